@@ -1,0 +1,50 @@
+import type { Format } from "../parse/index.ts";
+import type { Rule } from "../redact/rule.ts";
+
+/** A step that is on by default. */
+export type Step = "artifacts" | "split" | "secrets";
+
+/** A kind of personal data. */
+export type PiiKind = "email" | "ip" | "mac" | "user" | "phone" | "ssn" | "iban";
+
+/** A user's own rule, as plain data. */
+export interface RuleDefinition {
+  readonly name: string;
+  /** An RE2 regex. It hides its group named `secret`, or else the whole match. */
+  readonly pattern: string;
+  readonly description?: string;
+  readonly keywords?: readonly string[];
+  readonly examples?: readonly { readonly text: string; readonly cleaned: string }[];
+  readonly nearMisses?: readonly string[];
+}
+
+/** A value that a first reading found, to be removed wherever else it occurs. */
+export interface SweptValue {
+  readonly rule: string;
+  readonly kind: Rule["kind"];
+  readonly value: string;
+}
+
+/** What to clean. Plain data, so that it can be sent to a worker. */
+export interface CleanOptions {
+  /** Steps to turn off. */
+  readonly skip?: readonly Step[];
+  /** `heads`, the default, splits only where a record's head follows a separator. */
+  readonly split?: "heads" | "all";
+  /** The kinds of personal data to replace with pseudonyms. */
+  readonly pii?: "all" | readonly PiiKind[];
+  /** The pseudonym key. Without one, a random key lasts for this cleaner. */
+  readonly key?: string | Uint8Array;
+  /** Puts `[USER] name ` before each record that has `User name`. */
+  readonly tagUsers?: boolean;
+  /** Your own rules, which run beside the built-in ones. */
+  readonly rules?: readonly RuleDefinition[];
+  /** More names whose values are secrets. */
+  readonly secretKeys?: readonly string[];
+  /** Values to leave alone: the exact text, or an RE2 regex for the whole value. */
+  readonly allow?: readonly (string | { readonly pattern: string })[];
+  /** Your own formats, whose heads then count when splitting. */
+  readonly formats?: readonly Format[];
+  /** Values to remove wherever they occur, as `createSweep` learns them. */
+  readonly swept?: readonly SweptValue[];
+}

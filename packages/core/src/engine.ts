@@ -1,0 +1,1 @@
+export type { CleanedBlock, Edit, EditCounts, EditKind } from "./clean/block.ts";

@@ -1,0 +1,3 @@
+export { LogrinseError } from "./errors/logrinse-error.ts";
+export { LEVELS, type Level, type LevelName, LogLevel } from "./levels/levels.ts";
+export * from "./parse/index.ts";

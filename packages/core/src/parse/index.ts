@@ -1,0 +1,4 @@
+/** A log format, as plain data. */
+export interface Format {
+  readonly name: string;
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: ["src/index.ts", "src/web.ts"],
+  format: ["esm", "cjs"],
+  removeNodeProtocol: false,
+  splitting: true,
+  dts: true,
+  clean: true,
+});
