@@ -1,0 +1,38 @@
+import { availableParallelism } from "node:os";
+import type { CommandName } from "./flags/flag.ts";
+import type { Options } from "./flags/options.ts";
+import { parseCommandLine } from "./flags/parse.ts";
+import { causeOf } from "./terminal/causes.ts";
+import { type Context, createContext, type Run } from "./terminal/context.ts";
+import { ClosedPipe } from "./terminal/stdout.ts";
+
+/** Each command loads only when it runs. */
+const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
+  // Cleaning
+  // Records
+  // Keys and reports
+};
+
+/** Runs the CLI, and gives its exit status. */
+export async function main(args: readonly string[], env: NodeJS.ProcessEnv): Promise<number> {
+  let context: Context | undefined;
+  let status = 0;
+  try {
+    const invocation = parseCommandLine(args);
+    if (typeof invocation === "string") {
+      context = createContext({}, env);
+      await context.stdout.write(invocation);
+    } else {
+      const options: Options = { jobs: availableParallelism(), ...invocation.given };
+      context = createContext(options, env);
+      const { run } = await (RUNNERS[invocation.command.name] as () => Promise<{ run: Run }>)();
+      status = await run(invocation.paths, options, context);
+    }
+    await context.stdout.flush();
+  } catch (error) {
+    context ??= createContext({}, env);
+    await context.stdout.flush().catch(() => {});
+    if (!(error instanceof ClosedPipe)) context.messages.error(causeOf(error));
+  }
+  return context.messages.errors > 0 ? 2 : status;
+}
