@@ -1,4 +1,3 @@
-/** A log format, as plain data. */
-export interface Format {
-  readonly name: string;
-}
+export type { DateOrder, Format, FormatSample } from "../formats/format.ts";
+export type { ParseOptions } from "./options.ts";
+export type { FieldValue, LogRecord } from "./record.ts";

@@ -1,0 +1,53 @@
+import type { LevelName } from "../levels/levels.ts";
+import type { LogRecord } from "../parse/record.ts";
+
+/** How to read a date such as 03/04/05. */
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+/** Some log text and exactly what it parses to. A missing year is 2025. */
+export interface FormatSample {
+  readonly text: string;
+  readonly records: readonly Partial<Pick<LogRecord, "time" | "level" | "message" | "fields">>[];
+}
+
+/** A log format, as plain data. */
+export interface Format {
+  readonly name: string;
+  readonly description?: string;
+  /**
+   * A regex with named groups, or grok, that matches from the start of a record's first line; or several, tried in turn.
+   * The groups `time`, `level` and `message` fill the record, and the others become fields.
+   */
+  readonly pattern: string | readonly string[];
+  /** The format's own ways to write a level, such as `{ "!": "error" }`. */
+  readonly levels?: Readonly<Record<string, LevelName>>;
+  /** The type of a field, where its text should not decide. */
+  readonly types?: Readonly<Record<string, "string" | "number">>;
+  readonly dateOrder?: DateOrder;
+  readonly samples?: readonly FormatSample[];
+  /** Lines that look like this format and are not. */
+  readonly nearMisses?: readonly string[];
+}
+
+/** What only the built-in formats need. Their patterns are JavaScript regexes, each written to run in linear time. */
+export interface BuiltInFormat extends Format {
+  readonly description: string;
+  readonly samples: readonly FormatSample[];
+  readonly nearMisses: readonly string[];
+  /** A syntax that no regex can read; `pattern` then only picks the lines to try. */
+  readonly syntax?: "json" | "logfmt" | "w3c";
+  /** The syntax of the group named `data`, whose items become fields. */
+  readonly data?: "pairs" | "cef" | "structured" | "measures";
+  /** The format wraps the lines of another. */
+  readonly envelope?: true;
+  /** Lines that belong to the file and not to a record. */
+  readonly header?: string;
+  /** Patterns for the further lines of a head that takes several. */
+  readonly headLines?: readonly string[];
+  /** Any line under a head is part of its message. */
+  readonly freeText?: true;
+  /** Other text often has this shape, so it counts only in a file that is mostly in this format. */
+  readonly weak?: true;
+  /** A lone `-` stands for a missing value. */
+  readonly dashIsEmpty?: true;
+}
