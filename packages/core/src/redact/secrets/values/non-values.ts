@@ -1,0 +1,50 @@
+import { lazy, wordSet } from "../patterns.ts";
+
+/** What is not a value, wherever it stands. */
+
+const nothing = wordSet(`null nil none nan undefined undef unset empty blank true false yes no on off y n n/a na unknown
+  missing absent present set notset ok required optional enabled disabled default auto redacted filtered masked hidden
+  removed omitted censored scrubbed sanitized obfuscated suppressed protected sensitive encrypted provided configured
+  invalid valid expired not_logging_password value_specified_in_no_log_parameter hidden_due_to_security_reasons
+  same-origin include omit nullptr 0 1 -1`);
+
+const typeNames = wordSet(`string str text int integer number bool boolean bytes object array any char varchar bigint
+  secretstr securestring secretstring charfield password token secret opaque bearer`);
+
+const IDENTIFIER = String.raw`[A-Za-z_]\w*`;
+
+const KINDS = {
+  // Some maskers leave a few characters at each end.
+  masked: String.raw`[*•●#·.…_?-]+|[xX]{3,}|[\w-]{0,12}(?:\*{3,40}|•{3,40}|…|\.\.\.)[\w-]{0,6}|[xX]{4}(?:[- ][xX]{4})+`,
+  pseudonym: String.raw`[a-z]{2,5}-[\da-f]{12}(?:@redacted\.invalid)?`,
+  variable: String.raw`\$[A-Z_][A-Z\d_]*|\$[a-z]+(?:[_A-Z][a-z]+)*|\$env:\w+|%${IDENTIFIER}%|%\(\w+\)s|%[sdvqr]|\{\w{0,30}\}`,
+  template: String.raw`(?:\$[{(]|\{\{|#\{|%\{|<%|\(\(|@Microsoft\.KeyVault\().*`,
+  bindParameter: String.raw`\$\d{1,3}|[:@][a-z_]+(?:[A-Z][a-z]+)*(?:\d{1,2})?|:\d{1,2}`,
+  lookup: String.raw`(?:process\.env|os\.environ|os\.getenv|System\.getenv|ENV\[|(?:var|env|self|this|req|request|config|settings|secrets|params)\.[a-zA-Z]).*`,
+  reference: "(?:arn:aws|vault:|op://|env:|file:|classpath:|secretref:|ssm:|projects/|secret/).*",
+  object: String.raw`\[object \w+\]|\[[BC]@[\da-f]+|(?:[a-z]+\.)+[A-Z][\w$]*(?:@[\da-f]+)?|0x[\da-f]{1,12}|System\.[\w.[\]]+`,
+  note: String.raw`<[^<>]{0,80}>|\[[A-Za-z *:_-]{0,40}\]|\([a-z ]{1,40}\)|</\w+>`,
+  path: String.raw`(?:~|\.{1,2})?/[a-z_.][a-z\d_.-]*(?:/[\w.@ -]*)*|/(?:Users|Library|Volumes)/.*|[A-Za-z]:[\\/].*|\\\\\w+\\.*`,
+  file: String.raw`[\w./-]+\.(?:pem|key|crt|cer|p12|pfx|jks|json|ya?ml|txt|conf|env|xml|properties|keytab|gpg|pub)`,
+  address: String.raw`https?://[^@]*`,
+  time: String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
+};
+
+const kinds = lazy(() => Object.values(KINDS).map((source) => new RegExp(`^(?:${source})$`, "s")));
+const MASK_WORD = /redacted|filtered|masked|scrubbed/i;
+/** Thirty characters of both cases with digits are a key in Base64, whatever its first one is. */
+const BASE64_KEY = /^(?=[^\d]*\d)(?=[^A-Z]*[A-Z])[A-Za-z\d+/]{30,}={0,2}$/;
+
+/** Whether text that stands where a secret would is empty, masked, or only a reference to one. */
+export function isNonValue(value: string): boolean {
+  const bare = value.trim().toLowerCase();
+  if (bare === "" || nothing().has(bare) || MASK_WORD.test(bare)) return true;
+  if (bare.startsWith("not ") || bare.startsWith("no ")) return true;
+  if (value[0] === "/" && BASE64_KEY.test(value) && !/\/[a-z]{3,20}\//.test(value)) return false;
+  return kinds().some((kind) => kind.test(value));
+}
+
+/** Whether an unquoted word is a type, as in `password: string`. */
+export function isTypeName(value: string): boolean {
+  return typeNames().has(value.toLowerCase().replace(/(?:\[\]|[!?])$/, ""));
+}
