@@ -1,7 +1,7 @@
 import { absorb, BLOCK_BYTES, compress, finish, initialState } from "./sha256.ts";
 
-/** Gives the HMAC of a text as eight big-endian words, which the next call overwrites. */
-export type Hmac = (text: string) => Int32Array;
+/** Gives the HMAC of a text, or of a slice of it, as eight big-endian words, which the next call overwrites. */
+export type Hmac = (text: string, start?: number, end?: number) => Int32Array;
 
 const ONE_BLOCK_BYTES: number = BLOCK_BYTES - 9;
 
@@ -16,22 +16,22 @@ export function createHmac(key: Uint8Array, label: string): Hmac {
   const outer = paddedKeyState(key, 0x5c);
   const prefix = `${label}:`;
   const prefixWords = new Int32Array(16);
-  pack(prefix, prefixWords, 0);
+  pack(prefix, 0, prefix.length, prefixWords, 0);
 
-  function hashShortAscii(text: string): boolean {
-    const length = prefix.length + text.length;
+  function hashShortAscii(text: string, start: number, end: number): boolean {
+    const length = prefix.length + end - start;
     if (length > ONE_BLOCK_BYTES) return false;
     for (let i = 0; i < 15; i++) w[i] = prefixWords[i] as number;
-    if (!pack(text, w, prefix.length)) return false;
+    if (!pack(text, start, end, w, prefix.length)) return false;
     w[length >> 2] = (w[length >> 2] as number) | (0x80 << (24 - (length & 3) * 8));
     w[15] = (BLOCK_BYTES + length) * 8;
     compress(inner, w, digest);
     return true;
   }
 
-  return (text: string): Int32Array => {
-    if (!hashShortAscii(text)) {
-      const bytes = new TextEncoder().encode(prefix + text);
+  return (text: string, start: number = 0, end: number = text.length): Int32Array => {
+    if (!hashShortAscii(text, start, end)) {
+      const bytes = new TextEncoder().encode(prefix + text.slice(start, end));
       digest.set(inner);
       finish(digest, bytes, BLOCK_BYTES + bytes.length, w);
     }
@@ -46,10 +46,10 @@ export function createHmac(key: Uint8Array, label: string): Hmac {
   };
 }
 
-/** Writes `text` into zeroed words from byte `offset` on. False if it is not ASCII. */
-function pack(text: string, words: Int32Array, offset: number): boolean {
+/** Writes a slice of `text` into zeroed words from byte `offset` on. False if it is not ASCII. */
+function pack(text: string, start: number, end: number, words: Int32Array, offset: number): boolean {
   let seen = 0;
-  for (let i = 0, at = offset; i < text.length; i++, at++) {
+  for (let i = start, at = offset; i < end; i++, at++) {
     const code = text.charCodeAt(i);
     seen |= code;
     words[at >> 2] = (words[at >> 2] as number) | (code << (24 - (at & 3) * 8));
