@@ -8,8 +8,11 @@ export const WORD_START: string = String.raw`(?:(?<![0-9A-Za-z])(?!(?<=\\)[nrtbf
 
 export const WORD_END: string = "(?![0-9A-Za-z])";
 
-/** The ranges of a character class for letters beyond ASCII. It leaves out punctuation, symbols and emoji. */
-export const WIDE_LETTERS: string = String.raw`\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u3040-\ud7ff`;
+/** The ranges of a character class for letters beyond ASCII, in the scripts that put spaces between words. */
+export const SPACED_LETTERS: string = String.raw`\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff`;
+
+/** Those, and Chinese, Japanese and Korean. */
+export const WIDE_LETTERS: string = String.raw`${SPACED_LETTERS}\u3040-\ud7ff`;
 
 /** A quote mark, escaped to any usual depth. */
 export const QUOTE: string = String.raw`(?:\\{0,7}["']|\\{1,4}u002[27]|&quot;|%2[27])`;

@@ -1,11 +1,11 @@
 import type { Line, Rule } from "../rule.ts";
-import { lazyRegex, matchesAt, pastEscape, WIDE_LETTERS } from "./edges.ts";
+import { lazyRegex, matchesAt, pastEscape, SPACED_LETTERS } from "./edges.ts";
 import { FILE_ENDINGS } from "./file-endings.ts";
 import { createPseudonyms, EMAIL_DOMAIN } from "./pseudonyms.ts";
 
 const AT: string = String.raw`@|%(?:25)?40|\\{1,4}u0040|\\x40|&#0?64;|&#x40;`;
 // Scripts without spaces between words are left out, or an address would swallow the sentence around it.
-const LETTER: string = String.raw`A-Za-z${WIDE_LETTERS.slice(0, WIDE_LETTERS.indexOf(String.raw`\u3040`))}`;
+const LETTER: string = String.raw`A-Za-z${SPACED_LETTERS}`;
 const ESCAPED_LETTER: string = String.raw`\\{1,4}u0(?:0[c-fC-F]|[1-4][0-9A-Fa-f])[0-9A-Fa-f]|%[CDcd][0-9A-Fa-f]%[89ABab][0-9A-Fa-f]`;
 const PLUS: string = String.raw`%(?:25)?2[BEbe]|\\{1,4}u002[Bb]`;
 const LOCAL: string = String.raw`(?:${ESCAPED_LETTER}|${PLUS}|[${LETTER}\d._+-]|(?<=(?<![A-Za-z])[ODod]|\.[ODod])'){1,128}`;
@@ -19,7 +19,10 @@ const notMail: () => RegExp = lazyRegex(
   String.raw`(?<=(?:message-?_?id|msgid|call-id|in-reply-to|references)[\\"]{0,4}[=: ]{1,3}[\\"]{0,4}(?:<|\\u003c)?|[ ,]mid=<)`,
   "iy",
 );
-const inUrlLogin: () => RegExp = lazyRegex(String.raw`(?<=:(?:\\?/){2}[^\s/"'?&,;|<>]{0,256})@(?![^\s/@"]{1,256}@)`, "y");
+const inUrlLogin: () => RegExp = lazyRegex(
+  String.raw`(?<=:(?:\\?/){2}[^\s/"'?&,;|<>]{0,256})@(?![^\s/@"]{1,256}@)`,
+  "y",
+);
 const bounce: () => RegExp = lazyRegex(String.raw`(?<=((?:bounces?|SRS[01]|prvs|return)[\w.+=-]{0,96}=))`, "y");
 
 /** SSH names its algorithms like addresses. */

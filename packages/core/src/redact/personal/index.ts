@@ -8,6 +8,7 @@ import { ipv6Rule } from "./ipv6.ts";
 import { macRule } from "./mac.ts";
 import { phoneRule } from "./phone.ts";
 import { ssnRule } from "./ssn.ts";
+import { userRules } from "./users/index.ts";
 
 export { SAMPLE_KEY } from "./pseudonyms.ts";
 
@@ -30,5 +31,6 @@ export function personalRules(kinds: readonly PiiKind[], key: Uint8Array): Rule[
   if (kinds.includes("iban")) rules.push(ibanRule(key));
   if (kinds.includes("ssn")) rules.push(ssnRule(key));
   if (kinds.includes("phone")) rules.push(phoneRule(key));
+  if (kinds.includes("user")) rules.push(...userRules(key));
   return rules;
 }

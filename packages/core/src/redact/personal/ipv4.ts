@@ -23,7 +23,8 @@ export function ipv4Rule(pseudonyms: IpPseudonyms): Rule {
       if (octet > 0 && text.charCodeAt(end++) !== DOT) return Math.max(end - 1, at + 1);
       const first = end;
       let value = 0;
-      for (let code = text.charCodeAt(end); isDigit(code); code = text.charCodeAt(++end)) value = value * 10 + code - 48;
+      for (let code = text.charCodeAt(end); isDigit(code); code = text.charCodeAt(++end))
+        value = value * 10 + code - 48;
       if (end === first) return Math.max(end, at + 1);
       if (value > 255 || end - first > 3) return endOfRun(text, Math.max(end, at + 1));
       if (end - first > 1 && text.charCodeAt(first) === 48) isPlain = false;

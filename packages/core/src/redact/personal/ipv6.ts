@@ -55,7 +55,9 @@ function portOf(address: string): string {
 function groupsOf(address: string): number[] | undefined {
   const [head = [], tail] = address
     .split("::")
-    .map((half: string): number[] => (half ? half.split(":").map((hex: string): number => Number.parseInt(hex, 16)) : []));
+    .map((half: string): number[] =>
+      half ? half.split(":").map((hex: string): number => Number.parseInt(hex, 16)) : [],
+    );
   if (!tail) return head;
   const zeros = 8 - head.length - tail.length;
   // `2024::` or `face::` alone is more often code than a network.

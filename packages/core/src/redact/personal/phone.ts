@@ -2,7 +2,18 @@ import type { Line, Rule } from "../rule.ts";
 import { eachMatch, lazyRegex, matchesAt, QUOTE, quoteFor, TIE, WORD_START } from "./edges.ts";
 import { createPseudonyms } from "./pseudonyms.ts";
 
-const NAMES: readonly string[] = ["phone", "mobile", "msisdn", "caller", "callee", "whatsapp", "telefon", "tel", "fax", "cell"];
+const NAMES: readonly string[] = [
+  "phone",
+  "mobile",
+  "msisdn",
+  "caller",
+  "callee",
+  "whatsapp",
+  "telefon",
+  "tel",
+  "fax",
+  "cell",
+];
 const NAME: string = `(?:phone|msisdn|telefon[eo]?|(?<![a-z])(?:${NAMES.join("|")}))(?:[ _-]?(?:number|num|no|nr|id))?\\d?`;
 
 const PLUS: string = String.raw`(?:\+|%2b|\\{1,4}u002b)`;
@@ -50,7 +61,21 @@ export function phoneRule(key: Uint8Array): Rule {
     kind: "personal",
     description: "A phone number: international, North American, or any after a name such as `phone`",
     keywords: [
-      ...["+00000000", "+0 ", "+00 ", "+000 ", "+0-", "+00-", "+000-", "+0.0", "+00.0", "+000.0", "+0(", "+00(", "%2b0"],
+      ...[
+        "+00000000",
+        "+0 ",
+        "+00 ",
+        "+000 ",
+        "+0-",
+        "+00-",
+        "+000-",
+        "+0.0",
+        "+00.0",
+        "+000.0",
+        "+0(",
+        "+00(",
+        "%2b0",
+      ],
       ...["u002b0", "(000)", "000-000-0000", "000.000.0000", ...NAMES],
     ],
     find: (line: Line, at: number): number =>

@@ -1,6 +1,7 @@
 import type { PiiKind } from "../../clean/options.ts";
 import { digestToHex } from "../../keys/hex.ts";
 import { createHmac, type Hmac } from "../../keys/hmac.ts";
+import { detach } from "../../text/detach.ts";
 import type { Mark } from "../rule.ts";
 
 /** Gives the mark for a value in its canonical form. */
@@ -38,9 +39,4 @@ export function createPseudonyms(kind: Exclude<PiiKind, "ip">, key: Uint8Array, 
     if (canonical.length <= CACHE_KEY_LENGTH) cache.set(detach(canonical), mark);
     return mark;
   };
-}
-
-/** A slice of a string keeps the whole string alive. */
-function detach(text: string): string {
-  return ` ${text}`.slice(1);
 }
