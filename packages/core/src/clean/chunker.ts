@@ -1,0 +1,135 @@
+import { LogrinseError } from "../errors/logrinse-error.ts";
+import { originalEnd, stripArtifacts } from "../repair/artifacts.ts";
+import { findSplits, type Split } from "../repair/splits.ts";
+import { TextCursor } from "../text/cursor.ts";
+import { MAX_RECORD_BYTES } from "../text/limits.ts";
+import { CR, endOfLine, LF } from "../text/line-ends.ts";
+import { concatBytes, decodeText } from "../text/utf8.ts";
+import type { CleanOptions } from "./options.ts";
+import { planFor } from "./plan.ts";
+
+/** A stretch of input that can be cleaned with little knowledge of the rest. Plain data. */
+export interface Chunk {
+  /** In a buffer of their own, which can be transferred to a worker. */
+  readonly bytes: Uint8Array;
+  /**
+   * `record`: at a line end or after a separator. `input`: nothing that follows bears on it. `padding`: it is all NUL
+   * bytes, and more follow.
+   */
+  readonly ends: "record" | "input" | "padding";
+  /** It starts inside a line. */
+  readonly midLine: boolean;
+  /** The file's own line end. */
+  readonly lineEnd: string;
+}
+
+/** Cuts bytes into chunks. It keeps views of the bytes that it is given, so they must not be reused. */
+export interface Chunker {
+  push(bytes: Uint8Array): Chunk[];
+  end(): Chunk[];
+}
+
+/** Small enough to stay in the processor's cache. */
+const CHUNK_BYTES: number = 1 << 18;
+const LINE_END_WINDOW: number = 1 << 16;
+/** Text this close to the end of an unfinished line could still turn out to be part of an artifact or a head. */
+const UNSETTLED: number = 1 << 12;
+
+/**
+ * Makes a chunker. Whole lines come out at once; only an unfinished one is held.
+ * @throws LogrinseError from `push`, if a record is over 64 MiB.
+ * @example
+ * const chunker = createChunker();
+ * const chunks = [...chunker.push(bytes), ...chunker.end()];
+ */
+export function createChunker(options?: CleanOptions): Chunker {
+  const plan = planFor(options);
+  let held: Uint8Array[] = [];
+  let heldBytes = 0;
+  let nextTry = CHUNK_BYTES;
+  let lineEnd: string | undefined;
+  let midLine = false;
+  let inPadding = false;
+  let ready: Chunk[] = [];
+
+  function emit(parts: readonly Uint8Array[], ends: Chunk["ends"]): void {
+    const bytes = parts.length === 1 ? new Uint8Array(parts[0] as Uint8Array) : concatBytes(parts);
+    lineEnd ??= firstLineEnd(bytes);
+    ready.push({ bytes, ends, midLine, lineEnd });
+    inPadding = ends === "padding";
+    midLine = bytes.length > 0 && bytes.at(-1) !== LF && bytes.at(-1) !== CR;
+  }
+
+  function hold(rest: Uint8Array): void {
+    held = rest.length > 0 ? [rest] : [];
+    heldBytes = rest.length;
+    nextTry = Math.min(Math.max(CHUNK_BYTES, heldBytes * 2), MAX_RECORD_BYTES + 2 * UNSETTLED);
+  }
+
+  function add(bytes: Uint8Array): void {
+    const cut = afterLastLineEnd(bytes);
+    if (cut > 0 || held.at(-1)?.at(-1) === CR) {
+      emit([...held, bytes.subarray(0, cut)], "record");
+      hold(bytes.subarray(cut));
+      return;
+    }
+    held.push(bytes);
+    heldBytes += bytes.length;
+    if (heldBytes >= nextTry && bytes.at(-1) !== CR) cutLongLine(concatBytes(held));
+  }
+
+  function cutLongLine(line: Uint8Array): void {
+    let padding = 0;
+    while (line[padding] === 0) padding++;
+    if (padding > CHUNK_BYTES && (inPadding || !midLine)) {
+      // Rotation by copy and truncate can leave gigabytes of these. Lines that wait for the next one must wait no longer.
+      if (!midLine) emit([], "input");
+      emit([line.subarray(0, CHUNK_BYTES)], "padding");
+      hold(line.subarray(CHUNK_BYTES));
+      return;
+    }
+    const full = line.length > MAX_RECORD_BYTES + UNSETTLED;
+    const { text, cuts } = stripArtifacts(decodeText(line), plan.removeArtifacts);
+    const settled = ({ end, certain }: Split): boolean => (certain || full) && end + UNSETTLED <= text.length;
+    const split = findSplits(text, plan.endsRecord, false).findLast(settled);
+    if (split === undefined && full) {
+      throw new LogrinseError("a record is longer than 64 MiB; if separators divide it, try --split all");
+    }
+    const cut = split === undefined ? 0 : new TextCursor(line).byteAt(originalEnd(cuts, split.end));
+    if (cut > 0) emit([line.subarray(0, cut)], "record");
+    hold(line.subarray(cut));
+  }
+
+  function take(): Chunk[] {
+    const chunks = ready;
+    ready = [];
+    return chunks;
+  }
+
+  return {
+    push(given: Uint8Array): Chunk[] {
+      // A plain view, because a subclass such as Node's Buffer is slower to cut.
+      const bytes = new Uint8Array(given.buffer, given.byteOffset, given.length);
+      for (let at = 0; at < bytes.length; at += CHUNK_BYTES) add(bytes.subarray(at, at + CHUNK_BYTES));
+      return take();
+    },
+    end(): Chunk[] {
+      emit(held, "input");
+      hold(new Uint8Array(0));
+      return take();
+    },
+  };
+}
+
+/** A final CR does not count, since an LF may follow it. */
+function afterLastLineEnd(bytes: Uint8Array): number {
+  let at = bytes.length - (bytes.at(-1) === CR ? 1 : 0);
+  while (at > 0 && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
+  return at;
+}
+
+function firstLineEnd(bytes: Uint8Array): string {
+  const at = endOfLine(bytes.subarray(0, LINE_END_WINDOW), 0);
+  if (at === LINE_END_WINDOW || bytes[at] !== CR) return "\n";
+  return bytes[at + 1] === LF ? "\r\n" : "\r";
+}

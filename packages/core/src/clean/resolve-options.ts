@@ -1,0 +1,31 @@
+import { LogrinseError } from "../errors/logrinse-error.ts";
+import { generateKey, parseKey } from "../keys/index.ts";
+import { PII_KINDS } from "../redact/personal/index.ts";
+import type { CleanOptions, PiiKind } from "./options.ts";
+
+/** Options that have been checked, and that give the same result on any thread. */
+export interface ResolvedCleanOptions extends CleanOptions {
+  readonly pii: readonly PiiKind[];
+  readonly key: Uint8Array;
+}
+
+/**
+ * Checks options, spells out `pii: "all"`, and picks a random key if there is none.
+ * @throws LogrinseError if an option is wrong.
+ * @example
+ * const options = resolveCleanOptions({ pii: "all" }); // Cleaners made from these share their pseudonyms.
+ */
+export function resolveCleanOptions(options: CleanOptions = {}): ResolvedCleanOptions {
+  const { skip = [], split = "heads", pii = [], key } = options;
+  const kinds = pii === "all" ? PII_KINDS : pii;
+  checkChoices("skip", skip, ["artifacts", "split", "secrets"]);
+  checkChoices("split", [split], ["heads", "all"]);
+  checkChoices("pii", kinds, PII_KINDS);
+  return { ...options, pii: kinds, key: parseKey(key ?? generateKey()) };
+}
+
+function checkChoices(option: string, given: readonly string[], choices: readonly string[]): void {
+  if (!Array.isArray(given)) throw new LogrinseError(`the option "${option}" must be a list, of ${choices.join(", ")}`);
+  const wrong = given.find((each: string): boolean => !choices.includes(each));
+  if (wrong !== undefined) throw new LogrinseError(`the option "${option}" has "${wrong}"; use ${choices.join(", ")}`);
+}

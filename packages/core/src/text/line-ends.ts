@@ -1,0 +1,21 @@
+export const LF: number = 10;
+export const CR: number = 13;
+
+/** Where the line that holds `from` ends: at its LF or CR, or at the end of the bytes. */
+export function endOfLine(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+  return at;
+}
+
+/** Where the next line starts, after a line that ends at `end`. */
+export function afterLineEnd(bytes: Uint8Array, end: number): number {
+  return Math.min(bytes.length, end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1));
+}
+
+/** How many line ends there are. CRLF is one. */
+export function countLineEnds(bytes: Uint8Array): number {
+  let count = 0;
+  for (let end = endOfLine(bytes, 0); end < bytes.length; end = endOfLine(bytes, afterLineEnd(bytes, end))) count++;
+  return count;
+}
