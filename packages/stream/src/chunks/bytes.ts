@@ -1,0 +1,31 @@
+export const NUL = 0;
+export const LF = 0x0a;
+export const CR = 0x0d;
+
+/** True if `bytes` has these values at `at`. A string stands for its Latin-1 bytes. */
+export function hasAt(bytes: Uint8Array, at: number, expected: string): boolean {
+  for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected.charCodeAt(i)) return false;
+  return true;
+}
+
+/** A view for reading and writing numbers. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Where the NULs that start at `at` end. */
+export function endOfNuls(bytes: Uint8Array, at: number): number {
+  let end = at;
+  while (end < bytes.length && bytes[end] === NUL) end++;
+  return end;
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(parts.reduce((n: number, p: Uint8Array): number => n + p.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all;
+}
