@@ -16,7 +16,8 @@ export interface Format {
   readonly description?: string;
   /**
    * A regex with named groups, or grok, that matches from the start of a record's first line; or several, tried in turn.
-   * The groups `time`, `level` and `message` fill the record, and the others become fields.
+   * The groups `time`, `level` and `message` fill the record, and the others become fields. With no group named
+   * `message`, the message is the rest of the line.
    */
   readonly pattern: string | readonly string[];
   /** The format's own ways to write a level, such as `{ "!": "error" }`. */
@@ -34,16 +35,20 @@ export interface BuiltInFormat extends Format {
   readonly description: string;
   readonly samples: readonly FormatSample[];
   readonly nearMisses: readonly string[];
+  /** Looser patterns, for the odd lines of a file that is mostly in this format. */
+  readonly also?: readonly string[];
   /** A syntax that no regex can read; `pattern` then only picks the lines to try. */
   readonly syntax?: "json" | "logfmt" | "w3c";
-  /** The syntax of the group named `data`, whose items become fields. */
+  /** The syntax of the group named `data`, or else of the message, whose items become fields. */
   readonly data?: "pairs" | "cef" | "structured" | "measures";
-  /** The format wraps the lines of another. */
-  readonly envelope?: true;
+  /** The format wraps the lines of another: as JSON, or behind a prefix whose group `partial` marks a line that goes on. */
+  readonly envelope?: "json" | "prefix";
   /** Lines that belong to the file and not to a record. */
   readonly header?: string;
   /** Patterns for the further lines of a head that takes several. */
   readonly headLines?: readonly string[];
+  /** The syntax of a whole record, which is read again once all its lines are there. */
+  readonly wholeRecord?: "json";
   /** Any line under a head is part of its message. */
   readonly freeText?: true;
   /** Other text often has this shape, so it counts only in a file that is mostly in this format. */
@@ -51,3 +56,6 @@ export interface BuiltInFormat extends Format {
   /** A lone `-` stands for a missing value. */
   readonly dashIsEmpty?: true;
 }
+
+/** A format with any of the built-in formats' traits. */
+export type AnyFormat = Format & Partial<BuiltInFormat>;

@@ -1,4 +1,5 @@
 import type { DateOrder, Format } from "../formats/format.ts";
+import type { LevelName } from "../levels/levels.ts";
 
 /** How to parse one log. Plain data, so that it can be sent to a worker. */
 export interface ParseOptions {
@@ -21,4 +22,6 @@ export interface ParseOptions {
   readonly raw?: boolean;
   /** `false` says that `fields` will not be read, so the parser may leave it incomplete, which is faster. */
   readonly fields?: boolean;
+  /** Says that records below this level will not be read, so the parser may leave some of them out, which is faster. */
+  readonly minLevel?: LevelName;
 }

@@ -3,13 +3,16 @@ import type { LevelName } from "../levels/levels.ts";
 /** A field's value. An integer beyond 2^53 is a `bigint`. */
 export type FieldValue = string | number | bigint | boolean | null | FieldValue[] | { [key: string]: FieldValue };
 
+/** A record's fields, by name. */
+export type Fields = { [key: string]: FieldValue };
+
 /** One log record, with its continuation lines. */
 export interface LogRecord {
   /** UTC, with as many fraction digits as the source had. */
   time?: string;
   level: LevelName;
   message: string;
-  fields: { [key: string]: FieldValue };
+  fields: Fields;
   format: string;
   file?: string;
   /** The record's first line, from 1. */

@@ -1,5 +1,5 @@
 // An escape or a class is matched so that a bracket inside it is passed over.
-const GROUP_OPENINGS = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?<(\w+)>|(?!\?))/g;
+const GROUP_OPENINGS = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?P?<(\w+)>|(?!\?))/g;
 
 /** A regex whose groups are read by number, which is much faster than by name and lets a name occur twice. */
 export interface NumberedPattern {
@@ -8,7 +8,7 @@ export interface NumberedPattern {
   readonly names: readonly string[];
 }
 
-/** Numbers the named groups of a built-in pattern, and stops the others from capturing. */
+/** Numbers the named groups of a pattern, and stops the others from capturing. */
 export function numberGroups(pattern: string): NumberedPattern {
   const names: string[] = [];
   const source = pattern.replace(GROUP_OPENINGS, (text: string, name: string | undefined): string => {

@@ -21,7 +21,7 @@ export const ARTIFACT_KEYWORDS: readonly string[] = [
   ...["u001b[", "\\x1b[", "\\033[", "#033[", "\\e[", "^[["],
 ];
 
-const CONTROL_SEQUENCE: string = String.raw`\x1b(?:\[[0-?]{0,64}[@-~]|[()][0AB]|[78=>])`;
+export const CONTROL_SEQUENCE: string = String.raw`\x1b(?:\[[0-?]{0,64}[@-~]|[()][0AB]|[78=>])`;
 const SYSTEM_COMMAND: string = String.raw`\x1b\][^\x07\x1b]{0,2048}(?:\x07|\x1b\\)`;
 /** A colour code as JSON, a shell or syslog spells it. That is text, so it stays, but it must hide no secret. */
 const SPELLED_COLOUR: string = String.raw`(?:\\{1,8}(?:u001[bB]|x1[bB]|033|e)|#033|\^\[)\[[\d;]{0,64}[mK]`;

@@ -23,10 +23,16 @@ export function userTagFor(line: string): UserTag | undefined {
   return name === undefined ? undefined : { place: "brace", text: `,"user":${JSON.stringify(name)}` };
 }
 
+/** The name in a line's `[USER] name ` tag, and the line after it. */
+export function splitUserTag(line: string): { readonly name: string; readonly rest: string } | undefined {
+  const match = line.charCodeAt(0) === 91 ? TAG.exec(line) : null;
+  return match === null ? undefined : { name: match[1] as string, rest: line.slice(match[0].length) };
+}
+
 /** The length of a tag that only repeats the name in its record, or 0. Rules read such a tag apart from the record. */
 export function ownTagLength(line: string): number {
-  const match = line.startsWith("[USER] ") ? TAG.exec(line) : null;
-  return match !== null && userNamedIn(line.slice(match[0].length)) === match[1] ? match[0].length : 0;
+  const tag = splitUserTag(line);
+  return tag !== undefined && userNamedIn(tag.rest) === tag.name ? line.length - tag.rest.length : 0;
 }
 
 function userInValues(record: object): string | undefined {

@@ -65,9 +65,20 @@ function buildShapes(): TimeShape[] {
     },
     {
       name: "epoch",
-      pattern: String.raw`(?<epoch>(?:1\d|2[01])\d{8}(?:\.\d{1,9}|(?:\d{3}){0,3}))(?![\w.])`,
+      pattern: String.raw`(?<epoch>(?:1\d|2[01])\d{8}(?:\.\d{1,9}|(?:\d{3}){0,3}))(?!\w|\.\d)`,
       weak: true,
     },
+  ];
+}
+
+/** The ways to write a date alone, which stands for its midnight. */
+export function dateShapes(): TimeShape[] {
+  const year = String.raw`(?<year>(?:19|2[01])\d\d)`;
+  return [
+    { name: "date, year first", pattern: String.raw`${year}[-/.](?<month>\d\d?|${MONTH_NAME})[-/.](?<day>\d\d?)` },
+    { name: "date, day first", pattern: String.raw`(?<day>\d\d?)[-/ ](?<month>${MONTH_NAME})[-/ ]${year}` },
+    { name: "date, month first", pattern: String.raw`(?<month>${MONTH_NAME}) (?<day>\d\d?),? ${year}` },
+    { name: "date in any order", pattern: String.raw`(?<a>\d\d?)[-/.](?<b>\d\d?)[-/.](?<c>(?:19|2[01])\d\d)` },
   ];
 }
 

@@ -1,0 +1,48 @@
+import type { LevelName } from "../levels/levels.ts";
+import { SPELLINGS } from "../levels/spellings.ts";
+import type { Fields } from "../parse/record.ts";
+import type { FormatSample } from "./format.ts";
+
+export const CLOCK = "\\d\\d:\\d\\d:\\d\\d";
+export const FRACTION = "(?:[.,]\\d{1,9})?";
+export const ISO =
+  "\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d{1,9})?(?:Z|[+-]\\d\\d(?::?\\d\\d)?| [+-]\\d\\d:?\\d\\d)?";
+export const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
+export const WORD = "\\S{1,255}";
+export const PID = "(?<pid>\\d{1,10})";
+/** The inside of a pair of double quotes, with backslash escapes. */
+export const QUOTED = '[^"\\\\]*(?:\\\\.[^"\\\\]*){0,10000}';
+/** The inside of a pair of square brackets, which may hold further pairs. */
+export const BRACKETED = "[^[\\]]{0,300}(?:\\[[^[\\]]{0,300}\\][^[\\]]{0,300}){0,8}";
+/** The end of a head: a space, or nothing where there is no message. */
+export const END = "(?: |$)";
+
+/** These spell levels, but are also ordinary words. */
+const EVERYDAY_WORDS = ["note", "log", "config", "fine", "alert", "fail", "silly", "verbose"];
+
+export type Casing = "upper" | "title" | "lower";
+
+/** A pattern for the spellings of levels in these cases, with or without those that are everyday words too. */
+export function levelWords(casings: readonly Casing[], everyday = false): string {
+  const words = Object.values(SPELLINGS)
+    .flat()
+    .filter((word: string): boolean => everyday || !EVERYDAY_WORDS.includes(word));
+  const cased = casings.flatMap((casing: Casing): string[] =>
+    words.map((word: string): string => {
+      if (casing === "title") return word.charAt(0).toUpperCase() + word.slice(1);
+      return casing === "upper" ? word.toUpperCase() : word;
+    }),
+  );
+  return `(?:${cased.join("|")})`;
+}
+
+/** A sample that is one record. */
+export function sample(
+  text: string,
+  time: string | undefined,
+  level: LevelName,
+  message: string,
+  fields: Fields = {},
+): FormatSample {
+  return { text, records: [{ time, level, message, fields }] };
+}

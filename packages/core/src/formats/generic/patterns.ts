@@ -1,0 +1,115 @@
+import { literal } from "../../patterns/groups.ts";
+import { type Casing, levelWords } from "../fragments.ts";
+import { type Cell, ENCLOSURES } from "./cells.ts";
+import { type Column, DOTTED_NAME, isProse, mostly, SOURCE_PLACE } from "./columns.ts";
+import { LOOSE_GAP, looseLevel } from "./loose.ts";
+
+const SPACES = "[ \\t]{0,200}";
+const LABEL = "[A-Za-z]{1,13}\\d?";
+
+/** The names that a column's looks suggest, the best first. */
+function namesFor(column: Column, next: Column | undefined): string[] {
+  if (mostly(column, /^\d{1,7}$/)) return column.opener === "<" ? ["priority"] : ["pid"];
+  if (mostly(column, /^\d{1,3}(?:\.\d{1,3}){3}$/)) return ["client"];
+  if (mostly(column, SOURCE_PLACE) && mostly(column, /^\D/)) return ["source"];
+  if (mostly(column, DOTTED_NAME)) return ["logger"];
+  if (!mostly(column, /^[A-Za-z]/)) return [];
+  if (column.opener === "[") return mostly(column, /main|thread|pool|worker|exec/i) ? ["thread"] : ["logger"];
+  return column.marks || next === undefined || column.cells[0]?.gap === "" ? ["logger"] : [];
+}
+
+function fieldNames(columns: readonly Column[]): string[] {
+  const names: string[] = [];
+  for (const [at, column] of columns.entries()) {
+    const wanted = column.role === "other" ? namesFor(column, columns[at + 1]) : [column.role];
+    names.push(wanted.find((name: string): boolean => !names.includes(name)) ?? `column${at + 1}`);
+  }
+  return names;
+}
+
+function casingOf({ text }: Cell): Casing {
+  if (text === text.toUpperCase()) return "upper";
+  return text === text.toLowerCase() ? "lower" : "title";
+}
+
+function hasTightGap({ cells }: Column): boolean {
+  return cells.some((cell: Cell): boolean => !cell.endsLine && !/[ \t]/.test(cell.gap));
+}
+
+function contentOf(column: Column, shape: string, beforeTime: boolean): string {
+  const { role, opener, marks = "", cells } = column;
+  if (role === "time") return shape;
+  if (role === "level") {
+    if (mostly(column, /^[A-Z]$/)) return String.raw`[A-Z]\b`;
+    // An unknown label can be told from a message's first word only by the marks around it.
+    if (opener !== "" || beforeTime || marks.includes("|")) return String.raw`${LABEL}\b`;
+    return String.raw`${levelWords([...new Set(cells.map(casingOf))], true)}\d?\b`;
+  }
+  if (opener !== "") return ENCLOSURES[opener]?.[1] ?? "";
+  if (mostly(column, /^\d+$/) && cells.every((cell: Cell): boolean => /^\d+$/.test(cell.text)))
+    return String.raw`\d{1,20}(?!\d)`;
+  // Each cell must end at one place only, or a line that fails would be tried in every way of cutting it.
+  const stop = hasTightGap(column) && marks !== "" ? `\\${marks.charAt(0)}` : "";
+  const least = cells.some((cell: Cell): boolean => cell.text === "") || /[|,;]/.test(stop) ? 0 : 1;
+  return String.raw`[^\s|[\]${stop}]{${least},255}`;
+}
+
+function gapOf(column: Column, next: Column | undefined): string {
+  const { marks, cells } = column;
+  if (marks === undefined) return LOOSE_GAP;
+  const spaced = marks !== "" && cells.some((cell: Cell): boolean => /[ \t]\S/.test(cell.gap));
+  const written = [...marks].map(literal).join(spaced ? SPACES : "");
+  const touchesWord =
+    marks === "" && column.role === "other" && column.opener === "" && next?.opener === "" && next.role !== "time";
+  const open = cells.some((cell: Cell): boolean => !cell.endsLine && !/[ \t]$/.test(cell.gap)) && !touchesWord;
+  return `${spaced ? SPACES : ""}${written}${open ? SPACES : "(?:[ \\t]{1,200}|$)"}(?![ \\t])`;
+}
+
+/** The patterns for one layout of heads, and the layout as a person would write it. */
+export interface HeadLayout {
+  readonly pattern: readonly string[];
+  readonly description: string;
+}
+
+function isLoneOpener({ marks = "" }: Column): boolean {
+  return Object.hasOwn(ENCLOSURES, marks);
+}
+
+/** The layout of a head of these columns, whose time has this shape. */
+export function headLayout(columns: readonly Column[], shape: string): HeadLayout {
+  const names = fieldNames(columns);
+  const pieces = columns.map((column: Column, at: number): string => {
+    const { opener, marks = "", cells } = column;
+    if (isLoneOpener(column)) return marks;
+    const gap = column.marks === undefined ? " " : cells[0]?.gap.replace(/\s+/g, " ");
+    return `${opener}<${names[at]}>${ENCLOSURES[opener]?.[0] ?? ""}${gap}`;
+  });
+  return { pattern: [...new Set(headPatterns(columns, names, shape))], description: `${pieces.join("")}<message>` };
+}
+
+/** From the pattern that reads all the columns to the one that needs only the time. */
+function headPatterns(columns: readonly Column[], names: readonly string[], shape: string): string[] {
+  const timeAt = names.indexOf("time");
+  const levelAt = names.indexOf("level");
+  const cells = columns.map((column: Column, at: number): string => {
+    const { opener, role } = column;
+    if (isLoneOpener(column)) return "";
+    const group = `(?<${names[at]}>${contentOf(column, shape, at < timeAt)})`;
+    const pad = role === "other" ? "" : " {0,12}";
+    return opener === "" ? group : `\\${opener}${pad}${group}${pad}\\${ENCLOSURES[opener]?.[0]}`;
+  });
+  const upTo = (last: number): string =>
+    columns
+      .slice(0, last + 1)
+      .map((column: Column, at: number): string => cells[at] + (at < last ? gapOf(column, columns[at + 1]) : ""))
+      .join("");
+  const last = columns.length - 1;
+  const whole = upTo(last) + gapOf(columns[last] as Column, undefined);
+  const anchored =
+    upTo(Math.max(timeAt, levelAt)) +
+    (levelAt > timeAt && isProse(columns[levelAt] as Column) ? "(?![\\w.=-])" : "") +
+    LOOSE_GAP;
+  if (timeAt < 0 || (levelAt >= 0 && levelAt < timeAt)) return [whole, anchored];
+  const withLevel = upTo(timeAt) + looseLevel();
+  return levelAt < 0 ? [withLevel, whole, anchored] : [whole, anchored, withLevel, upTo(timeAt) + LOOSE_GAP];
+}

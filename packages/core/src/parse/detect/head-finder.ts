@@ -1,0 +1,106 @@
+import { knownFormat, knownFormats, looseFormat } from "../../formats/catalog.ts";
+import type { AnyFormat, BuiltInFormat, Format } from "../../formats/format.ts";
+import { splitUserTag } from "../../repair/user-tags.ts";
+import { isIndented } from "../continuations.ts";
+import type { Head, HeadReader, ReadContext } from "../syntax/head.ts";
+import { type FormatReaders, firstHead, readersOf } from "../syntax/readers.ts";
+import { columnsIn } from "../syntax/w3c.ts";
+import type { Layout, LayoutFormat } from "./layout.ts";
+
+/** Every built-in head has one of these near its start. Most other lines are spared the whole list of formats. */
+const COULD_BE_HEAD = /^(?:[[{<]|[A-Z]\/|[A-Za-z]{3,8}:|\w{1,40}=|.{0,300}?(?:\d:\d|\d{6}|\d\d\.\d\d\.\d\d))/;
+
+export function layoutReaders({ format, own }: LayoutFormat): FormatReaders {
+  return readersOf(typeof format === "string" ? (knownFormat(format) as BuiltInFormat) : format, own);
+}
+
+function sureOnly(read: HeadReader): HeadReader {
+  return (line: string, context: ReadContext): Head | undefined => {
+    const head = read(line, context);
+    return head?.sure ? head : undefined;
+  };
+}
+
+let strongReaders: readonly HeadReader[] | undefined;
+
+/** The head of a line in any built-in format that can be told from one line. */
+export function strongHead(line: string, context: ReadContext): Head | undefined {
+  if (!COULD_BE_HEAD.test(line)) return undefined;
+  strongReaders ??= knownFormats()
+    .filter((format: BuiltInFormat): boolean => !format.weak && !format.envelope)
+    .flatMap((format: BuiltInFormat): HeadReader[] => readersOf(format).main.map(sureOnly));
+  return firstHead(strongReaders, line, context);
+}
+
+/** Finds the heads and headers of one log. What it makes of a line depends on no other line but a W3C header. */
+export class HeadFinder implements ReadContext {
+  /** A log with no format, in which each line is a record. */
+  readonly plain: boolean;
+  private readonly formats: readonly FormatReaders[];
+  private readonly readers: readonly HeadReader[];
+  private readonly headers: readonly RegExp[];
+  private readonly ownReaders: readonly HeadReader[];
+  private readonly fallback: Layout["fallback"];
+
+  constructor(
+    layout: Pick<Layout, "formats" | "fallback">,
+    ownFormats: readonly Format[] = [],
+    readonly fields = false,
+    public columns: readonly string[] | undefined = undefined,
+  ) {
+    this.plain = layout.formats.length === 0;
+    this.fallback = layout.fallback;
+    this.formats = layout.formats.map(layoutReaders);
+    const trusted = (at: number): boolean => layout.formats[at]?.trusted === true;
+    this.readers = [
+      ...this.formats.flatMap(({ main }: FormatReaders, at: number) => (trusted(at) ? main : main.map(sureOnly))),
+      ...this.formats.flatMap(({ also }: FormatReaders, at: number) => (trusted(at) ? also : [])),
+    ];
+    this.headers = this.formats.flatMap(({ header }: FormatReaders): RegExp[] => (header ? [header] : []));
+    this.ownReaders =
+      layout.fallback === "any" ? ownFormats.flatMap((format: Format) => readersOf(format, true).main) : [];
+  }
+
+  /** Whether a line is a file header. */
+  isHeader(line: string): boolean {
+    return this.headers.length > 0 && this.headers.some((header: RegExp): boolean => header.test(line));
+  }
+
+  /** Whether a line is a file header; if so, takes note of the columns that it names. */
+  readHeader(line: string): boolean {
+    if (!this.isHeader(line)) return false;
+    this.columns = columnsIn(line) ?? this.columns;
+    return true;
+  }
+
+  /** The head that a line is, past any user tag. */
+  find(line: string): Head | undefined {
+    const tag = splitUserTag(line);
+    const head = tag && this.findUntagged(tag.rest);
+    if (tag === undefined || head === undefined) return this.findUntagged(line);
+    head.fields.user = tag.name;
+    return head;
+  }
+
+  /** The readers for the further lines of a head in this format. */
+  headLinesOf(format: AnyFormat): readonly HeadReader[] {
+    return readersOf(format).headLines;
+  }
+
+  /** Whether a line starts a record whatever stands above it. */
+  alwaysStartsRecord(line: string): boolean {
+    if (this.isHeader(line) || this.formats.some(({ headLines }: FormatReaders) => firstHead(headLines, line, this)))
+      return false;
+    const head = this.find(line);
+    // Which lines a W3C log accepts depends on its last header, except for those that start with a time.
+    return head !== undefined && (head.format.syntax !== "w3c" || /^\d{4}-\d\d-\d\d[ \t]\d\d:\d\d:\d\d/.test(line));
+  }
+
+  private findUntagged(line: string): Head | undefined {
+    const head = firstHead(this.readers, line, this);
+    if (head !== undefined || this.fallback === "none" || isIndented(line)) return head;
+    const known =
+      this.fallback === "any" ? (firstHead(this.ownReaders, line, this) ?? strongHead(line, this)) : undefined;
+    return known ?? (COULD_BE_HEAD.test(line) ? firstHead(readersOf(looseFormat()).main, line, this) : undefined);
+  }
+}

@@ -1,0 +1,29 @@
+import type { AnyFormat } from "../../formats/format.ts";
+import type { LevelName } from "../../levels/levels.ts";
+import type { Fields } from "../record.ts";
+
+/** What a record's first line holds. */
+export interface Head {
+  /** As it was written. */
+  time: string | undefined;
+  level: LevelName;
+  message: string;
+  fields: Fields;
+  format: AnyFormat;
+  /** False where other text could look the same, so that only a file of such lines shows the format. */
+  sure: boolean;
+}
+
+/** What a reader needs beyond the line. */
+export interface ReadContext {
+  /** Whether `fields` will be read. */
+  readonly fields: boolean;
+  /** The names that a W3C header gave. */
+  readonly columns: readonly string[] | undefined;
+}
+
+/** Reads a line as a head, if it is one in this reader's format. */
+export type HeadReader = (line: string, context: ReadContext) => Head | undefined;
+
+/** For a look at a line that needs no fields. */
+export const GLANCE: ReadContext = { fields: false, columns: undefined };

@@ -1,0 +1,51 @@
+import type { AnyFormat } from "../../formats/format.ts";
+import { LEVELS, type LevelName } from "../../levels/levels.ts";
+import type { Fields } from "../record.ts";
+import type { Head, HeadReader, ReadContext } from "./head.ts";
+import { parseObject } from "./json-text.ts";
+import { keyedLevel, LEVEL_KEYS } from "./keys.ts";
+import { objectHead } from "./object.ts";
+import { readPairs } from "./pairs.ts";
+
+const OPEN_BRACE = 123;
+
+export function jsonReader(format: AnyFormat): HeadReader {
+  return (line: string, context: ReadContext): Head | undefined => {
+    const object = line.charCodeAt(0) === OPEN_BRACE ? parseObject(line) : undefined;
+    return object && objectHead(object, format, context.fields);
+  };
+}
+
+export function logfmtReader(format: AnyFormat): HeadReader {
+  const start = new RegExp(`^(?:${format.pattern})`);
+  return (line: string, context: ReadContext): Head | undefined => {
+    const match = start.exec(line);
+    if (match === null) return undefined;
+    const object: Fields = {};
+    const { pairs, words } = readPairs(line.slice(match[0].length), object);
+    if (pairs < 2 || words.length > pairs) return undefined;
+    const head = objectHead(object, format, context.fields);
+    if (head.message === "") head.message = words.join(" ");
+    else if (words.length > 0) head.message += ` ${words.join(" ")}`;
+    return head;
+  };
+}
+
+/**
+ * Makes a test that is true only for a JSON line whose level is surely below `minLevel`, and is much faster than
+ * parsing: the level must stand before any nesting, and no other key may speak of a level.
+ */
+export function lowLevelTest(minLevel: LevelName): (line: string) => boolean {
+  const keys = LEVEL_KEYS.replaceAll(".", "\\.").replaceAll(" ", "|");
+  const flatPair = String.raw`"(?!(?:${keys})")[^"\\]*": ?(?:"[^"\\]*"|[\w.+-]+), ?`;
+  const first = new RegExp(String.raw`^\{(?:${flatPair}){0,16}"(${keys})": ?"?(\w{1,20})["},]`);
+  const another = new RegExp(`"(?:${keys})" *:`, "g");
+  const least = LEVELS[minLevel].severity;
+  return (line: string): boolean => {
+    const match = first.exec(line);
+    const level = match === null ? undefined : keyedLevel(match[1] as string, match[2]);
+    if (match === null || level === undefined || LEVELS[level].severity >= least) return false;
+    another.lastIndex = match[0].length;
+    return !another.test(line);
+  };
+}
