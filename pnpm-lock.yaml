@@ -60,6 +60,15 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
+  bench:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+
   packages/cli:
     devDependencies:
       '@hpcc-js/wasm-zstd':

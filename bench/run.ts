@@ -1,0 +1,33 @@
+import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { compareSizes, compareStartUp } from "./scaling.ts";
+import { compareSpeed } from "./speed.ts";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    size: { type: "string", default: "250" },
+    runs: { type: "string", default: "3" },
+    only: { type: "string", default: "" },
+  },
+});
+const megabytes: number = Number(values.size);
+
+const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
+  speed: (): Promise<void> => compareSpeed({ megabytes, runs: Number(values.runs), only: values.only }),
+  "start-up": compareStartUp,
+  memory: (): Promise<void> => compareSizes(megabytes * 0.4),
+};
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+try {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    const part = PARTS[name];
+    if (part === undefined) throw new Error(`"${name}" is no part; use ${Object.keys(PARTS).join(", ")}`);
+    console.log();
+    await part();
+  }
+} catch (error) {
+  console.error(`bench: ${(error as Error).message}`);
+  process.exit(1);
+}

@@ -1,0 +1,33 @@
+import { JOBS, type Peer } from "./jobs.ts";
+import { isInstalled, type Measure, measure, quoted, summarise } from "./measure.ts";
+
+/** What to run. */
+export interface Settings {
+  readonly megabytes: number;
+  readonly runs: number;
+  readonly only: string;
+}
+
+/** Runs each job and its peers in turn, and prints a table. */
+export async function compareSpeed({ megabytes, runs, only }: Settings): Promise<void> {
+  console.log("| job | MB/s | peak MB | peer | its MB/s | ratio | floor |\n|---|---|---|---|---|---|---|");
+  for (const job of JOBS.filter(({ name }): boolean => name.includes(only))) {
+    const input = quoted(job.input(megabytes));
+    await job.check(job.command(input), megabytes);
+    const peers = job.peers.filter(({ program }: Peer): boolean => isInstalled(program));
+    const commands = [job, ...peers].map((each): string => each.command(input));
+    const rounds = Array.from({ length: runs }, (): Measure[] => commands.map((command: string) => measure(command)));
+    const medianOf = (at: number): Measure => summarise(rounds.map((round: Measure[]) => round[at] as Measure));
+    const rate = ({ seconds }: Measure): string => (megabytes / seconds).toFixed(0);
+    const ours = medianOf(0);
+    for (const peer of job.peers) {
+      const theirs = peers.includes(peer) ? medianOf(peers.indexOf(peer) + 1) : undefined;
+      const ratio = (theirs?.seconds ?? 0) / ours.seconds;
+      const cells = theirs
+        ? [rate(theirs), `${ratio.toFixed(1)}x`, `${peer.floor}x${ratio < peer.floor ? " MISSED" : ""}`]
+        : ["not installed", "skipped", `${peer.floor}x`];
+      const peak = ours.peakMegabytes?.toFixed(0) ?? "?";
+      console.log(`| ${[`\`${job.name}\``, rate(ours), peak, peer.program, ...cells].join(" | ")} |`);
+    }
+  }
+}
