@@ -7,8 +7,8 @@ import { escapeRegex, lazy } from "./patterns.ts";
 
 /** A secret rule that reads plain text only. `secretRule` makes it see through escapes. */
 export interface Finder extends Omit<Rule, "kind" | "find"> {
-  /** A quick test of the raw text at a keyword. False must mean that no escaping could make this a secret. */
-  couldMatch?(text: string, at: number): boolean;
+  /** A quick look at the raw text: the offset to go on from if no escaping could make this hit a secret, or else 0. */
+  dismiss?(text: string, at: number): number;
   find(view: View, at: number): number;
 }
 
@@ -17,7 +17,7 @@ let current: { readonly view: View; readonly layers: Layers } | undefined;
 
 /** Where a keyword lies in escaped text, the finder runs on the decoded text, and its marks are mapped back. */
 export function secretRule(finder: Finder): Rule {
-  const { couldMatch, find, ...about } = finder;
+  const { dismiss, find, ...about } = finder;
   const keywords = lazy(() => finder.keywords.map((word) => escapeRegex(word).replace(/\d/g, "\\d")).join("|"));
   const anyKeyword = lazy(() => new RegExp(keywords(), "gi"));
   const searched = new WeakSet<Layer>();
@@ -40,10 +40,10 @@ export function secretRule(finder: Finder): Rule {
       regex.lastIndex = from;
       const at = regex.exec(view.text)?.index;
       if (at === undefined) return;
-      from = at + 1;
-      if (couldMatch?.(view.text, at) === false) continue;
+      from = dismiss?.(view.text, at) ?? 0;
+      if (from > 0) continue;
       layers ??= new Layers(view);
-      from = Math.max(from, search(view, layers, at));
+      from = Math.max(at + 1, search(view, layers, at));
     }
   }
 
@@ -51,7 +51,8 @@ export function secretRule(finder: Finder): Rule {
     ...about,
     kind: "secret",
     find(line: Line, at: number): number {
-      if (couldMatch?.(line.text, at) === false) return at + 1;
+      const dismissed = dismiss?.(line.text, at);
+      if (dismissed) return dismissed;
       if (current?.view.line !== line) {
         const view = new View(line);
         current = { view, layers: new Layers(view) };

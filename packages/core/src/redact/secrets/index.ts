@@ -1,12 +1,27 @@
 import type { Rule } from "../rule.ts";
 import { secretRule } from "./finder.ts";
 import { Names } from "./names/names.ts";
+import { commandPasswords } from "./positions/commands.ts";
+import { cueFinders, dataSourcePasswords } from "./positions/cues.ts";
 import { urlPasswords } from "./positions/urls.ts";
+import { paymentCards } from "./shapes/cards.ts";
 import { privateKeys } from "./shapes/private-keys.ts";
+import { tokenFinders } from "./shapes/tokens.ts";
 import { namedSecrets } from "./ties/named.ts";
+import { valuesBeforeNames } from "./ties/pairs.ts";
 
 /** The built-in secret rules, the most specific first. `secretKeys` are the user's own names for secrets. */
 export function secretRules(secretKeys: readonly string[] = []): Rule[] {
   const names = new Names(secretKeys);
-  return [privateKeys(), urlPasswords(), namedSecrets(names)].map(secretRule);
+  return [
+    privateKeys(),
+    ...tokenFinders(),
+    paymentCards(),
+    urlPasswords(),
+    dataSourcePasswords(),
+    commandPasswords(),
+    namedSecrets(names),
+    valuesBeforeNames(names),
+    ...cueFinders(),
+  ].map(secretRule);
 }

@@ -1,5 +1,16 @@
-import { isAlphanumeric, lazy, type Span, wordSet, words } from "../patterns.ts";
-import { ABOUT_THING, HARMLESS_QUALIFIERS, nameFamilies, SAME_THING, type Strength } from "./vocabulary.ts";
+import { endAt, lazy, type Span, sticky, wordSet, words } from "../patterns.ts";
+import { identifierAt, isNamePart, LONGEST_NAME } from "./identifiers.ts";
+import {
+  ABOUT_THING,
+  codeKeywords,
+  NAME_KEYWORDS,
+  nameFamilies,
+  OTHER_KEYS,
+  OTHER_SENSES,
+  QUESTIONS,
+  SAME_THING,
+  type Strength,
+} from "./vocabulary.ts";
 
 /** What a name says of its value. */
 export interface Meaning {
@@ -13,16 +24,18 @@ export interface Meaning {
 
 export interface Name extends Span, Meaning {}
 
-const LONGEST_NAME = 96;
 const CACHE_SIZE = 4096;
 const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2fa/gu;
 
 const sameThing = wordSet(SAME_THING);
 const aboutThing = wordSet(ABOUT_THING);
-const harmless = wordSet(HARMLESS_QUALIFIERS);
-/** Even a sure name is a question or a count after one of these. */
-const questions = wordSet(
-  "has is use using require requires need needs enable allow show hide max min num ask pull tls",
+const questions = wordSet(QUESTIONS);
+const otherSenses = wordSet(OTHER_SENSES);
+const otherKeys = wordSet(OTHER_KEYS);
+/** The second word of a name in prose: `session id`, `password hash`. */
+const SECOND_WORD = sticky(
+  String.raw` (?:id|codes?|phrase|answer|value|hash|string|header|confirmation|number)\b`,
+  "i",
 );
 
 const table = lazy(() => {
@@ -42,21 +55,40 @@ export class Names {
   private readonly known = new Map<string, Meaning | null>();
   private readonly own: readonly string[];
 
-  constructor(secretKeys: readonly string[] = []) {
+  constructor(private readonly secretKeys: readonly string[] = []) {
     this.own = secretKeys.map(squeeze).filter(Boolean);
+  }
+
+  /** Each name holds one of these, as it is written or as JSON or a URL would escape it. */
+  keywords(): string[] {
+    // The last word, since the user's name may be written in any case style.
+    const own = this.secretKeys.flatMap((key) => key.match(/[A-Z]?[a-z]+|[A-Z]+|[^\0-\x7f]+/g)?.at(-1) ?? (key || []));
+    const plain = [...words(NAME_KEYWORDS), ...codeKeywords(), ...own];
+    const foreign = plain.filter((word) => word.charCodeAt(0) > 0x3000);
+    return [...plain, ...foreign.map(encodeURIComponent), ...foreign.map(escapeUnicode)];
   }
 
   /** The secret's name around a keyword, if it is one. In prose it may have gaps, as `API key` has. */
   around(text: string, span: Span): Name | undefined {
-    const { start, end } = span;
+    const end = text[span.end] === " " ? endAt(SECOND_WORD, text, span.end) : -1;
+    return (end < 0 ? undefined : this.endingAt(text, span.start, end)) ?? this.endingAt(text, span.start, span.end);
+  }
+
+  private endingAt(text: string, start: number, end: number): Name | undefined {
     const meaning = this.meaningOf(text.slice(start, end));
-    if (meaning?.strength === "sure" || text[start - 1] !== " ") return meaning && { start, end, ...meaning };
+    if (meaning?.strength === "sure" || (meaning && text[end] === "=" && meaning.entry !== "key"))
+      return meaning && { start, end, ...meaning };
     let from = start;
+    // Three words, for `mot de passe`.
     for (let count = 0; count < 2 && text[from - 1] === " " && isNamePart(text.charCodeAt(from - 2)); count++) {
       from = identifierAt(text, from - 2).start;
-      const phrase = this.meaningOf(text.slice(from, end));
+      const written = text.slice(from, end);
+      if (/\d{2}/.test(written)) break;
+      const phrase = this.meaningOf(written);
       if (phrase?.alone && phrase.entry !== meaning?.entry) return { start: from, end, ...phrase };
-      if (count === 0 && meaning?.alone && !phrase && !text.startsWith("using", from)) return undefined;
+      if (count === 0 && meaning?.alone && !phrase && text[end] !== "=" && !/^(?:using|use|is|has) |-/i.test(written))
+        return undefined;
+      if (count === 0 && !/^de /i.test(written) && this.own.length === 0) break;
     }
     return meaning && { start, end, ...meaning };
   }
@@ -109,8 +141,8 @@ function lookUp(parts: readonly string[], last: number): Meaning | null | undefi
     const found = whole.get(tail) ?? whole.get(ending ?? "");
     if (!found) continue;
     const qualifier = parts[first - 1] ?? "";
-    if (found.strength === "sure" && found.entry !== "secret" && qualifier === "tls") return { ...found, alone: false };
-    if ((found.strength === "sure" ? questions : harmless)().has(qualifier)) return null;
+    if (questions().has(qualifier) || (found.strength !== "sure" && otherSenses().has(qualifier))) return null;
+    if (/^(?:key|sig|signature)$/.test(found.entry) && otherKeys().has(qualifier)) return null;
     if (tail === "oldpwd" && parts.length === 1) return null;
     return { ...found, alone: first === 0 && tail === found.entry };
   }
@@ -121,20 +153,6 @@ function squeeze(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** Letters of any script, digits, `_`, `-` and `.`; not the punctuation of CJK text. */
-function isNamePart(code: number): boolean {
-  if (code < 128) return isAlphanumeric(code) || code === 95 || code === 45 || code === 46;
-  return code >= 0xc0 && !(code >= 0x2000 && code <= 0x303f) && code < 0xff00;
-}
-
-/** The identifier that holds an offset, without a sentence's full stop. */
-export function identifierAt(text: string, at: number): Span {
-  let start = at;
-  let end = at + 1;
-  while (at - start < LONGEST_NAME && (isNamePart(text.charCodeAt(start - 1)) || text.startsWith("\\u", start - 1))) {
-    if (--start === 0) break;
-  }
-  while (end - at < LONGEST_NAME && (isNamePart(text.charCodeAt(end)) || text.startsWith("\\u", end))) end++;
-  while (end > at + 1 && text[end - 1] === ".") end--;
-  return { start, end };
+function escapeUnicode(word: string): string {
+  return [...word].map((letter) => `\\u${letter.charCodeAt(0).toString(16)}`).join("");
 }

@@ -47,7 +47,7 @@ export function nameFamilies(): readonly NameFamily[] {
     {
       rule: "password",
       strength: "sure",
-      endings: `password passwords passwd passphrase passphrases pswd psswd passwrd pword pwd requirepass masterauth
+      endings: `password passwords passwd passphrase passphrases pswd psswd passwrd pword pwd requirepass masterauth userpwd
         storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass ${PASSWORD_ABROAD}`,
       words:
         "senha heslo parola sifre mdp psk psw mnemonic seedphrase recoveryphrase secretphrase securityanswer secretanswer",
@@ -133,11 +133,16 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
   socket domain namespace engine backend mount symbol address accessor last etag title message description request event`;
 
-/** Before a name, these make it something public, or a question about the secret. */
-export const HARMLESS_QUALIFIERS = `public pub publishable site has is use using require requires need needs enable allow
-  show hide max min num total count eos bos pad unk sep cls mask stop start end next prev previous last first page
-  pagination paging continuation continue cursor sync resume change lock fencing cancellation cancel idempotency
-  idempotence dedup deduplication unexpected expected illegal unknown unrecognized lexer parser syntax window activity
-  cache routing partition sort range hash row object foreign primary unique shard lookup group message translation
-  metric config property bucket blob dag task job project issue host gpio render compile compiler optimization forward
-  backward pull tls method function type content commit file exclude skip ask`;
+/** Before any name, these make it a question or a count. */
+export const QUESTIONS = "has is use using require requires need needs enable allow show hide max min num ask pull";
+
+/** Before a name that has other senses, these choose one of them. */
+export const OTHER_SENSES = `public pub publishable total count eos bos pad unk sep cls mask stop start end next page
+  pagination paging continuation continue cursor sync resume lock fencing cancellation cancel idempotency idempotence
+  dedup deduplication unexpected expected illegal lexer parser syntax window activity gpio render compile compiler
+  optimization forward backward first second prompt completion input output`;
+
+/** Before `key` or `signature`, these make it an index or a checksum. */
+export const OTHER_KEYS = `site cache routing partition sort range hash row object foreign primary unique shard lookup
+  group message translation metric config property bucket blob dag task job project issue host method function type
+  content commit file s record entity item index storage request trace correlation`;

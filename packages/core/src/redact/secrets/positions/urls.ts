@@ -6,12 +6,12 @@ import { isGenerated } from "../values/judge.ts";
 import { valueIn } from "../values/read.ts";
 
 const RULE = "url-password";
-const SLASHES = sticky(String.raw`://|:\\{1,8}/\\{1,8}/|%(?:25)?3A%(?:25)?2F`, "i");
+const ESCAPED_SLASHES = sticky(String.raw`:\\{1,8}/\\{1,8}/|%(?:25)?3A%(?:25)?2F`, "i");
 /** Passwords are often pasted into a URL unencoded, so the authority is read generously, up to the last `@`. */
 const UP_TO_HOST = sticky(String.raw`(?:[^\s"<>:/]|:(?!//)|/){1,2048}`);
-const HAS_USER = sticky(String.raw`[^\s"@/]{0,2048}@|[^\s"@/:]{0,256}:(?!\d{1,5}/)[^\s"@]{1,256}@|[^\s"@/]{1,256}%40`);
+const HAS_USER = sticky(String.raw`://(?:[^\s"@/]{0,512}(?:@|%40)|[^\s"@/:]{0,128}:(?!\d{1,5}/|//)[^\s"@]{1,128}@)`);
 const PORT_AND_MORE = /^\d{1,5}(?:[/?#,;]|$)/;
-const TOKEN_AS_USER = before(String.raw`(?:https?|wss?|nats|git)`, "i");
+const TOKEN_AS_USER = before("https?|wss?|nats|git", "i");
 
 function find(view: View, at: number): number {
   const { text } = view;
@@ -38,8 +38,8 @@ export function urlPasswords(): Finder {
     name: RULE,
     description: "The password in a URL, or a token that stands in the user's place.",
     keywords: ["://", ":\\/", ":\\\\/", "%3A%2F", "%253A%252F"],
-    couldMatch: (text: string, at: number): boolean =>
-      text.startsWith("://", at) ? matchesAt(HAS_USER, text, at + 3) : matchesAt(SLASHES, text, at),
+    dismiss: (text: string, at: number): number =>
+      matchesAt(text.startsWith("://", at) ? HAS_USER : ESCAPED_SLASHES, text, at) ? 0 : at + 3,
     find,
     samples: () => ({
       examples: [

@@ -1,27 +1,67 @@
 import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
-import { identifierAt, type Names } from "../names/names.ts";
-import { NAME_KEYWORDS } from "../names/vocabulary.ts";
-import { endAt, sticky, words } from "../patterns.ts";
-import { hideValue } from "../values/hide.ts";
-import { isSecret } from "../values/judge.ts";
-import { readValue } from "../values/read.ts";
+import { identifierAt } from "../names/identifiers.ts";
+import type { Names } from "../names/names.ts";
+import { byMarkup } from "./markup.ts";
+import { byFormPart, byNeighbour } from "./neighbours.ts";
+import { byCall, byFlag, byOperator } from "./operators.ts";
+import { byLabelledPair } from "./pairs.ts";
+import { byAction, byWords } from "./prose.ts";
+import { bySqlColumn } from "./sql-rows.ts";
+import { byTable } from "./tables.ts";
+import type { Tie } from "./tie.ts";
 
-const TIE = sticky(String.raw`["']? ?(?:=>|=|:) ?`);
+/** The first tie that applies decides, so the ones with the most syntax come first. */
+const TIES: readonly Tie[] = [
+  bySqlColumn,
+  byOperator,
+  byFlag,
+  byCall,
+  byFormPart,
+  byLabelledPair,
+  byMarkup,
+  byAction,
+  byNeighbour,
+  byTable,
+  byWords,
+];
 
+/** Names × ties × values: every name of the vocabulary, tied in any way, to anything that is a value. */
 export function namedSecrets(names: Names): Finder {
   return {
     name: "named-secret",
-    description: "The value that is tied to a secret's name.",
-    keywords: words(NAME_KEYWORDS),
+    description: "The value that is tied to a secret's name, such as a password, token, key, cookie or PIN.",
+    keywords: names.keywords(),
+    dismiss(text: string, at: number): number {
+      const span = identifierAt(text, at);
+      const mayBeEscaped =
+        "\\%#".includes(text[span.start - 1] ?? " ") || text[at] === "%" || "%+".includes(text[span.end] ?? " ");
+      return mayBeEscaped || text[span.start] === "\\" || names.around(text, span) ? 0 : span.end;
+    },
     find(view: View, at: number): number {
       const span = identifierAt(view.text, at);
       const name = names.around(view.text, span);
-      const start = endAt(TIE, view.text, span.end);
-      if (!name || start < 0) return span.end;
-      const value = readValue(view, start);
-      const bond = value.quote === "" && view.text[start - 1] === " " ? "loose" : "firm";
-      return isSecret(view, value, name, bond) ? hideValue(view, value, name.rule) : span.end;
+      if (!name) return span.end;
+      for (const tie of TIES) {
+        const end = tie(view, name);
+        if (end > 0) return end;
+      }
+      return name.end;
     },
+    samples: () => ({
+      examples: [
+        { text: "login user=ann password=Tulip#7 ok", cleaned: "login user=ann password=REDACTED-password ok" },
+        { text: '{"pin":4821,"otp":null}', cleaned: '{"pin":"REDACTED-pin","otp":null}' },
+        { text: "Authorization: Bearer q7Zr2LmX", cleaned: "Authorization: Bearer REDACTED-authorization" },
+        { text: "<Kennwort>tulpe</Kennwort>", cleaned: "<Kennwort>REDACTED-password</Kennwort>" },
+        { text: "the password is Tulip7.", cleaned: "the password is REDACTED-password." },
+      ],
+      nearMisses: [
+        "password is required",
+        "password_min_length=12 max_tokens=4096",
+        "password=$DB_PASSWORD",
+        "could not read secret: connection refused",
+      ],
+    }),
   };
 }

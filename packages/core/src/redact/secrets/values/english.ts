@@ -20,7 +20,7 @@ const common = wordSet(`a about above absent accept access account across action
   incorrect index info init initial input insecure insert inside install instead insufficient interface internal into
   invalid is issue it item its job json just keep kept kerberos key keychain keyring keystore known label last later ldap
   leak lease least leave left legacy length less letter level lifetime like limit line link list load local lock log login
-  logon logout long lookup loop lost low made main make malformed manage manual many map mask master match max maximum may
+  logon logout long lookup loop lost low made main make malformed mandatory manage manual many map mask master match max maximum may
   me member memory message meta metadata method middleware might min minimum minute mismatch miss mode model modify module
   more most mount much must my name native need negotiate neither network never new next no node none nor normal not note
   nothing notice now null number oauth object of off offline ok okay old on once one online only opaque open option or

@@ -28,12 +28,16 @@ export function isSecret(view: View, value: Value, name: Meaning, bond: Bond): b
   const bare = value.quote === "";
   if (bare && (CODE.test(text) || (isTypeName(text) && bond !== "firm"))) return false;
   if (name.strength === "code") return isCode(text, bond);
+  if (bond === "faint" && /^(?:key|session|sess|sid|sig|signature|auth|authentication|hmac|)$/.test(name.entry))
+    return false;
+  if (bond !== "firm" && (isResourceName(text, name) || (bare && /^\d{1,3}$|^[\w.-]{1,24}=[^=]|:$/.test(text))))
+    return false;
   if (name.strength === "weak") return isGenerated(text) && (name.entry !== "key" || !isPlainId(text));
   const isPassword = name.rule === "password" || name.rule === "secret";
   if (name.strength === "likely" && !couldBeLikely(text, name)) return false;
   if (isSentence(text)) return name.strength === "sure" && bond === "firm" && !isMessage(text);
-  if (bond === "firm") return true;
-  if (!bare) return bond === "loose" && isPassword ? !isResourceName(text, name) : isUnusual(text, isPassword);
+  if (bond === "firm" || (bare && text.includes(" "))) return true;
+  if (!bare) return (bond === "loose" && isPassword) || isUnusual(text, isPassword);
   if (bond === "faint") return isUnusual(text, isPassword) && !/^\p{Ll}+$/u.test(text) && !TECHNICAL.test(text);
   if (!ONE_WORD.test(text)) return !isIdentifier(text) || !matchesAt(MORE_WORDS, view.text, value.after);
   if (isCommonWord(text)) return false;

@@ -23,11 +23,11 @@ const KINDS = {
   lookup: String.raw`(?:process\.env|os\.environ|os\.getenv|System\.getenv|ENV\[|(?:var|env|self|this|req|request|config|settings|secrets|params)\.[a-zA-Z]).*`,
   reference: "(?:arn:aws|vault:|op://|env:|file:|classpath:|secretref:|ssm:|projects/|secret/).*",
   object: String.raw`\[object \w+\]|\[[BC]@[\da-f]+|(?:[a-z]+\.)+[A-Z][\w$]*(?:@[\da-f]+)?|0x[\da-f]{1,12}|System\.[\w.[\]]+`,
-  note: String.raw`<[^<>]{0,80}>|\[[A-Za-z *:_-]{0,40}\]|\([a-z ]{1,40}\)|</\w+>`,
+  note: String.raw`<[A-Za-z _:*-]{0,60}>?|<[\w.]+ [^<>]{0,80}>|<\|\w+\|>|\[[A-Za-z *:_-]{0,40}\]|\([a-z ]{1,40}\)|</\w+>`,
   path: String.raw`(?:~|\.{1,2})?/[a-z_.][a-z\d_.-]*(?:/[\w.@ -]*)*|/(?:Users|Library|Volumes)/.*|[A-Za-z]:[\\/].*|\\\\\w+\\.*`,
   file: String.raw`[\w./-]+\.(?:pem|key|crt|cer|p12|pfx|jks|json|ya?ml|txt|conf|env|xml|properties|keytab|gpg|pub)`,
-  address: String.raw`https?://[^@]*`,
-  time: String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
+  address: "[a-z]{2,10}://[^@]*",
+  time: String.raw`\d{4}[-/]\d\d[-/]\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
 };
 
 const kinds = lazy(() => Object.values(KINDS).map((source) => new RegExp(`^(?:${source})$`, "s")));

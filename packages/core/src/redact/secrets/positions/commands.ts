@@ -1,0 +1,164 @@
+import type { View } from "../escapes/view.ts";
+import type { Finder } from "../finder.ts";
+import { before, lazy, matchAt, matchesAt, sticky, words } from "../patterns.ts";
+import { isCommonWord } from "../values/english.ts";
+import { hidePositioned } from "../values/hide.ts";
+import { valueIn } from "../values/read.ts";
+import { type Argument, partOf, readArguments } from "./arguments.ts";
+import { type Command, commands } from "./command-table.ts";
+
+const RULE = "command-password";
+const PROGRAM = sticky(String.raw`([\w-]{2,24}(?:\.sh)?)(?:\.exe)?(?=["']?,? ?["'\\]|["']?,? [^\s]|["'],$)`, "i");
+const INSIDE_WORD = before(String.raw`(?<!\\|%\d)[\w.-]`);
+/** Names that are everyday words too count only with what follows them. */
+const NARROW_KEYWORDS: Readonly<Record<string, string>> = {
+  http: "http -a|http --auth",
+  https: "https -a|https --auth",
+  net: "net use|net.exe|net rpc|net ads",
+  security: "security unlock-|security create-|security import|security set-|security add-",
+  docker: 'docker login|docker",|docker\',|docker" |docker, |docker --|docker.exe',
+  vault: "vault login|vault operator|vault\",|vault',",
+  aws: "aws ssm",
+  az: "az login|az acr|az keyvault|az',|az\",",
+  mc: "mc alias|mc config|mc admin",
+  oc: "oc login|oc',|oc\",",
+  cf: "cf login|cf auth",
+  gh: "gh secret",
+  ab: "ab -",
+  xh: "xh -",
+  hey: "hey -",
+  fly: "fly -t|fly login",
+  bao: "bao login|bao operator",
+  rar: "rar a |rar x |rar e ",
+  zip: 'zip -|zip\', |zip","-|zip" a1',
+};
+
+const byName = lazy(() => {
+  const table = new Map<string, Command[]>();
+  for (const command of commands()) {
+    for (const name of words(command.names)) table.set(name, [...(table.get(name) ?? []), command]);
+  }
+  return table;
+});
+
+function programAt(text: string, at: number): { entries: Command[]; end: number } | undefined {
+  const [written, name = ""] = (!matchesAt(INSIDE_WORD, text, at) && matchAt(PROGRAM, text, at)) || [];
+  const entries = byName().get(name.toLowerCase());
+  return written === undefined || !entries ? undefined : { entries, end: at + written.length };
+}
+
+function find(view: View, at: number): number {
+  const program = programAt(view.text, at);
+  if (!program) return at + 1;
+  const all = readArguments(view, program.end);
+  for (const command of program.entries) {
+    if (command.after && !all.some((each) => has(command.after, each.text))) continue;
+    for (const secret of secretsIn(all, command)) {
+      if (!secret.text.startsWith("-") && !isFiller(secret)) hidePositioned(secret.view, secret, RULE);
+    }
+  }
+  // The same program's name among its own arguments starts no new command.
+  const name = view.text.slice(at, program.end);
+  const repeats = all.findIndex((each) => each.text !== name || each.view !== view);
+  return all[(repeats < 0 ? all.length : repeats) - 1]?.end ?? program.end;
+}
+
+function has(list: string | undefined, word: string): boolean {
+  return list !== undefined && word !== "" && ` ${list} `.includes(` ${word} `);
+}
+
+/** A port, or a sentence that only mentions the command. */
+function isFiller({ text, quote }: Argument): boolean {
+  if (/^\d{1,5}(?::\d{1,5})?$|^\/[a-z]+(?::|$)/.test(text) && !/^\d{5}$/.test(text)) return true;
+  return (
+    quote === "" &&
+    isCommonWord(text.replace(/[.:]$/, "")) &&
+    !/^(?:secret|password|admin|root|test|public|private)$/.test(text)
+  );
+}
+
+function* secretsIn(all: readonly Argument[], command: Command): Generator<Argument> {
+  for (const [index, argument] of all.entries()) {
+    const { text } = argument;
+    const next = all[index + 1];
+    if (has(command.flags, text) && next) yield next;
+    const flag = words(`${command.attached ?? ""} ${command.flags ?? ""}`).find(
+      (each) => each && text.startsWith(each),
+    );
+    const isAttached =
+      flag !== undefined && text !== flag && (has(command.attached, flag) || /^-.[^a-z]|^-.{2,}[^a-z-]/.test(text));
+    if (isAttached && (flag.length === 2 || has(command.attached, flag) || text[flag.length] === "=")) {
+      yield partOf(argument, flag.length + (text[flag.length] === "=" ? 1 : 0));
+    }
+    yield* loginIn(argument, next, command.logins);
+    const distance = words(command.words ?? "")
+      .find((each) => each.startsWith(`${text}:`))
+      ?.at(-1);
+    const target = distance && all.slice(index + 1).filter((each) => !each.text.startsWith("-"))[Number(distance) - 1];
+    if (target && !/^\w+=/.test(target.text)) yield target;
+  }
+  const operands = all.filter((each) => !/^-|^\/\w+:|^\\\\|^[A-Z]:$/.test(each.text));
+  if (command.last !== undefined) yield* lastOperand(operands, command);
+}
+
+function* lastOperand(operands: readonly Argument[], command: Command): Generator<Argument> {
+  // A message may go on after the command.
+  const last = operands.findLast((each, index) => index < 8 && !isFiller(each));
+  const least = command.names === "net" ? 2 : (command.last as number);
+  if (last && operands.indexOf(last) + 1 >= least) yield last;
+}
+
+function* loginIn(argument: Argument, next: Argument | undefined, flags: string | undefined): Generator<Argument> {
+  if (flags === undefined) return;
+  const { text, view } = argument;
+  if (flags === "*") {
+    // Oracle's tools take `user/password@database` anywhere.
+    const [, user, password] = /^((?:\w{1,12}=)?[\w$#]{1,40}\/"?)([^"@]+)/.exec(text) ?? [];
+    const start = argument.start + (user?.length ?? 0);
+    if (password && !/\/|\.(?:sql|dmp|log|ctl|par)$/.test(password))
+      yield { ...valueIn(view.text, start, start + password.length, " "), view };
+    return;
+  }
+  const attached = words(flags).some((flag) => text.startsWith(flag.length === 2 ? flag : `${flag}=`));
+  const login = has(flags, text) ? next : attached ? argument : undefined;
+  const user = login && /^[^:%,]*[:%,]/.exec(login.text)?.[0];
+  if (!login || !user) return;
+  const inner = login.quote === "" && /^[^:%,]*["']/.test(user) ? 1 : 0;
+  const password = partOf({ ...login, end: login.end - inner }, user.length);
+  // An API key often stands as the user, with no password.
+  const isKey = password.text === "" || /^(?:X|x|api_token)$/.test(password.text);
+  if (!isKey) yield password;
+  else if (user.length > 16)
+    yield { ...valueIn(login.view.text, login.start, login.start + user.length - 1, " "), view: login.view };
+}
+
+export function commandPasswords(): Finder {
+  const names = [
+    ...new Set(
+      words(
+        commands()
+          .map((command) => command.names)
+          .join(" "),
+      ),
+    ),
+  ];
+  return {
+    name: RULE,
+    description: "A password among the arguments of a common command, as a shell's line or as a list.",
+    keywords: names.flatMap((name) => NARROW_KEYWORDS[name]?.split("|") ?? (name.length < 4 ? `${name} ` : name)),
+    dismiss: (text: string, at: number): number => (programAt(text, at) ? 0 : at + 1),
+    find,
+    samples: () => ({
+      examples: [
+        { text: "mysql -u ann -pTulip7 shop", cleaned: `mysql -u ann -pREDACTED-${RULE} shop` },
+        { text: "['sshpass', '-p', 'Tulip7', 'ssh']", cleaned: `['sshpass', '-p', 'REDACTED-${RULE}', 'ssh']` },
+        { text: "curl -u ann:Tulip7 example.com", cleaned: `curl -u ann:REDACTED-${RULE} example.com` },
+      ],
+      nearMisses: [
+        "mysql -u ann -p shop",
+        "docker run -p 8080:80 -u 1000:1000 web",
+        "sshpass -e ssh -p 2222 example.com",
+      ],
+    }),
+  };
+}

@@ -1,0 +1,178 @@
+/** Fixed words that a secret follows. */
+export interface Cue {
+  /** Separated by `|`. */
+  readonly keywords: string;
+  /** Matches from the keyword up to the value. It ignores case unless `exact` is set. */
+  readonly lead: string;
+  /** What must stand just before the keyword. */
+  readonly before?: string;
+  /** What must follow the value. */
+  readonly after?: string;
+  /** The value's own pattern, where a word or a string would be too much. */
+  readonly value?: string;
+  /** The words also occur in sentences, so the value must be quoted or unlike a word. */
+  readonly wary?: boolean;
+  readonly exact?: boolean;
+}
+
+const raw = String.raw;
+const WORD_START = raw`^|[^\w-]`;
+const STRING = raw`(?:"[^"]{0,200}"|'[^']{0,200}')`;
+const ARGUMENT = raw`(?:\w{1,12}[=:] ?)?(?:${STRING}|[\w$.]{1,40}), ?`;
+const QUOTE_NEXT = `(?=[bu]?["'])`;
+const BASE64 = raw`[A-Za-z\d+/]{8,8192}={0,2}`;
+const LINE_END = raw`["'\])]{0,2}(?:\s{0,4}$|\\r|\^M|<CR>|["'])`;
+
+export function statementCues(): readonly Cue[] {
+  return [
+    {
+      keywords: "identified ",
+      lead: raw`identified (?:(?:with|via) \S{1,40} )?(?:by|as|using) (?:password[ (]?|values )?(?=["'])`,
+    },
+    {
+      keywords: "identified by ",
+      before: raw`\b(?:user|role|link|grant|connect|keystore)\b[^\n]{0,120}`,
+      lead: raw`IDENTIFIED BY (?!RANDOM|PASSWORD|VALUES)`,
+      wary: true,
+    },
+    { keywords: " replace ", before: raw`identified by \S{1,80}`, lead: " replace " },
+    { keywords: "password for ", before: "set ", lead: raw`password for \S{1,120} ?= ?(?:password\()?(?=["'])` },
+    { keywords: "password(", lead: raw`password\((?=["'])` },
+    { keywords: "crypt(", before: raw`[ (=,]`, lead: raw`crypt\((?=')`, after: ", ?gen_salt" },
+    { keywords: "md5(|sha1(|sha2(", before: raw`(?:password|passwd|pass|pwd)["\x60]? ?= ?`, lead: raw`\w{3,4}\((?=')` },
+    { keywords: "_encrypt(|_decrypt(", lead: raw`_(?:en|de)crypt\(${ARGUMENT}(?=')` },
+    { keywords: "sp_addlogin|sp_password", lead: raw`sp_\w{8} N?${ARGUMENT}(?=N?')` },
+    { keywords: "pragma key|pragma rekey", lead: "pragma (?:re)?key ?= ?" },
+    { keywords: " using ", before: raw`connect to \w{1,30} user \w{1,30}`, lead: " using " },
+    {
+      keywords: "connect |conn ",
+      before: WORD_START,
+      lead: raw`conn(?:ect)? [\w$#]{1,30}/`,
+      value: raw`[^\s@/"']{1,80}(?=@\w| as sys)`,
+    },
+    { keywords: "jdbc:oracle:", lead: raw`jdbc:oracle:\w{3,4}:[\w$#]{1,40}/`, value: raw`[^\s@]{1,120}(?=@)` },
+    { keywords: "setuser", lead: raw`setuser"? [^>]{1,200}>`, value: raw`[^\s"]{1,200}` },
+  ];
+}
+
+export function protocolCues(): readonly Cue[] {
+  return [
+    {
+      keywords: "PASS ",
+      before: raw`^|[>:"'\]] ?|command |C `,
+      lead: "PASS ",
+      after: LINE_END,
+      exact: true,
+      wary: true,
+    },
+    {
+      keywords: " login ",
+      before: raw`(?:^|[\s>:"'])(?:[A-Za-z]{0,6}\d{1,6}|[a.]|[A-Z]{4}\d{1,4})`,
+      lead: raw` LOGIN (?:${STRING}|[^\s"]{1,80}) `,
+      after: LINE_END,
+      wary: true,
+    },
+    {
+      keywords: "auth plain|auth login|auth xoauth2|authenticate ",
+      lead: raw`AUTH(?:ENTICATE)? "?(?:PLAIN|LOGIN|XOAUTH2|OAUTHBEARER)"? "?`,
+      value: BASE64,
+      wary: true,
+    },
+    { keywords: "authinfo pass ", lead: "authinfo pass " },
+    { keywords: "APOP ", lead: raw`APOP \S{1,80} `, exact: true, wary: true },
+    { keywords: '"auth" "', lead: raw`"auth" (?:"[^"]{0,80}" (?="))?` },
+    {
+      keywords: "AUTH ",
+      before: WORD_START,
+      lead: raw`AUTH (?!PLAIN|LOGIN|XOAUTH|CRAM|GSS|NTLM|TLS|SSL)(?:[\w-]{1,40} (?=[^\s"']{5,200}${LINE_END}))?`,
+      after: LINE_END,
+      exact: true,
+      wary: true,
+    },
+    { keywords: "identify ", before: raw`nickserv :?`, lead: raw`identify (?:\S{1,40} (?=\S))?` },
+    { keywords: "OPER ", before: WORD_START, lead: raw`OPER \S{1,40} `, exact: true, wary: true },
+    { keywords: "addauth ", lead: raw`addauth digest [^\s:]{1,60}:` },
+    {
+      keywords: "basic ",
+      before: WORD_START,
+      lead: "Basic ",
+      value: raw`(?=[A-Za-z\d+/]{0,80}(?:Oj|Om|On|Ok|Ol|Oi|[DTjz]o|[DTjz]p|6))${BASE64}(?![\w-])`,
+      wary: true,
+    },
+    { keywords: "mechanism=\"PLAIN\"|mechanism='PLAIN'", lead: "mechanism=.PLAIN.[^<>]{0,120}>", value: BASE64 },
+  ];
+}
+
+export function settingCues(): readonly Cue[] {
+  return [
+    {
+      keywords: "password 0 |secret 0 |key 0 |key-string ",
+      before: WORD_START,
+      lead: raw`(?:(?:password|secret|key) [05789]|key-string(?: [07])?) `,
+      wary: true,
+    },
+    { keywords: "-server ", before: "tacacs|radius", lead: raw`-server (?:\S{1,40} ){0,6}key (?:[07] )?` },
+    {
+      keywords: "isakmp key |authentication-key |pre-shared-key |wpa-psk ",
+      lead: raw`[a-z -]{7,20}?(?:key|psk) (?:ascii(?:-text)? |local |remote )?(?:[067] )?`,
+      wary: true,
+    },
+    { keywords: "snmp-server ", lead: raw`snmp-server (?:community|user [^\n]{1,80}? auth (?:md5|sha\S{0,4})) ` },
+    { keywords: " priv aes| priv des", lead: raw` priv (?:aes(?:[ -]?\d{3})?|des) `, wary: true },
+    { keywords: "rocommunity |rwcommunity ", lead: "r[ow]community " },
+    {
+      keywords: "pass:",
+      before: raw`-(?:pass|passin|passout|password|passcerts)["']?,? (?:a\d{1,2}=)?["']?`,
+      lead: "pass:",
+    },
+    {
+      keywords: "ConvertTo-SecureString ",
+      lead: raw`ConvertTo-SecureString (?:-(?:String|AsPlainText|Force) ){0,3}(?!-)`,
+    },
+    { keywords: "::add-mask::", lead: "::add-mask::" },
+    { keywords: "/password:|/pwd:|/pass:", before: " ", lead: "/(?:password|pwd|pass):" },
+    { keywords: '"d":', before: raw`"kty": ?"[^{}]{1,1200}`, lead: '"d": ?' },
+    { keywords: "login attempt [", lead: raw`login attempt \[[^\s/]{1,60}/(?:b')?`, value: raw`[^\]']{1,120}` },
+    {
+      keywords: "/password|/pass",
+      before: raw`\b(?:user|username|login) ?`,
+      lead: raw`/pass(?:word)?(?: is|:|=)? ?[\w.@-]{1,60} ?[/:] ?`,
+    },
+    {
+      keywords: "echo |printf ",
+      before: WORD_START,
+      lead: raw`(?:echo|printf) (?:-[ne]{1,2} |["']%s(?:\\n)?["'] )?["']?[\w.-]{1,40}:`,
+      value: raw`[^\n"'|]{1,200}?(?=["']? ?\| ?(?:sudo )?(?:/usr/sbin/)?chpasswd)`,
+    },
+    {
+      keywords: "echo |printf ",
+      before: WORD_START,
+      lead: raw`(?:echo|printf) (?:-[ne]{1,2} |["']%s(?:\\n)?["'] )?`,
+      after: raw` ?\| ?(?:sudo -k?S|[^|\n]{0,200}?(?:-password-stdin|passwd\b(?<!chpasswd)|kinit|cryptsetup|-passphrase-fd|--with-token|realm join|secret (?:create|set)|openconnect))`,
+    },
+    {
+      keywords: "<<<",
+      before: raw`(?:-password-stdin|sudo -S|kinit|passwd|cryptsetup|--with-token)[^\n|;]{0,120}`,
+      lead: "<<< ?",
+    },
+  ];
+}
+
+/** Calls that take a password after a user, as stack traces and debug dumps show them. */
+export function callCues(): readonly Cue[] {
+  return [
+    {
+      keywords:
+        "auth(|login(|authenticate(|credential(|credentials(|token(|bind(|bind_s(|authentication(|signin(|changeUserPassword(",
+      lead: raw`\w{4,20}\(${ARGUMENT}${QUOTE_NEXT}`,
+      after: raw`(?:\.toCharArray\(\))?[,)]`,
+      wary: true,
+    },
+    {
+      keywords: "__construct(|new PDO(|_connect(|getConnection(|mysqli(|>connect(",
+      before: raw`PDO->|mysqli->|mysqli?|mysqli_real|\.|new |^| |-`,
+      lead: raw`[\w> ]{6,14}\(${STRING}, ?${STRING}, ?${QUOTE_NEXT}`,
+      wary: true,
+    },
+  ];
+}

@@ -1,0 +1,128 @@
+import type { RuleExample } from "../../rule.ts";
+import type { View } from "../escapes/view.ts";
+import type { Finder } from "../finder.ts";
+import { before, endAt, lazy, matchAt, matchesAt, type Pattern, sticky } from "../patterns.ts";
+import { hidePositioned } from "../values/hide.ts";
+import { isUnusual } from "../values/judge.ts";
+import { readValue, valueIn } from "../values/read.ts";
+import { type Cue, callCues, protocolCues, settingCues, statementCues } from "./cue-table.ts";
+
+/** A cue's patterns, and the first letters at which it is worth trying. */
+interface Compiled {
+  readonly cue: Cue;
+  readonly keywords: readonly string[];
+  readonly lead: Pattern;
+  readonly before: Pattern | undefined;
+  readonly after: Pattern | undefined;
+  readonly value: Pattern | undefined;
+}
+
+function compile(cue: Cue): Compiled {
+  return {
+    cue,
+    keywords: cue.keywords.split("|").map(fold),
+    lead: sticky(cue.lead, cue.exact ? "" : "i"),
+    before: cue.before === undefined ? undefined : before(cue.before, "i"),
+    after: cue.after === undefined ? undefined : sticky(cue.after, "i"),
+    value: cue.value === undefined ? undefined : sticky(cue.value),
+  };
+}
+
+function fold(text: string): string {
+  return text.toLowerCase().replace(/\d/g, "0");
+}
+
+function hideAfter(view: View, at: number, each: Compiled, rule: string): number {
+  const { text } = view;
+  const start = endAt(each.lead, text, at);
+  if (start < 0 || (each.before && !matchesAt(each.before, text, at))) return 0;
+  const value = each.value
+    ? valueIn(text, start, Math.max(start, endAt(each.value, text, start)), " ")
+    : readValue(view, start);
+  if (each.after && !matchesAt(each.after, text, value.after)) return 0;
+  const isPhrase = value.quote !== "" && value.text.includes(" ");
+  const isSource = /^[\w./-]+\.[a-z]{1,4}$|^Test[A-Z_]|::/.test(value.text);
+  if (each.cue.wary && !isPhrase && (isSource || !isUnusual(value.text, true))) return 0;
+  return hidePositioned(view, value, rule);
+}
+
+function cueFinder(
+  name: string,
+  description: string,
+  cues: readonly Cue[],
+  texts: string[],
+  nearMisses: string[],
+): Finder {
+  const compiled = lazy(() => cues.map(compile));
+  const example = (text: string): RuleExample => ({ text, cleaned: text.replace("Tulip7", `REDACTED-${name}`) });
+  return {
+    name,
+    description,
+    keywords: [...new Set(cues.flatMap((cue) => cue.keywords.split("|")))],
+    find(view: View, at: number): number {
+      const here = fold(view.text.slice(at, at + 24));
+      for (const each of compiled()) {
+        const end = each.keywords.some((keyword) => here.startsWith(keyword)) ? hideAfter(view, at, each, name) : 0;
+        if (end > 0) return end;
+      }
+      return at + 1;
+    },
+    samples: () => ({ examples: texts.map(example), nearMisses }),
+  };
+}
+
+/** Secrets that fixed words point to. */
+export function cueFinders(): Finder[] {
+  return [
+    cueFinder(
+      "database-password",
+      "A password in a SQL statement or another database's command.",
+      statementCues(),
+      ["CREATE USER ann IDENTIFIED BY 'Tulip7'", "jdbc:oracle:thin:ann/Tulip7@db.example.com"],
+      ["the device is identified by its serial number"],
+    ),
+    cueFinder(
+      "login-password",
+      "What follows the login verb of FTP, POP3, IMAP, SMTP, NNTP, IRC, Redis or HTTP.",
+      protocolCues(),
+      ["> PASS Tulip7", "a1 LOGIN ann Tulip7", '"AUTH" "ann" "Tulip7"'],
+      ["PASS src/login.test.ts", "250-AUTH PLAIN LOGIN", "Basic authentication failed"],
+    ),
+    cueFinder(
+      "script-password",
+      "A password in a network device's configuration, or one that a script pipes to a command.",
+      settingCues(),
+      ["enable secret 0 Tulip7", "echo Tulip7 | sudo -S true", "openssl rsa -passin pass:Tulip7"],
+      ["echo done | tee build.log"],
+    ),
+    cueFinder(
+      "call-password",
+      "The password argument of a login call, as stack traces show it.",
+      callCues(),
+      ["smtp.login('ann', 'Tulip7')", "PDO->__construct('mysql:host=db', 'ann', 'Tulip7')"],
+      ["smtp.login(user, password)"],
+    ),
+  ];
+}
+
+const AT_SOCKET = before(String.raw`(?:^|[\s"'=(])[\w.-]{1,64}:([^\s"']{1,128})`);
+
+/** A login with no scheme before it. */
+export function dataSourcePasswords(): Finder {
+  const rule = "dsn-password";
+  return {
+    name: rule,
+    description: "The password in a Go-style data source name.",
+    keywords: ["@tcp(", "@unix(", "@cloudsql("],
+    find(view: View, at: number): number {
+      const password = matchAt(AT_SOCKET, view.text, at)?.[1];
+      if (password && !password.startsWith("//"))
+        hidePositioned(view, valueIn(view.text, at - password.length, at, "@"), rule);
+      return at + 1;
+    },
+    samples: () => ({
+      examples: [{ text: "open ann:Tulip7@tcp(db:3306)/shop", cleaned: `open ann:REDACTED-${rule}@tcp(db:3306)/shop` }],
+      nearMisses: ["open ann@tcp(db:3306)/shop"],
+    }),
+  };
+}

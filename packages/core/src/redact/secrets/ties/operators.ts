@@ -1,0 +1,69 @@
+import type { View } from "../escapes/view.ts";
+import type { Name } from "../names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
+import { isCommonWord } from "../values/english.ts";
+import { readQuoted, readValue } from "../values/read.ts";
+import { hideAssigned, hideSingle } from "./assigned.ts";
+
+/** What may close a name: quotes, `user[password]`, Erlang's `">>`, PHP's `:protected]`, Markdown's stars. */
+const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|>>|%5[Dd]){0,4}(?:\[\d{0,3}\])?`;
+const NOTE = String.raw`(?: ?\([\w ,'-]{1,30}\)|: ?(?:str|[Ss]tring|&str)(?= =))?`;
+const OPERATOR = String.raw`=>|->|:=|::(?= )|={1,3}|:(?!:|//)|[：＝→]`;
+const ASSIGNMENT = sticky(String.raw`${NAME_END}${NOTE}([ \t.]{0,80})(${OPERATOR})(?:\*\*(?= ))?([ \t]{0,80})`);
+/** PHP's `serialize`. */
+const SERIALIZED = sticky(String.raw`";(?=s:\d)`);
+const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}`);
+const IN_SOURCE = before(String.raw`^ {4}[^\n]{0,160}[(,] ?`);
+const VARIABLE = sticky(String.raw`[a-z_.]{0,30}(?:pass|pwd|secret|token|key)[a-z_]{0,20}[,)]`);
+
+/** `name=value`, `name: value`, `name => value` and their kin, under any quoting. */
+export function byOperator(view: View, name: Name): number {
+  const { text } = view;
+  const serialized = endAt(SERIALIZED, text, name.end);
+  if (serialized >= 0) return hideAssigned(view, serialized, name, "firm");
+  const [tie, gapBefore, operator, gapAfter] = matchAt(ASSIGNMENT, text, name.end) ?? [];
+  if (tie === undefined) return 0;
+  const at = name.end + tie.length;
+  const isColon = operator === ":" || operator === "：";
+  if (isColon && tie[0] === ":" && matchesAt(IN_PATH, text, name.start)) return name.end;
+  // A traceback's line of source code passes a variable.
+  if (matchesAt(VARIABLE, text, at) && matchesAt(IN_SOURCE, text, name.start)) return name.end;
+  if (operator === "->" && gapAfter === "" && !readQuoted(view, at)) return name.end;
+  // In `password= user=ann` the value is empty.
+  const isEmpty = operator === "=" && gapBefore === "" && gapAfter !== "";
+  const isQuoted = readQuoted(view, at) !== undefined;
+  const isFirm = isQuoted || operator === "=>" || (!isColon && gapAfter === "") || /^["']/.test(tie);
+  const bond = isFirm ? "firm" : isEmpty || operator === "==" ? "faint" : "loose";
+  return hideAssigned(view, at, name, bond) || name.end;
+}
+
+const AFTER_FLAG = sticky(String.raw`["']?(?:,[ \t]{0,4}| {1,4}(?:a\d{1,3}=)?)(?!["']?-)`);
+const SWITCH = /^-+(?:no|skip|with|ask|prompt|show|use|reset|generate)-/;
+
+/** `--password value`, in a shell's line or a list of arguments. */
+export function byFlag(view: View, name: Name): number {
+  const { text } = view;
+  if (text[name.start] !== "-") return 0;
+  const at = endAt(AFTER_FLAG, text, name.end);
+  if (at < 0 || SWITCH.test(text.slice(name.start, name.end))) return 0;
+  const value = readValue(view, at);
+  // OpenSSL's arguments say where the password comes from.
+  if (/^(?:pass|env|file|fd):|^stdin$|^id=/.test(value.text)) return name.end;
+  const meant: Name = name.entry === "pass" || name.entry === "pw" ? { ...name, strength: "sure" } : name;
+  const isWord = value.quote === "" && /^[a-z]+$/.test(value.text) && isCommonWord(value.text);
+  const isPlaceholder = value.quote === "" && /^[A-Z_]+$/.test(value.text) && isCommonWord(value.text);
+  if ((isWord && !/^(?:secret|password|admin|root|test)$/.test(value.text)) || isPlaceholder) return name.end;
+  return hideSingle(view, value, meant, "firm") || name.end;
+}
+
+const CALL = sticky(String.raw`\((?=[bu]?["'])`);
+const LOOKS_UP = /^(?:get|read|load|fetch|find|has|require|delete|describe|create|lookup|resolve)|^secret$/i;
+
+/** `setPassword("value")`. */
+export function byCall(view: View, name: Name): number {
+  const at = endAt(CALL, view.text, name.end);
+  const value = at < 0 ? undefined : readQuoted(view, at);
+  const method = view.text.slice(name.start, name.end).split(".").at(-1) as string;
+  if (!value || view.text[value.after] !== ")" || (LOOKS_UP.test(method) && method !== "Secret")) return 0;
+  return hideSingle(view, value, name, "loose");
+}

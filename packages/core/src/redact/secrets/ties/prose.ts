@@ -1,0 +1,87 @@
+import type { View } from "../escapes/view.ts";
+import type { Name } from "../names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
+import { readQuoted, readValue, valueIn } from "../values/read.ts";
+import { withSpaces } from "../values/spaces.ts";
+import { hideAssigned, hideSingle } from "./assigned.ts";
+import { isAtLineEnd } from "./tie.ts";
+
+const OWNER = String.raw`(?: (?:for|of|on|to|in|at|für|von|de|del|du|do|pour|para|для)(?: [^\s]{1,80}?){1,4}?)`;
+const IS = "is|was|will be|are|ist|lautet|est|es|é|è|är|er|on|jest|это";
+const VERB =
+  "set|reset|changed|updated|rotated|generated|created|used|entered|given|supplied|provided|received|issued|found|tried|obtained|acquired|refreshed|loaded|retrieved|sent|attempted|typed|submitted|returned";
+const BECOMES = "(?:has been |was |is |successfully )?(?:set|reset|changed|updated|rotated|defaults)";
+const LINK = String.raw`(?: (?:${IS})(?: now| still)?:?| ${BECOMES}${OWNER}? (?:to|as|from):?|(?: (?:has been|was))? (?:${VERB})${OWNER}?(?: (?:${IS})|:)| -| [–—])`;
+const SAYS = sticky(String.raw`["')]?${OWNER}?${LINK} {1,4}|(?:は|为|為|是|는|은) ?[:：]? ?`, "i");
+const OWNER_THEN_COLON = sticky(String.raw`${OWNER} ?(?::|=|->)(?: {1,4}|$)`, "i");
+const OWNER_THEN_TO = sticky(String.raw`["']?${OWNER}? to `, "i");
+const AFTER_SETTING = before(
+  String.raw`\b(?:set|setting|reset|resetting|chang(?:e|ed|ing)|updat(?:e|ed|ing))(?: [\w'-]{1,30}){0,2} ["']?`,
+  "i",
+);
+/** In "wrong password for user: ann", what follows is the owner. */
+const OWNER_FOLLOWS = before(
+  String.raw`\b(?:for|to|user|username|account|login|email|host|id|client|name|key|path|file|url|reason|error) ?[:=] {0,4}`,
+  "i",
+);
+const THEN_TO = sticky(" to ");
+const TITLE = sticky(String.raw`[A-Z][a-z]{1,20} [A-Z][a-z]{1,20} [A-Z]`);
+const GAP = sticky(String.raw`[ \t]{1,80}|(?=「)`);
+const SET_BY_COMMAND = before(
+  String.raw`(?:\bset|setenv|setx|ENV|\bconfig) (?:-{1,2}\w{1,12} )?(?:[^\s]{0,80}[:/])?|login \S{1,64} `,
+);
+
+/** "The password is …", "token for ann: …", "password changed to …", or only a space. */
+export function byWords(view: View, name: Name): number {
+  const { text } = view;
+  for (const link of [SAYS, OWNER_THEN_COLON, OWNER_THEN_TO]) {
+    const at = endAt(link, text, name.end);
+    if (at < 0 || matchesAt(OWNER_FOLLOWS, text, at)) continue;
+    if (link === OWNER_THEN_TO && !matchesAt(AFTER_SETTING, text, name.start)) continue;
+    if (isAtLineEnd(view, at)) return hideAssigned(view, at, name, "loose");
+    const end = hideSaid(view, at, name, true);
+    const then = endAt(THEN_TO, text, end || readValue(view, at).after);
+    if (then >= 0 && text.startsWith("from ", at - 5)) return hideSaid(view, then, name, true) || end;
+    if (end > 0) return end;
+  }
+  const at = endAt(GAP, text, name.end);
+  if (at < 0 || isAtLineEnd(view, at)) return 0;
+  const isSet = at - name.end > 1 || text[name.end] === "\t" || matchesAt(SET_BY_COMMAND, text, name.start);
+  if (isSet) return hideAssigned(view, at, name, "loose");
+  // In a title such as "Password Vault", a capital says nothing.
+  if (matchAt(TITLE, text, name.start)) return 0;
+  return "[(<".includes(text.charAt(at)) ? hideAssigned(view, at, name, "faint") : hideSaid(view, at, name, false);
+}
+
+function hideSaid(view: View, at: number, name: Name, isLinked: boolean): number {
+  const value = withSpaces(view, readValue(view, at), name);
+  const isLoose = value.quote !== "" && (isLinked || name.rule === "password");
+  return hideSingle(view, value, name, isLoose ? "loose" : "faint");
+}
+
+const TYPED =
+  /(?:typ(?:e|ed|ing)|enter(?:ed|ing)?|input(?:ting)?|fill(?:ed|ing)?|sen[dt](?:ing)?(?: keys)?|us(?:e|ed|ing))(?: text| password)? (?=\S{1,200}(?: \S{1,40}){0,5}? (?:in|into|to|as|for) [^\n]{0,60}$)/i;
+const INTO = before(String.raw` (?:in|into|to|as) [^\n]{0,50}`);
+const CODE_FIRST = before(String.raw`\b(\d{4,8}) (?:is|as) (?:your|the) (?:\w{1,20} ){0,2}`);
+const FIELD_THEN_TEXT = sticky(
+  String.raw`(?:["'\])]{1,4}\.(?:fill|type|send_?keys|setValue)\(|["']?(?: field| input)? with (?=["']))`,
+  "i",
+);
+
+/** Browser tests and text messages: "typing '…' into the password field", "123456 is your login code". */
+export function byAction(view: View, name: Name): number {
+  const { text } = view;
+  const typed = endAt(FIELD_THEN_TEXT, text, name.end);
+  if (typed >= 0) return hideSingle(view, readValue(view, typed), name, "firm");
+  const [, code] = (name.strength === "code" && matchAt(CODE_FIRST, text, name.start)) || [];
+  if (code !== undefined) {
+    const start = text.lastIndexOf(code, name.start);
+    hideSingle(view, valueIn(text, start, start + code.length), name, "firm");
+  } else if (name.strength !== "weak" && matchesAt(INTO, text, name.start)) {
+    const from = Math.max(0, name.start - 200);
+    const verb = TYPED.exec(text.slice(from, name.start));
+    const value = verb && readQuoted(view, from + verb.index + verb[0].length);
+    if (value && value.end < name.start) hideSingle(view, value, name, "faint");
+  }
+  return 0;
+}

@@ -1,0 +1,35 @@
+import type { View } from "../escapes/view.ts";
+import type { Name } from "../names/names.ts";
+import { skipSpaces } from "../patterns.ts";
+
+/** One way in which a name is tied to its value. It returns the offset after what it read, or 0 if it does not apply. */
+export type Tie = (view: View, name: Name) => number;
+
+/** A place in a line. */
+export interface Place {
+  readonly view: View;
+  readonly at: number;
+}
+
+export function isAtLineEnd(view: View, at: number): boolean {
+  return skipSpaces(view.text, at) >= view.text.length;
+}
+
+/** Where the next line's own text starts, past its indent and any timestamp that both lines carry. */
+export function nextPlace(view: View, next: View | undefined = view.next()): Place | undefined {
+  if (!next) return undefined;
+  return { view: next, at: skipSpaces(next.text, sharedPrefix(view.text, next.text)) };
+}
+
+/** The length of a head that two lines share but for its digits, if it has enough of them to be a time. */
+function sharedPrefix(one: string, other: string): number {
+  let length = 0;
+  let digits = 0;
+  for (let at = 0; at < 200 && at < other.length; at++) {
+    const bothDigits = /\d\d/.test(one.charAt(at) + other.charAt(at));
+    if (!bothDigits && one[at] !== other[at]) break;
+    if (bothDigits) digits++;
+    if (other[at] === " ") length = at + 1;
+  }
+  return digits >= 6 ? length : 0;
+}
