@@ -31,14 +31,14 @@ function buildShapes(): TimeShape[] {
   const names = [...Object.keys(ZONE_HOURS), ...AMBIGUOUS_ZONES].join("|");
   const zoneText = String.raw`[Zz]\b|(?:GMT|UTC)[+-]\d\d?(?::?\d\d)?|${offset}(?: (?:${names})\b)?|(?:${names})\b`;
   const zone = `(?: ?(?<zone>${zoneText}))?`;
-  const gap = "(?:[Tt_:@|-]|,? {1,2}| - | at |[\\t,;])";
+  const gap = "(?:[Tt_:@|-]|,? {1,2}| --? | at |[\\t,;])";
   return [
     { name: "year first", pattern: `${weekday}${year}[-/.]${month}[-/.]${day}${gap}${clock}${zone}` },
     { name: "year first, no colons", pattern: `${year}[-/.]${month}[-/.]${day}[T _-]${compact}${zone}` },
     { name: "year, month name", pattern: `${year}[-/ ]${named}[-/ ] ?${day}${gap}${clock}${zone}` },
     {
       name: "day, month name",
-      pattern: String.raw`${weekday}${day}[-/ .]?${named}(?:[-/ .,]{0,2}(?<year>\d{4}|\d\d))?${gap}${clock}${zone}`,
+      pattern: String.raw`${weekday}${day}[-/ .]?${named}(?:[-/ .,]{0,2}(?<year>\d{4}|\d\d(?!:\d\d:\d\d(?!:\d\d(?!\d)))))?${gap}${clock}${zone}`,
     },
     {
       name: "month name, day",
@@ -53,7 +53,7 @@ function buildShapes(): TimeShape[] {
       pattern: String.raw`(?<a>[0-3]?\d)[-/.](?<b>[0-3]?\d)[ T-] ?(?=\d\d?:\d\d:\d\d)${clock}${zone}`,
     },
     { name: "compact date", pattern: `${year}${monthDay}[T _:-]${clock}${zone}` },
-    { name: "compact", pattern: `${year}${monthDay}[T _-]${compact}${zone}` },
+    { name: "compact", pattern: `${year}${monthDay}[T _:-]${compact}${zone}` },
     { name: "short compact date", pattern: String.raw`(?<year>\d\d)${monthDay} {1,2}(?=\d\d?:\d\d:)${clock}` },
     { name: "CJK", pattern: `${year}[年년] ?${month}[月월] ?${day}[日일] ?${clock}${zone}` },
     { name: "short compact", pattern: String.raw`(?<year>\d\d)?${monthDay}[ /](?=\d{6})${compact}`, weak: true },

@@ -51,6 +51,7 @@ function compiled(): BuiltInFormat[] {
   const module = String.raw`(?<logger>[a-z_]\w{0,80}(?:::\w{1,80}){0,20})`;
   const source = String.raw`(?<source>[^\s:]{1,255}:\d{1,6})`;
   const noLevel = String.raw`(?!.{0,80}?\b${levelWords(["upper"])}\b|\[|${levelWords(["lower", "title"])}\b)`;
+  const goHead = String.raw`(?<time>\d{4}/\d\d/\d\d ${CLOCK}(?:\.\d{6})?) (?:${source}: |(?!\S{1,255}:\d{1,6}: ))${noLevel}`;
   return [
     {
       name: "klog",
@@ -69,7 +70,9 @@ function compiled(): BuiltInFormat[] {
     {
       name: "go",
       description: "Go's log package",
-      pattern: String.raw`(?<time>\d{4}/\d\d/\d\d ${CLOCK}(?:\.\d{6})?) (?:${source}: |(?!\S{1,255}:\d{1,6}: ))${noLevel}`,
+      // Brackets and bars near the start are a head of the program's own, which the generic format reads.
+      pattern: String.raw`${goHead}(?!\S{0,100} ?[[|])`,
+      also: [goHead],
       weak: true,
       samples: [
         sample("2025/03/04 10:00:00 main.go:12: listening", `${AT}Z`, "unknown", "listening", { source: "main.go:12" }),

@@ -75,7 +75,7 @@ export function syslogFormats(): BuiltInFormat[] {
       name: "syslog",
       description: "Syslog as RFC 3164 has it, and as /var/log holds it",
       pattern: afterTime.map((rest: string): string => bsd + rest),
-      also: [`${bsd} ${host}${END}`],
+      also: [`${bsd}(?: ${host}${END}| (?=--- ))`],
       samples: [
         sample("Mar  4 10:00:00 web1 sshd[41]: Accepted key", `${AT}Z`, "unknown", "Accepted key", {
           host: "web1",

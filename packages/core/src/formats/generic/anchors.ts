@@ -10,7 +10,7 @@ export interface Anchor {
 }
 
 /** A time starts neither inside a word nor inside a name such as `app.log.2025-03-04_10:00:00`. */
-export const BEFORE_TIME = "(?<![A-Za-z\\d]|\\w[-./_]|\\d:)";
+export const BEFORE_TIME = "(?:(?<![A-Za-z\\d]|\\w[-./_])|(?<=^[DIWEF]))(?!(?<=\\d:)\\d\\d?\\D)";
 /** How far into a line its time may stand. */
 export const HEAD_REACH = 200;
 

@@ -24,10 +24,11 @@ export const ENCLOSURES: Readonly<Record<string, readonly [closer: string, insid
 };
 
 const MAX_CELLS = 16;
-const GAP = /[\]:,;]{0,3}[ \t]*(?:\|[ \t]*|(?:[-=>~\u2013\u2014\u203a\u00bb]{1,3}|::?)(?:[ \t]+|$))?/y;
+const GAP = /[\]:,;!]{0,3}[ \t]*(?:\|[ \t]*|(?:[-=>~\u2013\u2014\u203a\u00bb]{1,3}|::?)(?:[ \t]+|$))?/y;
 const TIGHT_GAP = /[/.=>#-](?=\S)/y;
-const BARE_WORD = /[^\s|[\]]*/y;
-const LEVEL_FIRST = /^([A-Za-z]{3,12})(?:[/:,;]|-(?=\D)| )/;
+/** A word, perhaps with a process id, as in `sshd[41]`. */
+const BARE_WORD = /[^\s|[\]]+(?:\[\d{1,10}\])?/y;
+const LEVEL_FIRST = /^([A-Za-z]{3,12})(?:[/:,; ]|-(?=\D)|\[\d)/;
 const LEVEL_LAST = /^(.{1,80}[/.: =-])([A-Za-z]{3,12})$/;
 
 const enclosed = new Map<string, RegExp>();
@@ -50,11 +51,11 @@ function isLevel(word: string | undefined): boolean {
 }
 
 /** The length of the part of a word that is a level, as in `INFO/main`, or stands before one, as in `app.INFO`. */
-function levelSplit(word: string): number | undefined {
+function levelSplit(word: string, inBracket: boolean): number | undefined {
   const first = LEVEL_FIRST.exec(word)?.[1];
   if (isLevel(first)) return first?.length;
   const [, before = "", last = ""] = LEVEL_LAST.exec(word) ?? [];
-  const named = /^(?:level|lvl|severity)[=:]$/i.test(before);
+  const named = /^(?:level|lvl|severity)[=:]$/i.test(before) || (inBracket && /^\w+:$/.test(before));
   return isLevel(last) && (named || (last === last.toUpperCase() && !before.endsWith("=")))
     ? before.length - 1
     : undefined;
@@ -64,14 +65,15 @@ function levelSplit(word: string): number | undefined {
 export function cellsOf(line: string, anchor: Anchor | undefined): Cell[] {
   const cells: Cell[] = [];
   const { start = -1, end = -1 } = anchor ?? {};
-  // A comma or semicolon right after the time parts all the cells.
-  const delimiter = /^"?([,;])\S/.exec(line.slice(end, end + 3))?.[1];
+  // A mark right after the time, with no space, parts all the cells.
+  const delimiter = anchor && /^"?([,;:])[^\s:]/.exec(line.slice(end, end + 3))?.[1];
   let at = line.length - line.trimStart().length;
   let hasLevel = false;
 
   const add = (text: string, opener: string, next: number, tight = false): void => {
     const isTime = at <= start && next >= end;
-    let gap = (delimiter && line[next] === delimiter ? delimiter : matchAt(GAP, line, next)) ?? "";
+    let gap =
+      (delimiter && line[next] === delimiter && line[next + 1] !== " " ? delimiter : matchAt(GAP, line, next)) ?? "";
     if (gap === "" && (tight || isTime)) gap = matchAt(TIGHT_GAP, line, next) ?? "";
     at = next + gap.length;
     hasLevel ||= isLevel(text);
@@ -84,7 +86,7 @@ export function cellsOf(line: string, anchor: Anchor | undefined): Cell[] {
     const holdsTime = whole !== undefined && at < start && start < at + whole.length;
     const opensUp = holdsTime
       ? inside.length !== end - start
-      : !hasLevel && line[at] === "[" && levelSplit(inside) !== undefined;
+      : !hasLevel && line[at] === "[" && levelSplit(inside, true) !== undefined;
     if (at === start) add(line.slice(start, end), "", end);
     else if (whole !== undefined && !opensUp) add(inside, line.charAt(at), at + whole.length);
     else if (whole !== undefined || line[at] === "[") {
@@ -101,9 +103,9 @@ export function cellsOf(line: string, anchor: Anchor | undefined): Cell[] {
     } else {
       let word = matchAt(BARE_WORD, line, at) ?? "";
       if (at < start && start < at + word.length) word = word.slice(0, start - at);
-      if (delimiter !== undefined) word = word.split(delimiter, 1)[0] as string;
-      word = word.replace(/[:,;]{1,3}$/, "");
-      const split = hasLevel ? undefined : levelSplit(word);
+      if (delimiter) word = word.split(delimiter, 1)[0] as string;
+      word = word.replace(/[:,;]{1,3}$|(?<=^[A-Z])!$/, "");
+      const split = hasLevel ? undefined : levelSplit(word, line[at - 1] === "[");
       const from = at;
       add(word.slice(0, split), "", at + (split ?? word.length), split !== undefined);
       if (at === from) break;

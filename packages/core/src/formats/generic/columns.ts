@@ -10,11 +10,15 @@ export interface Column {
   readonly cells: readonly Cell[];
 }
 
+type Rows = readonly (readonly Cell[])[];
+
 /** The share of lines that must agree for a trait to count as the layout's. */
-const AGREEMENT = 0.85;
+export const AGREEMENT = 0.85;
 const LEVEL_SHARE = 0.6;
+const LABEL_SHARE = 0.15;
+const MAX_LABELS = 10;
 /** Fewer lines than this agree by chance. */
-const ENOUGH_LINES = 3;
+export const ENOUGH_LINES = 3;
 
 export const DOTTED_NAME = /^[A-Za-z_][\w$-]*(?:(?:\.|::)[A-Za-z_][\w$-]*)+$/;
 export const SOURCE_PLACE = /^[\w./-]+:\d+$/;
@@ -41,11 +45,11 @@ export function largestGroup<T>(items: readonly T[], keyOf: (item: T) => string)
   return largest;
 }
 
-function distinct(cells: readonly Cell[]): number {
+export function distinct(cells: readonly Cell[]): number {
   return new Set(cells.map((cell: Cell): string => cell.text)).size;
 }
 
-function isPadded({ cells }: Column): boolean {
+export function isPadded({ cells }: Column): boolean {
   return shareOf(cells, (cell: Cell): boolean => /\t| {2}/.test(cell.gap)) >= 0.5;
 }
 
@@ -61,25 +65,50 @@ function holdsLevels(column: Column, before: readonly Column[]): boolean {
   if (shareOf(cells, (cell: Cell): boolean => Object.hasOwn(LETTER_LEVELS, cell.text)) >= 0.95) {
     // A lone A or I starts many a sentence, and T and F stand for true and false.
     const telling = cells.some((cell: Cell): boolean => /[DIWE]/.test(cell.text));
-    return (
-      telling &&
-      !afterProse &&
-      before.length <= 4 &&
-      (opener !== "" || varied || cells.length >= ENOUGH_LINES || marks !== "")
-    );
+    const apart =
+      opener !== "" || marks !== "" || isPadded(column) || cells.some((cell: Cell): boolean => cell.text !== "I");
+    const beforeTime = !before.some((each: Column): boolean => each.role === "time");
+    return telling && !afterProse && before.length <= 4 && (apart || beforeTime || cells.length >= ENOUGH_LINES);
   }
-  if (shareOf(cells, (cell: Cell): boolean => spelledLevel(cell.text) !== undefined) < LEVEL_SHARE) return false;
+  // Among labels that are set apart, such as [System] or HINT:, a few known levels show what the others are.
+  const labels = distinct(cells) <= MAX_LABELS && mostly(column, opener === "[" ? /^[A-Z][A-Za-z]+$/ : /^[A-Z]+$/);
+  const known = shareOf(cells, (cell: Cell): boolean => spelledLevel(cell.text) !== undefined);
+  if (known < (labels && (opener !== "" || marks === ":") ? LABEL_SHARE : LEVEL_SHARE)) return false;
   const marked = opener !== "" || !isProse(column) || mostly(column, /^[A-Z]+$/);
   if (afterProse) return varied || (marked && cells.length >= ENOUGH_LINES);
   return marked || varied || mostly(column, /^(?:info|debug|warn|notice|trace)$/i);
 }
 
+/** The row with up to three words from `at` on made one cell, if these marks end them. */
+function joinedUpTo(row: readonly Cell[], at: number, marks: string): readonly Cell[] | undefined {
+  const words = row.slice(at, at + 3);
+  const last = words.findIndex((cell: Cell): boolean => cell.marks !== "" || cell.opener !== "" || cell.isTime);
+  const end = words[last];
+  if (end?.marks !== marks || end.opener !== "" || end.isTime) return undefined;
+  const text = words.slice(0, last + 1).map((cell: Cell): string => cell.text);
+  return row.toSpliced(at, last + 1, { ...end, text: text.join(" ") });
+}
+
+/** A name may have spaces in some lines, as in `Photo Agent - `, where the others show the mark that ends it. */
+function withSpacedNames(rows: Rows, at: number): Rows {
+  const marksOf = (row: readonly Cell[]): string => row[at]?.marks ?? "";
+  const marked = largestGroup(
+    rows.filter((row: readonly Cell[]): boolean => /^[-|:]$/.test(marksOf(row))),
+    marksOf,
+  );
+  if (marked.length < Math.max(ENOUGH_LINES, rows.length * 0.1) || marked.length === rows.length) return rows;
+  const joined = rows.flatMap((row: readonly Cell[]) => [joinedUpTo(row, at, marksOf(marked[0] as Cell[])) ?? []]);
+  const fitting = joined.filter((row: readonly Cell[]): boolean => row.length > 0);
+  return fitting.length >= rows.length * 0.95 ? fitting : rows;
+}
+
 /** Lines up the cells of many lines, for as long as the lines agree. */
-export function columnsOf(lines: readonly (readonly Cell[])[]): Column[] {
+export function columnsOf(lines: Rows): Column[] {
   const columns: Column[] = [];
   let rows = lines;
   for (let at = 0; ; at++) {
     const cellAt = (row: readonly Cell[]): Cell => row[at] as Cell;
+    rows = withSpacedNames(rows, at);
     const present = rows.filter((row: readonly Cell[]): boolean => at < row.length);
     const alike = largestGroup(present, (row: readonly Cell[]): string => cellAt(row).opener + cellAt(row).isTime);
     if (alike.length === 0 || alike.length < rows.length * AGREEMENT) return columns;
@@ -98,36 +127,4 @@ export function columnsOf(lines: readonly (readonly Cell[])[]): Column[] {
     columns.push(isLevel ? { ...column, role: "level" } : column);
     if (!agreed) return columns;
   }
-}
-
-/** Whether a column after the time and the level shows that the head goes on. */
-function belongsToHead(column: Column, hasLevel: boolean): boolean {
-  const { cells, opener, marks = "" } = column;
-  const enough = cells.length >= ENOUGH_LINES;
-  if (/[|\]]/.test(marks) || shareOf(cells, (cell: Cell): boolean => cell.gap.includes("\t")) >= AGREEMENT) return true;
-  if (opener !== "") return opener === "[" || (enough && opener !== '"' && opener !== "{");
-  const named = mostly(column, DOTTED_NAME) || mostly(column, SOURCE_PLACE);
-  if (/^[,;]$/.test(marks)) return enough && shareOf(cells, (cell: Cell): boolean => cell.gap === marks) >= AGREEMENT;
-  if (marks !== "") return marks !== "[" && (enough || named);
-  if (enough && (named || isPadded(column))) return true;
-  return !hasLevel && cells.length >= 20 && distinct(cells) <= 3 && mostly(column, /^-?\d+$/);
-}
-
-/** How many of the columns are the head. The message starts after them. */
-export function headLength(columns: readonly Column[]): number {
-  const hasLevel = columns.some((column: Column): boolean => column.role === "level");
-  let length = columns.findLastIndex((column: Column): boolean => column.role !== "other") + 1;
-  for (let at = length; at > 0 && at < columns.length; at++) {
-    const previous = columns[at - 1] as Column;
-    const column = columns[at] as Column;
-    const { marks = "" } = previous;
-    if (shareOf(column.cells, (cell: Cell): boolean => cell.endsLine) > 0.5) break;
-    if (marks.endsWith(":") && previous.role !== "time" && column.opener !== "[") break;
-    if (marks.endsWith(":") && previous.role === "other") break;
-    // Where marks part the head's cells, the first cell that they do not end is the message.
-    if (/[-|>]$/.test(marks) && previous.role !== "time" && column.marks === "" && column.opener === "") break;
-    if (belongsToHead(column, hasLevel)) length = at + 1;
-    else if (at > length || (hasLevel && isProse(column) && column.cells[0]?.gap !== "")) break;
-  }
-  return length;
 }

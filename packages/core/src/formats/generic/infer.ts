@@ -4,7 +4,8 @@ import { readEpoch } from "../../time/epoch.ts";
 import type { AnyFormat } from "../format.ts";
 import { type Anchor, BEFORE_TIME, findAnchor, HEAD_REACH, shapeRounds } from "./anchors.ts";
 import { type Cell, cellsOf } from "./cells.ts";
-import { type Column, columnsOf, headLength, isProse, largestGroup, shareOf } from "./columns.ts";
+import { type Column, columnsOf, isProse, largestGroup, shareOf } from "./columns.ts";
+import { headLength } from "./head-end.ts";
 import { LOOSE_GAP, markedLevel } from "./loose.ts";
 import { type HeadLayout, headLayout } from "./patterns.ts";
 
@@ -51,11 +52,7 @@ function columnLayout(rows: readonly Row[]): HeadLayout | undefined {
   const { anchor, place } = rows[0] as Row;
   const columns = columnsOf(rows.map((row: Row): readonly Cell[] => row.cells));
   if (place < 0 || columns[place]?.role !== "time" || timeIsInSentence(columns, place)) return undefined;
-  const indented = rows.some((row: Row): boolean => row.line.startsWith(" "));
-  const layout = headLayout(columns.slice(0, headLength(columns)), anchor.shape);
-  return indented
-    ? { ...layout, pattern: layout.pattern.map((pattern: string): string => ` {0,16}${pattern}`) }
-    : layout;
+  return headLayout(columns.slice(0, headLength(columns)), anchor.shape);
 }
 
 function timedLayout(lines: readonly string[], shapes: readonly string[], sure: boolean): HeadLayout | undefined {
@@ -92,8 +89,7 @@ function levelLayout(lines: readonly string[]): HeadLayout | undefined {
   return { pattern: [markedLevel() + LOOSE_GAP], description: "<level> <message>" };
 }
 
-/** Infers the commonest layout of heads among lines that fit no known format, as a format of its own. */
-export function inferFormat(sample: readonly string[]): AnyFormat | undefined {
+function inferLayout(sample: readonly string[]): HeadLayout | undefined {
   const step = Math.ceil(sample.length / MAX_ROWS);
   const lines = sample.flatMap((line: string, at: number): string[] =>
     at % step === 0 ? [line.slice(0, LONGEST_HEAD)] : [],
@@ -101,6 +97,25 @@ export function inferFormat(sample: readonly string[]): AnyFormat | undefined {
   if (lines.length === 0) return undefined;
   let layout: HeadLayout | undefined;
   for (const [round, shapes] of shapeRounds().entries()) layout ??= timedLayout(lines, shapes, round === 0);
-  layout ??= levelLayout(lines);
-  return layout && { name: "generic", ...layout, levels: LETTER_LEVELS };
+  return layout ?? levelLayout(lines);
+}
+
+/**
+ * Infers the commonest layout of heads among lines that fit no known format, as a format of its own. Indented lines
+ * count only where no other line has a head, or where they show that the first column is padded on its left.
+ */
+export function inferFormat(lines: readonly string[], indented: readonly string[]): AnyFormat | undefined {
+  const trimmed = indented
+    .filter((line: string): boolean => /^ {1,16}\S/.test(line))
+    .map((line: string): string => line.trimStart());
+  const flush = inferLayout(lines);
+  const layout = flush ?? inferLayout(trimmed);
+  if (layout === undefined) return undefined;
+  const { pattern, description } = layout;
+  const fits = (line: string): boolean => builtInMatcher(pattern.at(-1) as string).exec(line) !== null;
+  const isPadded =
+    flush === undefined || (/^<(?:level|pid)>/.test(description) && trimmed.filter(fits).length * 2 > trimmed.length);
+  if (flush === undefined && trimmed.filter(fits).length * 2 < trimmed.length + lines.length) return undefined;
+  const patterns = isPadded ? pattern.map((each: string): string => ` {0,16}(?! )${each}`) : pattern;
+  return { name: "generic", description, pattern: patterns, levels: LETTER_LEVELS };
 }

@@ -10,13 +10,13 @@ export function markedLevel(): string {
   const upper = levelWords(["upper"]);
   const other = levelWords(["title", "lower"]);
   const enclosed = String.raw`[[<(] {0,4}(?<level>${levelWords(["upper"], true)}|${other}|Note) {0,8}[\]>)]`;
-  const bare = String.raw`(?:level=)?(?<level>${upper}(?![\w.=-])|${other}(?=[:|\t]| [ |]))`;
+  const bare = String.raw`(?:level=)?(?<level>${upper}(?![\w.=-])|(?:LOG|NOTE|ALERT|VERBOSE)(?=:)|${other}(?=[:|\t]| [ |]))`;
   return `(?:${enclosed}|${bare})`;
 }
 
 /** What follows a time in a head that fits no columns: a few pieces that are not words, and a level. */
 export function looseLevel(): string {
-  const piece = String.raw`(?:\[${BRACKETED}\]|(?=[A-Za-z]{0,60}[\d._#@<(-])[^\s|[\]]{1,100}(?![^\s|[]))`;
+  const piece = String.raw`(?:\[${BRACKETED}\]|(?=[A-Za-z]{0,60}[\d._#@<(=-])[^\s|[\]]{1,100}(?![^\s|[]))`;
   const gap = String.raw`[ \t|:,;-]{0,40}(?![ \t|:,;-])`;
   return `${gap}(?<context>${piece}(?:${gap}${piece}){0,3}?)??${gap}${markedLevel()}${LOOSE_GAP}`;
 }

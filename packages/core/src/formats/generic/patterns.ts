@@ -5,24 +5,31 @@ import { type Column, DOTTED_NAME, isProse, mostly, SOURCE_PLACE } from "./colum
 import { LOOSE_GAP, looseLevel } from "./loose.ts";
 
 const SPACES = "[ \\t]{0,200}";
+const WITH_PID = /\[\d+\]$/;
 const LABEL = "[A-Za-z]{1,13}\\d?";
 
-/** The names that a column's looks suggest, the best first. */
-function namesFor(column: Column, next: Column | undefined): string[] {
-  if (mostly(column, /^\d{1,7}$/)) return column.opener === "<" ? ["priority"] : ["pid"];
-  if (mostly(column, /^\d{1,3}(?:\.\d{1,3}){3}$/)) return ["client"];
-  if (mostly(column, SOURCE_PLACE) && mostly(column, /^\D/)) return ["source"];
-  if (mostly(column, DOTTED_NAME)) return ["logger"];
-  if (!mostly(column, /^[A-Za-z]/)) return [];
-  if (column.opener === "[") return mostly(column, /main|thread|pool|worker|exec/i) ? ["thread"] : ["logger"];
-  return column.marks || next === undefined || column.cells[0]?.gap === "" ? ["logger"] : [];
+/** The name that a column's looks suggest. */
+function nameFor(column: Column, next: Column | undefined, afterLevel: boolean): string | undefined {
+  const { opener, marks, cells } = column;
+  if (mostly(column, /^\d{1,7}$/))
+    return opener === "<" ? "priority" : opener === "[" || !afterLevel ? "pid" : undefined;
+  if (mostly(column, /^\d{1,3}(?:\.\d{1,3}){3}$/)) return "client";
+  if (mostly(column, SOURCE_PLACE) && mostly(column, /^\D/)) return "source";
+  if (opener === "" && cells.some((cell: Cell): boolean => WITH_PID.test(cell.text))) return "program";
+  if (opener === "" && marks === "" && next?.cells.some((cell: Cell): boolean => WITH_PID.test(cell.text)))
+    return "host";
+  if (mostly(column, DOTTED_NAME)) return "logger";
+  if (!mostly(column, /^[A-Za-z]/)) return undefined;
+  if (opener === "") return marks || next === undefined ? "logger" : undefined;
+  return mostly(column, /main|thread|pool|worker|exec/i) || (next && mostly(next, DOTTED_NAME)) ? "thread" : "logger";
 }
 
 function fieldNames(columns: readonly Column[]): string[] {
   const names: string[] = [];
   for (const [at, column] of columns.entries()) {
-    const wanted = column.role === "other" ? namesFor(column, columns[at + 1]) : [column.role];
-    names.push(wanted.find((name: string): boolean => !names.includes(name)) ?? `column${at + 1}`);
+    const name = column.role === "other" ? nameFor(column, columns[at + 1], names.includes("level")) : column.role;
+    const isTaken = name === undefined || names.includes(name) || (name === "pid" && names.includes("program"));
+    names.push(isTaken ? `column${at + 1}` : name);
   }
   return names;
 }
@@ -40,10 +47,11 @@ function contentOf(column: Column, shape: string, beforeTime: boolean): string {
   const { role, opener, marks = "", cells } = column;
   if (role === "time") return shape;
   if (role === "level") {
-    if (mostly(column, /^[A-Z]$/)) return String.raw`[A-Z]\b`;
+    if (mostly(column, /^[A-Z]$/)) return "[A-Z](?![A-Za-z])";
     // An unknown label can be told from a message's first word only by the marks around it.
     if (opener !== "" || beforeTime || marks.includes("|")) return String.raw`${LABEL}\b`;
-    return String.raw`${levelWords([...new Set(cells.map(casingOf))], true)}\d?\b`;
+    const known = levelWords([...new Set(cells.map(casingOf))], true);
+    return String.raw`(?:${known}\d?\b${marks === ":" && mostly(column, /^[A-Z]+$/) ? "|[A-Z]{3,12}(?=:)" : ""})`;
   }
   if (opener !== "") return ENCLOSURES[opener]?.[1] ?? "";
   if (mostly(column, /^\d+$/) && cells.every((cell: Cell): boolean => /^\d+$/.test(cell.text)))
@@ -51,7 +59,11 @@ function contentOf(column: Column, shape: string, beforeTime: boolean): string {
   // Each cell must end at one place only, or a line that fails would be tried in every way of cutting it.
   const stop = hasTightGap(column) && marks !== "" ? `\\${marks.charAt(0)}` : "";
   const least = cells.some((cell: Cell): boolean => cell.text === "") || /[|,;]/.test(stop) ? 0 : 1;
-  return String.raw`[^\s|[\]${stop}]{${least},255}`;
+  const letter = String.raw`[^\s|[\]${stop}]`;
+  const word = `${letter}{${least},255}`;
+  // No word of a name may be the marks that end it.
+  const spaced = cells.some((cell: Cell): boolean => cell.text.includes(" "));
+  return spaced ? `${word}(?:(?<!:) (?!${literal(marks)} )${letter}{1,80}){0,2}?` : word;
 }
 
 function gapOf(column: Column, next: Column | undefined): string {
@@ -96,6 +108,8 @@ function headPatterns(columns: readonly Column[], names: readonly string[], shap
     if (isLoneOpener(column)) return "";
     const group = `(?<${names[at]}>${contentOf(column, shape, at < timeAt)})`;
     const pad = role === "other" ? "" : " {0,12}";
+    const hasPid = column.cells.some((cell: Cell): boolean => WITH_PID.test(cell.text));
+    if (opener === "" && hasPid) return String.raw`${group}(?:\[(?<pid>\d{1,10})\])?`;
     return opener === "" ? group : `\\${opener}${pad}${group}${pad}\\${ENCLOSURES[opener]?.[0]}`;
   });
   const upTo = (last: number): string =>

@@ -13,6 +13,8 @@ import { findCut } from "./cuts.ts";
 /** Cuts one log's UTF-8 bytes into blocks that can be parsed apart. */
 export interface BlockSplitter {
   push(bytes: Uint8Array): ParseBlock[];
+  /** For a slow pipe: gives the records that are complete, without waiting for a block to fill. */
+  release(): ParseBlock[];
   /** For a live log, as in `Parser`. */
   flush(): ParseBlock[];
   end(): ParseBlock[];
@@ -45,6 +47,11 @@ class Splitter implements BlockSplitter {
       this.size += part.length;
       if (this.size >= this.blockBytes) this.hold(this.cut(this.takeHeld()));
     }
+    return this.takeBlocks();
+  }
+
+  release(): ParseBlock[] {
+    this.hold(this.readHere(this.takeHeld()));
     return this.takeBlocks();
   }
 

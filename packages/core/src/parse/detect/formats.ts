@@ -1,5 +1,5 @@
 import { GENERIC, knownFormats, PLAIN } from "../../formats/catalog.ts";
-import type { AnyFormat, BuiltInFormat, Format } from "../../formats/format.ts";
+import type { BuiltInFormat, Format } from "../../formats/format.ts";
 import { findAnchor, shapeRounds } from "../../formats/generic/anchors.ts";
 import { inferFormat } from "../../formats/generic/infer.ts";
 import { continuesRecord, isIndented, TraceContext } from "../continuations.ts";
@@ -84,20 +84,10 @@ function isTrusted(readers: FormatReaders, open: readonly Claim[]): boolean {
 function inferRest(claims: readonly Claim[], open: readonly Claim[]): FormatReaders[] {
   const inferred: FormatReaders[] = [];
   while (inferred.length < MAX_INFERRED) {
-    const unclaimed = claimedBy(open, undefined);
-    // A level padded on its left, or an indented log, has heads that look like continuations.
-    const padded = claimedBy(claims, undefined).filter(({ line }: Claim): boolean => /^ {1,16}[^\sa-z]/.test(line));
-    const everyLine = claims.filter(
-      (claim: Claim): boolean => claim.by === undefined && (!claim.continues || padded.includes(claim)),
-    );
-    const tried = unclaimed.length === open.length && padded.length > 0 ? [unclaimed, everyLine] : [unclaimed];
-    const formats = tried.flatMap(
-      (some: Claim[]): AnyFormat | [] => inferFormat(some.map(({ line }: Claim): string => line)) ?? [],
-    );
-    const format =
-      formats.find(
-        ({ pattern }: AnyFormat): boolean => pattern[0]?.startsWith(" ") === true && unclaimed.length === 0,
-      ) ?? formats[0];
+    const linesOf = (some: readonly Claim[]): string[] =>
+      claimedBy(some, undefined).map(({ line }: Claim): string => line);
+    const hasHeads = claims.some((claim: Claim): boolean => claim.by !== undefined);
+    const format = inferFormat(linesOf(open), hasHeads ? [] : linesOf(claims).filter(isIndented));
     if (format === undefined) break;
     const readers = readersOf(format);
     const won = claimRest(claims, readers, readers.main);

@@ -83,6 +83,12 @@ function impliedLevel(object: Fields): LevelName | undefined {
   return undefined;
 }
 
+/** Some libraries, such as Rust's tracing, keep the message one level down. */
+function nestedMessage(object: Fields, { keys }: KeyPlan): FieldValue | undefined {
+  const holder = keys.find((key: string): boolean => typeof member(object[key], "message") === "string");
+  return holder === undefined ? undefined : member(object[holder], "message");
+}
+
 /** A time written as a date under one key and a time of day under another. */
 function splitTime({ date, time, tz }: Fields): string | undefined {
   if (typeof date !== "string" || typeof time !== "string" || !/^\d\d?:\d\d/.test(time)) return undefined;
@@ -110,8 +116,7 @@ export function objectHead(object: Fields, format: AnyFormat, withFields: boolea
     }
     for (const [key, name] of plan.aliases) fields[name] ??= object[key] as FieldValue;
   }
-  // Rust's tracing keeps the message among its `fields`.
-  const message = messageAt === undefined ? member(object.fields, "message") : object[messageAt];
+  const message = messageAt === undefined ? nestedMessage(object, plan) : object[messageAt];
   return {
     time: split ?? (timeAt === undefined ? undefined : timeText(object[timeAt])),
     level: level ?? impliedLevel(object) ?? "unknown",
