@@ -106,7 +106,7 @@ export interface ReportOptions {
   readonly secretKeys: readonly string[];
   /** How many entries the allow-list has. */
   readonly allow: number;
-  /** A keyed digest of the user's rules, formats and allow-list, if there are any. */
+  /** A keyed digest of the user's rules, formats and allow-list, if there are any and the key is not random. */
   readonly customHmac?: string;
   readonly maxFindings: number;
   readonly settings: Readonly<Record<string, Setting>>;
@@ -126,8 +126,8 @@ export interface Report {
   readonly command: "clean" | "check";
   readonly toolVersion?: string;
   readonly shard?: Shard;
-  /** The id tells keys apart and reveals nothing of them. A random key lasted for this run only. */
-  readonly key: { readonly id: string; readonly random: boolean };
+  /** Tells keys apart, and reveals nothing of them. Absent if the key was random, for this run only. */
+  readonly keyId?: string;
   readonly options: ReportOptions;
   readonly rules: readonly RuleCount[];
   readonly files: readonly FileReport[];

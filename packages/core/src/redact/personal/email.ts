@@ -5,7 +5,7 @@ import { createPseudonyms, EMAIL_DOMAIN } from "./pseudonyms.ts";
 
 const AT: string = String.raw`@|%(?:25)?40|\\{1,4}u0040|\\x40|&#0?64;|&#x40;`;
 // Scripts without spaces between words are left out, or an address would swallow the sentence around it.
-const LETTER: string = String.raw`A-Za-z${SPACED_LETTERS}`;
+const LETTER: string = `A-Za-z${SPACED_LETTERS}`;
 const ESCAPED_LETTER: string = String.raw`\\{1,4}u0(?:0[c-fC-F]|[1-4][0-9A-Fa-f])[0-9A-Fa-f]|%[CDcd][0-9A-Fa-f]%[89ABab][0-9A-Fa-f]`;
 const PLUS: string = String.raw`%(?:25)?2[BEbe]|\\{1,4}u002[Bb]`;
 const LOCAL: string = String.raw`(?:${ESCAPED_LETTER}|${PLUS}|[${LETTER}\d._+-]|(?<=(?<![A-Za-z])[ODod]|\.[ODod])'){1,128}`;

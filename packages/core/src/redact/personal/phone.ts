@@ -33,7 +33,7 @@ const unit: () => RegExp = lazyRegex(
   "iy",
 );
 const amount: () => RegExp = lazyRegex(
-  String.raw`(?<=(?:offset|delta|drift|skew|diff|size|bytes|balance|amount|sku|part|order|serial|ref)${QUOTE}?[ =:#]{1,3}${QUOTE}?)`,
+  `(?<=(?:offset|delta|drift|skew|diff|size|bytes|balance|amount|sku|part|order|serial|ref)${QUOTE}?[ =:#]{1,3}${QUOTE}?)`,
   "iy",
 );
 const otherNumber: () => RegExp = lazyRegex(

@@ -2,16 +2,16 @@ import { lazyRegex, matchesAt, QUOTE } from "./edges.ts";
 
 // Four numbers with dots between them are an address, unless what is around them says that they are a version.
 
-const GAP: string = String.raw`${QUOTE}?(?: is| number)? ?[=:>(]? {0,8}${QUOTE}?`;
+const GAP: string = `${QUOTE}?(?: is| number)? ?[=:>(]? {0,8}${QUOTE}?`;
 const VERSION_WORD: string = String.raw`version|firmware|(?<![a-z])(?:ver\.?|rv|fw|rev|revision|oid|section)`;
-const RELEASE_WORD: string = String.raw`(?:up|down)grad|updat|install|unpack|migrat|version|release|build|kernel|driver|patch|setting up`;
+const RELEASE_WORD: string = `(?:up|down)grad|updat|install|unpack|migrat|version|release|build|kernel|driver|patch|setting up`;
 const ADDRESS_WORD: string = "ip|ipv4|addr|address|host|client|server|peer|src|dst|dns|via|at|on|by|for";
 
 const named: () => RegExp = lazyRegex(`(?<=(?:${VERSION_WORD})${GAP}|(?<![a-z])v)`, "iy");
 const glued: () => RegExp = lazyRegex(String.raw`(?<=[a-z]|[a-z\d+][/_@~-]|[=~<>]=|[~^]|[ (]\d:)`, "iy");
 const suffixed: () => RegExp = lazyRegex(String.raw`[a-z+~]|-(?!\d{1,3}\.\d{1,3}\.\d|[ >-])|\.[a-z]`, "iy");
 const nearRelease: () => RegExp = lazyRegex(`(?<=(?:${RELEASE_WORD}).{0,60})`, "iy");
-const addressed: () => RegExp = lazyRegex(String.raw`(?<=(?<![a-z])(?:${ADDRESS_WORD})(?:${GAP}|[_-])|//)`, "iy");
+const addressed: () => RegExp = lazyRegex(`(?<=(?<![a-z])(?:${ADDRESS_WORD})(?:${GAP}|[_-])|//)`, "iy");
 const ported: () => RegExp = lazyRegex(String.raw`[:#]\d|/\d{1,5}(?![.\w])| port `, "y");
 
 /** Small numbers, or a browser's `120.0.x.y`. Few addresses outside 10/8 look like that. */

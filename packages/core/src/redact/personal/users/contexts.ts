@@ -20,7 +20,7 @@ const BRACKETED: string = String.raw`[<[(]${QUOTE}?${DOMAIN}(${NAME})(?=${QUOTE}
 const ALONE: string = String.raw`(?![\w=({]|[.+-]\w|://|::|/[a-z])`;
 const HOST: string = String.raw`(?:\d{1,3}\.\d{1,3}\.\d|[0-9a-f]{0,4}:[0-9a-f]{0,4}:)`;
 
-const USER_KEY: string = String.raw`(?:user|usr|usuario|utilisateur|benutzer|login|logon|account|acct|principal|member|actor)`;
+const USER_KEY: string = `(?:user|usr|usuario|utilisateur|benutzer|login|logon|account|acct|principal|member|actor)`;
 const ROLE_KEY: string =
   "(?:owner|author|actor|assignee|requester|requestor|approver|committer|ugi|principal|nick|screen_?name)";
 const BY_KEY: string =
@@ -82,7 +82,7 @@ const field: UserContext = {
 };
 
 const NOUN: string = `(?:${WORD_START}(?<![/.-])|--)(?:user(?: ?name| account| id)?|usuario|utilisateur|benutzer)`;
-const EVENT: string = String.raw`(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on))(?: successfully)? as`;
+const EVENT: string = `(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on))(?: successfully)? as`;
 
 const sentence: UserContext = {
   name: "user-sentence",
@@ -114,7 +114,7 @@ const sentence: UserContext = {
   ],
 };
 
-const AUTH_NOUN: string = String.raw`(?:password|publickey|keyboard-interactive(?:/pam)?|gssapi-with-mic|hostbased|(?:failed|accepted) none|log(?:in|on|out)s?|sign-?in|auth(?:entication)?|session|credentials|attempts?|account)`;
+const AUTH_NOUN: string = `(?:password|publickey|keyboard-interactive(?:/pam)?|gssapi-with-mic|hostbased|(?:failed|accepted) none|log(?:in|on|out)s?|sign-?in|auth(?:entication)?|session|credentials|attempts?|account)`;
 const OUTCOME: string =
   "(?: (?:failed|failures?|succeeded|successful|success|ok|changed|reset|expired|opened|closed|denied|accepted|rejected|exceeded|mismatch|error))?";
 const SU: string = String.raw`\bsu(?:do)?(?:\[\d{1,10}\])?: {1,16}`;
@@ -218,7 +218,7 @@ const home: UserContext = {
   keywords: ["home", "users", "settings", "mail/", "crontabs", "media/", "/~", "/user/", ":user/"],
   reach: 24,
   fields: [
-    String.raw`:${SLASH}(?:users|documents and settings)${SLASH}(?!all users|default user)(${FULL_NAME})(?=${SLASH})`,
+    `:${SLASH}(?:users|documents and settings)${SLASH}(?!all users|default user)(${FULL_NAME})(?=${SLASH})`,
     String.raw`(?<![\w.-]|(?:get|post|put|head|delete|patch) )${SLASH}${HOMES}${SLASH}(?!\d+\b)(${NAME})(?<!\.(?:html?|php|aspx?|jsp|js|css|png))`,
     String.raw`iam::\d{12}:user/(?:[\w-]{1,64}/){0,4}(${NAME})`,
     `/~(${NAME})`,

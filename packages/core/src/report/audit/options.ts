@@ -1,0 +1,61 @@
+import type { CleanOptions, PiiKind } from "../../clean/options.ts";
+import { digestToHex } from "../../keys/hex.ts";
+import { createHmac } from "../../keys/hmac.ts";
+import { LONG_LABELS, SHORT_LABELS } from "../../lines/labels.ts";
+import { PII_KINDS } from "../../redact/personal/index.ts";
+import { compareText } from "../assemble.ts";
+import type { Report, ReportOptions, Setting, Shard } from "../types.ts";
+
+/** What an audit should count, and what its report should say of the run. */
+export interface AuditOptions {
+  /** `check`, the default, if nothing is rewritten. */
+  readonly command?: Report["command"];
+  /** What the blocks were cleaned with. Its key makes the fingerprints. */
+  readonly options?: CleanOptions;
+  /** Says that `options.key` was made up for this run. */
+  readonly randomKey?: boolean;
+  /** The labels that a line may start with. `long` and `short` stand for the built-in sets. */
+  readonly standard?: readonly string[];
+  /** Says that the run swept, also where it learned nothing. */
+  readonly sweep?: boolean;
+  /** Lists the distinct secrets. */
+  readonly rotation?: boolean;
+  /** How many findings to list for each file: 50 by default. All are counted. */
+  readonly maxFindings?: number;
+  /** The adapter's own options. They are shown as they are, and must be the same on every shard. */
+  readonly settings?: Readonly<Record<string, Setting | undefined>>;
+  readonly shard?: Shard;
+  readonly toolVersion?: string;
+}
+
+const MAX_FINDINGS: number = 50;
+
+/** The options as a report shows them. An allow-list or a rule may spell out a secret, so those give only a digest. */
+export function reportOptionsOf(audit: AuditOptions, sharedKey: Uint8Array | undefined): ReportOptions {
+  const { skip = [], split = "heads", pii = [], tagUsers = false, swept } = audit.options ?? {};
+  const { rules = [], formats = [], secretKeys = [], allow = [] } = audit.options ?? {};
+  const nameOf = ({ name }: { readonly name: string }): string => name;
+  const custom = JSON.stringify([rules, formats, allow]);
+  const hasCustom = rules.length + formats.length + allow.length > 0;
+  const settings = Object.entries(audit.settings ?? {}).filter(([, value]: [string, unknown]): boolean => value !== undefined);
+  settings.sort(([a]: [string, unknown], [b]: [string, unknown]): number => compareText(a, b));
+  return {
+    skip: [...new Set(skip)].sort(),
+    split,
+    pii: PII_KINDS.filter((kind: PiiKind): boolean => pii === "all" || pii.includes(kind)),
+    tagUsers,
+    sweep: audit.sweep ?? swept !== undefined,
+    standard: [...new Set((audit.standard ?? []).flatMap(labelsOf))],
+    rules: rules.map(nameOf),
+    formats: formats.map(nameOf),
+    secretKeys: [...secretKeys],
+    allow: allow.length,
+    ...(sharedKey && hasCustom && { customHmac: digestToHex(createHmac(sharedKey, "options")(custom), 16) }),
+    maxFindings: audit.maxFindings ?? MAX_FINDINGS,
+    settings: Object.fromEntries(settings) as Record<string, Setting>,
+  };
+}
+
+function labelsOf(name: string): readonly string[] {
+  return name === "long" ? LONG_LABELS : name === "short" ? SHORT_LABELS : [name.replace(/^\[(.*)\]$/, "$1")];
+}

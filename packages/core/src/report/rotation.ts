@@ -1,0 +1,95 @@
+import { compareText } from "./assemble.ts";
+import type { RotationEntry, RotationList } from "./types.ts";
+
+export const MAX_SECRETS: number = 20_000;
+const MAX_FILES: number = 20;
+
+/** A secret's entry while it is being counted. */
+export interface Tally {
+  readonly fingerprint: string;
+  rule: string;
+  count: number;
+  fileCount: number;
+  files: readonly string[];
+  firstSeen: string | undefined;
+  lastSeen: string | undefined;
+}
+
+/** Counts distinct secrets in bounded memory. */
+export interface Rotation {
+  /** Counts a secret under a rule, and gives its tally, unless the list has no room for it. */
+  count(fingerprint: string, rule: string, times: number): Tally | undefined;
+  /** Adds another run's list. */
+  absorb(list: RotationList): void;
+  list(): RotationList;
+}
+
+/**
+ * Past its limit, the list keeps the lowest fingerprints. That is a fair sample with exact counts, and, unlike the most
+ * frequent, the same whatever the order of reading or the split into shards.
+ */
+export function createRotation(limit: number = MAX_SECRETS): Rotation {
+  const tallies = new Map<string, Tally>();
+  let highest: string | undefined;
+  let complete = true;
+
+  function prune(): void {
+    if (tallies.size <= limit) return;
+    const fingerprints = [...tallies.keys()].sort();
+    for (const fingerprint of fingerprints.slice(limit)) tallies.delete(fingerprint);
+    highest = fingerprints[limit - 1];
+    complete = false;
+  }
+
+  function count(fingerprint: string, rule: string, times: number): Tally | undefined {
+    let tally = tallies.get(fingerprint);
+    if (!tally) {
+      if (tallies.size >= limit * 1.5) prune();
+      if (highest !== undefined && fingerprint > highest) return undefined;
+      tally = { fingerprint, rule, count: 0, fileCount: 0, files: [], firstSeen: undefined, lastSeen: undefined };
+      tallies.set(fingerprint, tally);
+    }
+    tally.count += times;
+    if (rule < tally.rule) tally.rule = rule;
+    return tally;
+  }
+
+  return {
+    count,
+    absorb(list: RotationList): void {
+      complete &&= list.complete;
+      for (const entry of list.secrets) {
+        const tally = count(entry.fingerprint, entry.rule, entry.count);
+        if (!tally) continue;
+        addFiles(tally, entry.files, entry.fileCount);
+        addTime(tally, entry.firstSeen);
+        addTime(tally, entry.lastSeen);
+      }
+    },
+    list(): RotationList {
+      prune();
+      const byCount = (a: Tally, b: Tally): number => b.count - a.count || compareText(a.fingerprint, b.fingerprint);
+      return { complete, secrets: [...tallies.values()].sort(byCount).map(entryOf) };
+    },
+  };
+}
+
+export function addFiles(tally: Tally, files: readonly string[], fileCount: number): void {
+  tally.fileCount += fileCount;
+  tally.files = tally.files.length === 0 ? files : [...tally.files, ...files].sort().slice(0, MAX_FILES);
+}
+
+export function addTime(tally: Tally, time: string | undefined): void {
+  if (time === undefined || time === tally.lastSeen) return;
+  if (tally.firstSeen === undefined || compareTimes(time, tally.firstSeen) < 0) tally.firstSeen = time;
+  if (tally.lastSeen === undefined || compareTimes(time, tally.lastSeen) > 0) tally.lastSeen = time;
+}
+
+/** Without its `Z`, a time with fewer fraction digits is a prefix, and sorts first. */
+function compareTimes(a: string, b: string): number {
+  return compareText(a.slice(0, -1), b.slice(0, -1));
+}
+
+function entryOf({ fingerprint, rule, count, fileCount, files, firstSeen, lastSeen }: Tally): RotationEntry {
+  return { fingerprint, rule, count, fileCount, files, ...(firstSeen !== undefined && { firstSeen, lastSeen }) };
+}
