@@ -11,6 +11,8 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   // Cleaning
   // Records
   // Keys and reports
+  keygen: () => import("./commands/keygen.ts"),
+  report: () => import("./commands/report.ts"),
 };
 
 /** Runs the CLI, and gives its exit status. */

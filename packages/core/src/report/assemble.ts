@@ -7,7 +7,9 @@ export function compareText(a: string, b: string): number {
 }
 
 function byFile<T extends { readonly file: string }>(items: readonly T[]): T[] {
-  return items.toSorted((a: T, b: T): number => compareText(a.file, b.file) || compareText(JSON.stringify(a), JSON.stringify(b)));
+  return items.toSorted(
+    (a: T, b: T): number => compareText(a.file, b.file) || compareText(JSON.stringify(a), JSON.stringify(b)),
+  );
 }
 
 /** Sums and sorts the parts, so that the order in which files were read, or shards merged, leaves no trace. */

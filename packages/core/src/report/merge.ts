@@ -66,7 +66,9 @@ function differences(a: ReportOptions, b: ReportOptions): string[] {
     "own rules, formats or allow-list": customHmac,
   });
   const [x, y] = [flat(a), flat(b)];
-  return Object.keys({ ...x, ...y }).filter((name: string): boolean => JSON.stringify(x[name]) !== JSON.stringify(y[name]));
+  return Object.keys({ ...x, ...y }).filter(
+    (name: string): boolean => JSON.stringify(x[name]) !== JSON.stringify(y[name]),
+  );
 }
 
 function checkShards(named: readonly Named[]): void {
@@ -76,13 +78,16 @@ function checkShards(named: readonly Named[]): void {
     if (!report.shard) return;
     const earlier = seen.get(report.shard.index);
     if (earlier !== undefined)
-      throw new LogrinseError(`shard ${report.shard.index}/${count} is repeated, in ${earlier} and ${name}; give it once`);
+      throw new LogrinseError(
+        `shard ${report.shard.index}/${count} is repeated, in ${earlier} and ${name}; give it once`,
+      );
     seen.set(report.shard.index, name);
   }
   const absent = count - seen.size;
   if (absent === 0) return;
   const listed: string[] = [];
-  for (let index = 1; index <= count && listed.length < 10; index++) if (!seen.has(index)) listed.push(`${index}/${count}`);
+  for (let index = 1; index <= count && listed.length < 10; index++)
+    if (!seen.has(index)) listed.push(`${index}/${count}`);
   const list = listed.join(", ") + (absent > listed.length ? ` and ${absent - listed.length} more` : "");
   const subject = absent === 1 ? `shard ${list} is` : `shards ${list} are`;
   throw new LogrinseError(`${subject} missing; give the report of every shard, and run again any that has none`);
@@ -93,7 +98,8 @@ function checkDisjoint(named: readonly Named[]): void {
   for (const one of named) {
     for (const { file } of one.report.files) {
       const owner = owners.get(file) ?? one;
-      if (owner !== one) throw new LogrinseError(`${file} is in both ${owner.name} and ${one.name}, so it would count twice`);
+      if (owner !== one)
+        throw new LogrinseError(`${file} is in both ${owner.name} and ${one.name}, so it would count twice`);
       owners.set(file, one);
     }
   }

@@ -24,7 +24,9 @@ function optional(read: Reader): Reader {
 
 function listOf(read: Reader): Reader {
   return (value: unknown, path: string): unknown[] =>
-    (leaf("a list", Array.isArray)(value, path) as unknown[]).map((item: unknown, at: number): unknown => read(item, `${path}[${at}]`));
+    (leaf("a list", Array.isArray)(value, path) as unknown[]).map((item: unknown, at: number): unknown =>
+      read(item, `${path}[${at}]`),
+    );
 }
 
 /** Leaves out the fields that it does not know, which a later release may add to version 1. */
@@ -43,7 +45,10 @@ function objectOf(fields: Readonly<Record<string, Reader>>): Reader {
 function reportReader(): Reader {
   const isText = (value: unknown): boolean => typeof value === "string";
   const from = (least: number): Reader =>
-    leaf(`a whole number from ${least} up`, (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= least);
+    leaf(
+      `a whole number from ${least} up`,
+      (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= least,
+    );
   const oneOf = (choices: readonly unknown[]): Reader =>
     leaf(`one of ${choices.join(", ")}`, (value: unknown): boolean => choices.includes(value));
   const like = (expected: string, shape: RegExp): Reader =>
@@ -58,7 +63,15 @@ function reportReader(): Reader {
   const kind = oneOf(findingKinds());
   const counts = Object.fromEntries(COUNT_NAMES.map((name: string): [string, Reader] => [name, count]));
   const finding = objectOf({ kind, rule: text, line: place, column: place, length: count });
-  const secret = objectOf({ fingerprint: hex, rule: text, count, fileCount: count, files: texts, firstSeen: time, lastSeen: time });
+  const secret = objectOf({
+    fingerprint: hex,
+    rule: text,
+    count,
+    fileCount: count,
+    files: texts,
+    firstSeen: time,
+    lastSeen: time,
+  });
   return objectOf({
     version: count,
     totals: objectOf({ files: count, ...counts, skipped: count }),
@@ -68,8 +81,18 @@ function reportReader(): Reader {
     keyId: optional(hex),
     options: objectOf({
       ...{ skip: texts, split: text, pii: texts, tagUsers: flag, sweep: flag, standard: texts },
-      ...{ rules: texts, formats: texts, secretKeys: texts, allow: count, customHmac: optional(hex), maxFindings: count },
-      settings: leaf("plain settings", (value: unknown): boolean => isObject(value) && Object.values(value).every(isSetting)),
+      ...{
+        rules: texts,
+        formats: texts,
+        secretKeys: texts,
+        allow: count,
+        customHmac: optional(hex),
+        maxFindings: count,
+      },
+      settings: leaf(
+        "plain settings",
+        (value: unknown): boolean => isObject(value) && Object.values(value).every(isSetting),
+      ),
     }),
     rules: listOf(objectOf({ rule: text, kind, count })),
     files: listOf(objectOf({ file: text, ...counts, tags: count, findings: listOf(finding) })),
@@ -88,13 +111,18 @@ function reportReader(): Reader {
 export function readReport(text: string): Report {
   const json = parseJson(text.replace(/^\ufeff/, ""));
   if (isObject(json) && "runs" in json) throw new LogrinseError(`this is SARIF; ${ONLY_JSON}`);
-  if (!isObject(json) || typeof json.version !== "number") throw new LogrinseError(`not a logrinse report; ${ONLY_JSON}`);
+  if (!isObject(json) || typeof json.version !== "number")
+    throw new LogrinseError(`not a logrinse report; ${ONLY_JSON}`);
   if (json.version !== 1)
-    throw new LogrinseError(`this report has version ${json.version}, and this logrinse reads version 1; upgrade logrinse`);
+    throw new LogrinseError(
+      `this report has version ${json.version}, and this logrinse reads version 1; upgrade logrinse`,
+    );
   try {
     return checkSums(reportReader()(json, "") as Report);
   } catch (error) {
-    throw error instanceof Misshapen ? new LogrinseError(`the report is damaged: ${error.message}; make it again`) : error;
+    throw error instanceof Misshapen
+      ? new LogrinseError(`the report is damaged: ${error.message}; make it again`)
+      : error;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { CleanedBlock, Edit, EditKind, Finding } from "../../clean/block.ts";
-import { createLocator } from "../../clean/locate.ts";
+import { createLocator } from "../../clean/locator.ts";
 import type { Hmac } from "../../keys/hmac.ts";
-import { type ClassifiedLine, createLineClassifier } from "../../parse/engine.ts";
+import { type ClassifiedLine, createLineClassifier } from "../../parse/classifier.ts";
 import type { ParseOptions } from "../../parse/options.ts";
 import { decodeText } from "../../text/utf8.ts";
 import { COUNT_NAMES, COUNT_OF_KIND } from "../counts.ts";
@@ -29,11 +29,16 @@ export interface RunState {
   readonly secrets: { readonly rotation: Rotation; readonly hmac: Hmac } | undefined;
 }
 
-export function createFileAudit(file: string, options: ParseOptions, run: RunState, done: (report: FileReport) => void): FileAudit {
+export function createFileAudit(
+  file: string,
+  options: ParseOptions,
+  run: RunState,
+  done: (report: FileReport) => void,
+): FileAudit {
   const zeros = [...COUNT_NAMES, "tags"].map((name: string): [string, number] => [name, 0]);
   const counts = Object.fromEntries(zeros) as Record<keyof LogCounts | "tags", number>;
   const findings = createFindingList(run.options.maxFindings);
-  const locate = createLocator();
+  const locator = createLocator();
   const classifier = createLineClassifier(options);
   const sightings = run.secrets && createSightings(file, run.secrets.rotation, run.secrets.hmac);
   const origins = createOrigins();
@@ -70,12 +75,13 @@ export function createFileAudit(file: string, options: ParseOptions, run: RunSta
 
   return {
     push(block: CleanedBlock): void {
-      const places = locate(block);
+      const places = locator.locate(block);
       for (const [at, edit] of block.edits.entries()) takeEdit(edit, places[at] as Finding);
       const cleaned = decodeText(block.output);
       findQuotedPasswords(block.edits.length > 0 ? decodeText(block.input) : cleaned, (line: () => number): void => {
         counts.quotedPasswords++;
-        if (findings.wants("quotedPassword")) findings.addLine("quotedPassword", "quoted-password", counts.lines + 1 + line());
+        if (findings.wants("quotedPassword"))
+          findings.addLine("quotedPassword", "quoted-password", counts.lines + 1 + line());
       });
       if (run.options.standard.length > 0) checkLabels(cleaned);
       takeLines(classifier.push(cleaned));

@@ -24,7 +24,8 @@ export function createFindingList(limit: number): FindingList {
   return {
     wants,
     add,
-    addLine: (kind: ReportFindingKind, rule: string, line: number): void => add({ kind, rule, line, column: 1, length: 0 }),
+    addLine: (kind: ReportFindingKind, rule: string, line: number): void =>
+      add({ kind, rule, line, column: 1, length: 0 }),
     list: (): ReportFinding[] =>
       [...byKind.values()]
         .flat()

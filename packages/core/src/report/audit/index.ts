@@ -32,7 +32,8 @@ export interface Audit {
 export function createAudit(given: AuditOptions = {}): Audit {
   const key = parseKey(given.options?.key ?? generateKey());
   const sharedKey = given.options?.key === undefined || given.randomKey ? undefined : key;
-  const keyed = (label: string, text: string, digits: number): string => digestToHex(createHmac(key, label)(text), digits);
+  const keyed = (label: string, text: string, digits: number): string =>
+    digestToHex(createHmac(key, label)(text), digits);
   const run: RunState = {
     options: reportOptionsOf(given, sharedKey),
     rules: new Map(),
@@ -45,10 +46,15 @@ export function createAudit(given: AuditOptions = {}): Audit {
 
   return {
     file(name: string, options: ParseOptions = {}): FileAudit {
-      const log = createFileAudit(name, { formats: given.options?.formats, ...options }, run, (report: FileReport): void => {
-        open.delete(log);
-        files.push(report);
-      });
+      const log = createFileAudit(
+        name,
+        { formats: given.options?.formats, ...options },
+        run,
+        (report: FileReport): void => {
+          open.delete(log);
+          files.push(report);
+        },
+      );
       open.add(log);
       return log;
     },

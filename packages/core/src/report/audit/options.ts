@@ -37,7 +37,9 @@ export function reportOptionsOf(audit: AuditOptions, sharedKey: Uint8Array | und
   const nameOf = ({ name }: { readonly name: string }): string => name;
   const custom = JSON.stringify([rules, formats, allow]);
   const hasCustom = rules.length + formats.length + allow.length > 0;
-  const settings = Object.entries(audit.settings ?? {}).filter(([, value]: [string, unknown]): boolean => value !== undefined);
+  const settings = Object.entries(audit.settings ?? {}).filter(
+    ([, value]: [string, unknown]): boolean => value !== undefined,
+  );
   settings.sort(([a]: [string, unknown], [b]: [string, unknown]): number => compareText(a, b));
   return {
     skip: [...new Set(skip)].sort(),

@@ -1,6 +1,14 @@
 import { counted } from "../../text/quantities.ts";
 import { sumOf } from "../counts.ts";
-import type { FileReport, LogCounts, Report, ReportFinding, ReportFindingKind, ReportOptions, Setting } from "../types.ts";
+import type {
+  FileReport,
+  LogCounts,
+  Report,
+  ReportFinding,
+  ReportFindingKind,
+  ReportOptions,
+  Setting,
+} from "../types.ts";
 
 /** What one finding of each kind is called. */
 export const NOUNS: Readonly<Record<ReportFindingKind, string>> = {
@@ -26,11 +34,17 @@ const MEANINGS: Readonly<Record<ReportFindingKind, string>> = {
 };
 
 export function describe({ kind, rule }: Pick<ReportFinding, "kind" | "rule">): string {
-  return kind === "secret" || kind === "personal" || kind === "artifact" ? `${MEANINGS[kind]} (${rule})` : MEANINGS[kind];
+  return kind === "secret" || kind === "personal" || kind === "artifact"
+    ? `${MEANINGS[kind]} (${rule})`
+    : MEANINGS[kind];
 }
 
 /** A log's counts, or the totals, in words. Those that always apply are given even at zero, if `withZeros`. */
-export function countsInWords(counts: LogCounts & { readonly tags: number }, options: ReportOptions, withZeros: boolean): string {
+export function countsInWords(
+  counts: LogCounts & { readonly tags: number },
+  options: ReportOptions,
+  withZeros: boolean,
+): string {
   const parts: [number, string, boolean][] = [
     [counts.garbled, NOUNS.garbled, true],
     [counts.invalid, NOUNS.invalid, options.standard.length > 0],
@@ -54,7 +68,9 @@ export function tagCount(report: Report): number {
 /** The run's options, as pairs of a label and its value. */
 export function optionsInWords({ options, keyId, toolVersion, command, shard }: Report): [string, string][] {
   const list = (items: readonly string[], otherwise: string = ""): string => items.join(", ") || otherwise;
-  const steps = ["artifacts", "split", "secrets"].filter((step: string): boolean => !(options.skip as string[]).includes(step));
+  const steps = ["artifacts", "split", "secrets"].filter(
+    (step: string): boolean => !(options.skip as string[]).includes(step),
+  );
   const rows: [string, string][] = [
     ["Command", `logrinse ${command}`],
     ["Version", toolVersion ?? ""],

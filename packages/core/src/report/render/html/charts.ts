@@ -25,7 +25,9 @@ function figure(title: string, shown: number, all: number, body: Markup): Markup
 
 /** The longest bars, or nothing if all are empty. */
 export function barChart(title: string, tone: Tone, bars: readonly Bar[]): Markup | undefined {
-  const sorted = bars.filter(({ count }: Bar): boolean => count > 0).sort((a: Bar, b: Bar): number => b.count - a.count);
+  const sorted = bars
+    .filter(({ count }: Bar): boolean => count > 0)
+    .sort((a: Bar, b: Bar): number => b.count - a.count);
   const longest = sorted[0]?.count;
   if (!longest) return undefined;
   const row = ({ label, count }: Bar): Markup => chartRow(label, tone, `width:${percent(count / longest)}`, count);
@@ -37,7 +39,13 @@ type Period = { readonly secret: RotationEntry; readonly from: number; readonly 
 /** For how long each of the most frequent secrets was being logged. */
 export function exposureChart(secrets: readonly RotationEntry[]): Markup | undefined {
   const timed = secrets
-    .map((secret: RotationEntry): Period => ({ secret, from: Date.parse(secret.firstSeen ?? ""), to: Date.parse(secret.lastSeen ?? "") }))
+    .map(
+      (secret: RotationEntry): Period => ({
+        secret,
+        from: Date.parse(secret.firstSeen ?? ""),
+        to: Date.parse(secret.lastSeen ?? ""),
+      }),
+    )
     .filter(({ from, to }: Period): boolean => to >= from);
   const periods = timed.slice(0, PERIODS);
   const start = Math.min(...periods.map(({ from }: Period): number => from));
@@ -50,7 +58,12 @@ export function exposureChart(secrets: readonly RotationEntry[]): Markup | undef
   };
   const tick = (share: number): Markup => html`<span>${shortTime(new Date(start + span * share).toISOString())}</span>`;
   const axis = html`<span></span><span class="axis">${[0, 0.5, 1].map(tick)}</span><span></span>`;
-  return figure("From first to last sighting (UTC)", PERIODS, timed.length, html`<div class="bars">${periods.map(row)}${axis}</div>`);
+  return figure(
+    "From first to last sighting (UTC)",
+    PERIODS,
+    timed.length,
+    html`<div class="bars">${periods.map(row)}${axis}</div>`,
+  );
 }
 
 /** To the second, without `T` and `Z`. */

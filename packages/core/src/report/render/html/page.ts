@@ -9,7 +9,8 @@ export function renderHtml(report: Report): string {
   const title = report.command === "clean" ? "Log cleaning report" : "Log audit report";
   const sections = sectionsOf(report).filter(({ body }: Section): boolean => body !== false);
   const link = ({ id, title }: Section): Markup => html`<a href="#${id}">${title}</a>`;
-  const section = ({ id, title, body }: Section): Markup => html`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`;
+  const section = ({ id, title, body }: Section): Markup =>
+    html`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`;
   return html`<!doctype html>
 <html lang="en">
 <head>

@@ -1,6 +1,14 @@
 import { counted } from "../../../text/quantities.ts";
 import { findingCount } from "../../counts.ts";
-import type { FileDigests, FileReport, Report, ReportFinding, RotationEntry, RuleCount, SkippedFile } from "../../types.ts";
+import type {
+  FileDigests,
+  FileReport,
+  Report,
+  ReportFinding,
+  RotationEntry,
+  RuleCount,
+  SkippedFile,
+} from "../../types.ts";
 import { describe, NOUNS, optionsInWords } from "../wording.ts";
 import { exposureChart, shortTime } from "./charts.ts";
 import { type Content, code, html, type Markup, table } from "./markup.ts";
@@ -29,9 +37,13 @@ function path(file: string): Markup {
 
 function rotation({ rotation: list, keyId }: Report): Markup | false {
   if (!list?.secrets.length) return false;
-  const time = (when: string | undefined): Content => (when ? html`<time title="${when}">${shortTime(when)}</time>` : "unknown");
+  const time = (when: string | undefined): Content =>
+    when ? html`<time title="${when}">${shortTime(when)}</time>` : "unknown";
   const row = ({ fingerprint, rule, count, files, fileCount, firstSeen, lastSeen }: RotationEntry): Content[] => {
-    const names = [files.map(path), fileCount > files.length && html`<small>and ${fileCount - files.length} more</small>`];
+    const names = [
+      files.map(path),
+      fileCount > files.length && html`<small>and ${fileCount - files.length} more</small>`,
+    ];
     const place = fileCount > 3 ? html`<details><summary>${fileCount} logs</summary>${names}</details>` : names;
     return [code(fingerprint), rule, count, place, time(firstSeen), time(lastSeen)];
   };
@@ -61,10 +73,16 @@ function logs({ files, options }: Report): Markup | false {
     ["Quoted passwords", "quotedPasswords", true],
   ];
   const columns = all.filter(([, , applies]: Column): boolean => applies);
-  const row = (file: FileReport): Content[] => [path(file.file), ...columns.map(([, name]: Column): number => file[name])];
+  const row = (file: FileReport): Content[] => [
+    path(file.file),
+    ...columns.map(([, name]: Column): number => file[name]),
+  ];
   const note = html`<p class="note">An artifact is a stray marker, a colour code or NUL padding. A garbled line belongs to no record.
 A quoted password is a line with that word inside double quotes, which a person should review.</p>`;
-  return files.length > 0 && html`${note}${table(["Log", ...columns.map(([heading]: Column): string => heading)], files.map(row))}`;
+  return (
+    files.length > 0 &&
+    html`${note}${table(["Log", ...columns.map(([heading]: Column): string => heading)], files.map(row))}`
+  );
 }
 
 function rules({ rules: counts }: Report): Markup | false {
@@ -74,23 +92,37 @@ function rules({ rules: counts }: Report): Markup | false {
 
 function findings({ files }: Report): Markup | false {
   const all = files.filter((file: FileReport): boolean => file.findings.length > 0);
-  const shown = all.toSorted((a: FileReport, b: FileReport): number => b.secrets - a.secrets).slice(0, LOGS_WITH_FINDINGS);
+  const shown = all
+    .toSorted((a: FileReport, b: FileReport): number => b.secrets - a.secrets)
+    .slice(0, LOGS_WITH_FINDINGS);
   const row = (finding: ReportFinding): Content[] => [describe(finding), finding.line, finding.column];
   const list = (file: FileReport): Markup => {
     const part = findingCount(file) > file.findings.length && html`${file.findings.length} of `;
     return html`<details><summary>${file.file} <small>${part}${counted(findingCount(file), "finding")}</small></summary>
 ${table(["Finding", "Line", "Column"], file.findings.map(row))}</details>\n`;
   };
-  const rest = all.length > shown.length && html`<p class="note">The JSON report lists findings in ${counted(all.length - shown.length, "more log")}.</p>`;
-  return all.length > 0 && html`<p class="note">Places in the original logs, those with the most secrets first.</p>${shown.map(list)}${rest}`;
+  const rest =
+    all.length > shown.length &&
+    html`<p class="note">The JSON report lists findings in ${counted(all.length - shown.length, "more log")}.</p>`;
+  return (
+    all.length > 0 &&
+    html`<p class="note">Places in the original logs, those with the most secrets first.</p>${shown.map(list)}${rest}`
+  );
 }
 
 function digests({ digests: files }: Report): Markup | false {
   const hash = (hex: string | undefined): Content => (hex ? html`<code class="hash">${hex}</code>` : "not written");
-  const row = ({ file, cleanedSha256, originalHmac }: FileDigests): Content[] => [path(file), hash(cleanedSha256), hash(originalHmac)];
+  const row = ({ file, cleanedSha256, originalHmac }: FileDigests): Content[] => [
+    path(file),
+    hash(cleanedSha256),
+    hash(originalHmac),
+  ];
   const note = html`<p class="note">Check a cleaned file with <code>sha256sum</code>. The original's digest is keyed, because a plain one
 would let a reader guess a lone short password.</p>`;
-  return files.length > 0 && html`${note}${table(["File", "SHA-256 of the cleaned file", "Keyed digest of the original"], files.map(row))}`;
+  return (
+    files.length > 0 &&
+    html`${note}${table(["File", "SHA-256 of the cleaned file", "Keyed digest of the original"], files.map(row))}`
+  );
 }
 
 function method(report: Report): Markup {

@@ -21,27 +21,33 @@ function verdict(report: Report): Markup {
     [totals.artifacts, NOUNS.artifact],
     [tagCount(report), NOUNS.tag],
   ];
-  const found = amounts.flatMap(([count, noun]: [number, string]): string[] => (count > 0 ? [counted(count, noun)] : []));
+  const found = amounts.flatMap(([count, noun]: [number, string]): string[] =>
+    count > 0 ? [counted(count, noun)] : [],
+  );
   const list = found.length > 1 ? `${found.slice(0, -1).join(", ")} and ${found.at(-1)}` : found[0];
   const distinct = rotation?.secrets.length ?? 0;
   const rotate = `${rotation?.complete ? "" : "More than "}${counted(distinct, "distinct secret")} should be changed.`;
   const advice = distinct > 0 && html` <a href="#rotation">${rotate}</a>`;
-  if (command === "clean") return html`<p class="verdict"><b>Cleaned ${scope}</b>, with changes for ${list}.${advice}</p>\n`;
+  if (command === "clean")
+    return html`<p class="verdict"><b>Cleaned ${scope}</b>, with changes for ${list}.${advice}</p>\n`;
   const tone = totals.secrets > 0 ? "alarm" : "caution";
   return html`<p class="verdict ${tone}"><b>These logs need cleaning.</b> Found ${list} in ${scope}. Nothing was rewritten.${advice}</p>\n`;
 }
 
 function cautions({ totals, options, shard }: Report): Markup[] {
   const notes: Content[] = [
-    totals.skipped > 0 && html`<a href="#skipped">${counted(totals.skipped, "file")}</a> could not be read in full, and may still hold secrets.`,
+    totals.skipped > 0 &&
+      html`<a href="#skipped">${counted(totals.skipped, "file")}</a> could not be read in full, and may still hold secrets.`,
     options.skip.includes("secrets") && "Secrets were not looked for, because that step was turned off.",
-    shard && `This is shard ${grouped(shard.index)} of ${grouped(shard.count)}, and covers only its share of the files.`,
+    shard &&
+      `This is shard ${grouped(shard.index)} of ${grouped(shard.count)}, and covers only its share of the files.`,
   ];
   return notes.filter(Boolean).map((note: Content): Markup => html`<p class="verdict caution">${note}</p>\n`);
 }
 
 function tiles({ totals, options }: Report): Markup {
-  const tile = (count: number, noun: string): Markup => html`<div><b>${count}</b> ${noun}${count === 1 ? "" : "s"}</div>`;
+  const tile = (count: number, noun: string): Markup =>
+    html`<div><b>${count}</b> ${noun}${count === 1 ? "" : "s"}</div>`;
   return html`<div class="tiles">${[
     tile(totals.files, "log"),
     tile(totals.lines, "line"),

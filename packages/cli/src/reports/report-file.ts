@@ -1,0 +1,65 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { extname } from "node:path";
+import { LogrinseError } from "@logrinse/core";
+import { type Report, type ReportFormat, renderReport } from "@logrinse/core/report";
+import { isDevice } from "../outputs/atomic-file.ts";
+import { createSingleFile } from "../outputs/single-file.ts";
+
+/** A report's file, which appears whole or not at all. */
+export interface ReportFile {
+  write(report: Report): Promise<void>;
+}
+
+const ENDINGS: readonly (readonly [string, ReportFormat])[] = [
+  [".sarif.json", "sarif"],
+  [".sarif", "sarif"],
+  [".json", "json"],
+  [".html", "html"],
+  [".htm", "html"],
+  [".txt", "text"],
+];
+
+const OWN_REPORT: RegExp =
+  /^\{\s*"version": ?1,\s*"totals":|<meta name="generator" content="logrinse">|"driver": \{\s*"name": "logrinse"/;
+
+/** The format that a file's name asks for. */
+export function formatOfName(path: string): ReportFormat | undefined {
+  return ENDINGS.find(([ending]: readonly [string, ReportFormat]): boolean => path.toLowerCase().endsWith(ending))?.[1];
+}
+
+/**
+ * Call it before the run, so that a bad path costs no work. An earlier report may be replaced, since a shard must be
+ * able to run again; any other file needs `force`.
+ */
+export async function prepareReportFile(
+  path: string,
+  force: boolean = false,
+  given?: ReportFormat,
+): Promise<ReportFile> {
+  const format = given ?? formatOfName(path) ?? (isDevice(path) ? "json" : undefined);
+  if (!format) {
+    const fault = extname(path) ? `there is no ${extname(path)} report` : "the name does not say which format to write";
+    throw new LogrinseError(`${path}: ${fault}; end it in .json, .html or .sarif`);
+  }
+  const file = createSingleFile(path, force || isDevice(path) || isReplaceable(path) ? "always" : "never", 0o666);
+  return {
+    async write(report: Report): Promise<void> {
+      file.write(renderReport(report, format));
+      await file.commit();
+    },
+  };
+}
+
+function isReplaceable(path: string): boolean {
+  let fd: number | undefined;
+  try {
+    fd = openSync(path, "r");
+    const head = Buffer.alloc(512);
+    const length = readSync(fd, head);
+    return length === 0 || OWN_REPORT.test(head.toString("latin1", 0, length));
+  } catch {
+    return false;
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+}
