@@ -18,7 +18,7 @@ export const WIDE_LETTERS: string = String.raw`${SPACED_LETTERS}\u3040-\ud7ff`;
 export const QUOTE: string = String.raw`(?:\\{0,7}["']|\\{1,4}u002[27]|&quot;|%2[27])`;
 
 /** What ties a field's name to its value, up to the value's opening quote. */
-export const TIE: string = String.raw`${QUOTE}?\]?[ \t]{0,24}(?:=>|[=:>]|%3[ADad])(?:[ \t]|\\t|#011){0,24}`;
+export const TIE: string = String.raw`${QUOTE}?\]?[ \t]{0,24}(?:=>|[=:]|>(?<!</[\w:]{1,40}>)|%3[ADad])(?:[ \t]|\\t|#011){0,24}`;
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -62,6 +62,12 @@ export function isEscaped(text: string, at: number): boolean {
   let first = at;
   while (text.charCodeAt(first - 1) === 92) first--;
   return (at - first) % 2 === 1;
+}
+
+/** 0 for plain text, 1 where a line holds JSON, and 2 where that holds JSON in a string. */
+export function jsonDepth(text: string): number {
+  if (text.includes('\\":')) return 2;
+  return /^\s{0,16}(?:\[\s{0,16})?"|" ?: ?["[{\d]|^\s{0,16}[{[]\s{0,16}["{]/.test(text) ? 1 : 0;
 }
 
 const bareValue: () => RegExp = lazyRegex(String.raw`(?<=[\w\]](\\{0,7}") ?: ?(?:\[ ?(?:\d{1,20}, ?){0,16})?)`, "y");

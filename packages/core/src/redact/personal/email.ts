@@ -43,6 +43,8 @@ export function emailRule(key: Uint8Array): Rule {
     const name = text.slice(start, at);
     if (name === "" || name === "git" || name.startsWith("REDACTED-") || NOT_MAIL_HOSTS.includes(host)) return end;
     if (matchesAt(notMail(), text, start) || matchesAt(inUrlLogin(), text, at)) return end;
+    // A Kerberos service: `HTTP/web.example.com@EXAMPLE.COM`.
+    if (text[start - 1] === "/" && /\..+\.|^[A-Z]+\.[A-Z]+$/.test(name) && host === host.toUpperCase()) return end;
     const value = unescaped(`${name}@${host}`);
     const mark = pseudonyms(value.toLowerCase());
     if (sign === "@") line.hide(start, end, mark);

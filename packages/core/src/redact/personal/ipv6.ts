@@ -60,8 +60,9 @@ function groupsOf(address: string): number[] | undefined {
     );
   if (!tail) return head;
   const zeros = 8 - head.length - tail.length;
-  // `2024::` or `face::` alone is more often code than a network.
-  if (zeros < 1 || zeros > 6) return undefined;
+  // `2024::03` and `fade::` are more often code than a host.
+  const isBarePrefix = head.length === 1 && (tail.length === 0 || (head[0] as number) < 0xfc00);
+  if (zeros < 1 || isBarePrefix) return undefined;
   return [...head, ...new Array<number>(zeros).fill(0), ...tail];
 }
 

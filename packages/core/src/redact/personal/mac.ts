@@ -13,6 +13,7 @@ function sixPairs(gap: string): string {
 const SHAPES: readonly string[] = [
   sixPairs(":"),
   sixPairs("%3a"),
+  `(?<=dev_)${PAIR}(?:_${PAIR}){5}`,
   `(?!\\d\\d-(?:0[1-9]|1[0-2])-[0-3]\\d-[0-2]\\d-[0-5]\\d-[0-5]\\d)${sixPairs("-")}`,
   String.raw`(?<![0-9a-f]\.)[0-9a-f]{4}\.[0-9a-f]{4}\.[0-9a-f]{4}(?!\.[0-9a-f])`,
   // Netfilter writes the destination, the source and the type in one run, and DHCP puts `01:` before a client's.
@@ -29,7 +30,7 @@ export function macRule(key: Uint8Array): Rule {
   const pseudonyms = createPseudonyms("mac", key);
 
   function hide(line: Line, { 0: found, index }: RegExpExecArray): void {
-    const parts = found.toLowerCase().split(/[:.-]|%3a/);
+    const parts = found.toLowerCase().split(/[:._-]|%3a/);
     const hex = parts.map((part: string): string => part.padStart(2, "0")).join("");
     if (IMPERSONAL.some((prefix: string): boolean => hex.startsWith(prefix))) return;
     const end = index + found.length;
@@ -43,7 +44,7 @@ export function macRule(key: Uint8Array): Rule {
     description: "A hardware address with colons, dashes or dots, or bare after its name",
     keywords: [
       ...[...hexKeywords(":XX:"), ...hexKeywords("-XX-")].filter(lettered),
-      ...[":00:00:00:", "-00-00-00-", ...hexKeywords("%0aXX%"), ...hexKeywords("XXX."), ...NAMES],
+      ...[":00:00:00:", "-00-00-00-", "/dev_", ...hexKeywords("%0aXX%"), ...hexKeywords("XXX."), ...NAMES],
     ],
     find: (line: Line, at: number): number =>
       eachMatch(candidate(), line.text, at - 20, (match: RegExpExecArray): void => hide(line, match)),

@@ -2,25 +2,14 @@ import type { Line, Rule } from "../rule.ts";
 import { eachMatch, lazyRegex, matchesAt, QUOTE, quoteFor, TIE, WORD_START } from "./edges.ts";
 import { createPseudonyms } from "./pseudonyms.ts";
 
-const NAMES: readonly string[] = [
-  "phone",
-  "mobile",
-  "msisdn",
-  "caller",
-  "callee",
-  "whatsapp",
-  "telefon",
-  "tel",
-  "fax",
-  "cell",
-];
+const NAMES: readonly string[] = ["phone", "mobile", "msisdn", "caller", "callee", "whatsapp", "telefon", "tel", "fax"];
 const NAME: string = `(?:phone|msisdn|telefon[eo]?|(?<![a-z])(?:${NAMES.join("|")}))(?:[ _-]?(?:number|num|no|nr|id))?\\d?`;
 
 const PLUS: string = String.raw`(?:\+|%2b|\\{1,4}u002b)`;
 const GAP: string = "(?:[ .-]|%20)";
-const END: string = String.raw`(?![0-9a-z]|[.,:-]\d{1,3}(?!\d|\.\d))`;
+const END: string = String.raw`(?![0-9a-z]|\.\d)`;
 const COMPACT: string = String.raw`${PLUS}(?:1[2-9]\d{9}|[2-9]\d{8,13})`;
-const SPACED: string = String.raw`${PLUS}[1-9]\d{0,2}(?:${GAP}?\(\d{1,4}\)${GAP}?|${GAP})\d{1,12}(?:${GAP}\d{2,8}){0,5}`;
+const SPACED: string = String.raw`${PLUS}[1-9]\d{0,2}(?!.\d{4}-\d\d-\d\d\b)(?:${GAP}?\(\d{1,4}\)${GAP}?|${GAP})\d{1,12}(?:${GAP}\d{2,8}){0,5}(?![:-]\d)`;
 const NORTH_AMERICAN: string = String.raw`(?<![\w.-])(?:1[ .-])?(?:\([2-9]\d\d\) ?[2-9]\d\d[ .-]|[2-9]\d\d-[2-9]\d\d-|[2-9]\d\d\.[2-9]\d\d\.)\d{4}(?![.-]\w)`;
 const NAMED: string = String.raw`(?<=${NAME}(?:${TIE}| )${QUOTE}?)${PLUS}?\(?\d{1,15}(?:(?:\) ?|[ ./-]\(?)\d{2,8}){0,5}`;
 

@@ -44,7 +44,8 @@ rule sample schema scope script second secret secure security server service ses
 stack stage standard state statement static status storage stream string success successful successfully summary system table
 tag target task team temp template tenant terminal text thread ticket timeout token total trace traffic true type uid unable
 unavailable undefined unit unknown unset url usage user username userid valid value variable version volume warning web welcome
-window worker world wrong`;
+window worker world wrong peer signal timer scheduler controller cron systemd caller parent child upstream hook webhook
+plugin framework runtime trigger visitor preview preset reader writer listener handler manual automatic story journey`;
 
 let words: Set<string> | undefined;
 

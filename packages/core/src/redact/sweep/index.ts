@@ -1,5 +1,14 @@
 import type { SweptValue } from "../../clean/options.ts";
-import { isDigit, isEscaped, lazyRegex, matchesAt, quoteFor, SPACED_LETTERS, WORD_START } from "../personal/edges.ts";
+import {
+  isDigit,
+  isEscaped,
+  jsonDepth,
+  lazyRegex,
+  matchesAt,
+  quoteFor,
+  SPACED_LETTERS,
+  WORD_START,
+} from "../personal/edges.ts";
 import { EMAIL_DOMAIN, STAND_IN } from "../personal/pseudonyms.ts";
 import { createUserPseudonyms } from "../personal/users/index.ts";
 import type { Line, Mark, Rule } from "../rule.ts";
@@ -38,9 +47,12 @@ function sweepRule(kind: Rule["kind"], values: readonly SweptValue[], markOf: (s
 
   function find(line: Line): number {
     const { text } = line;
+    let depth: number | undefined;
     let taken: Uint8Array | undefined;
     dictionary.search(text, (start: number, end: number, swept: SweptValue): boolean => {
-      if (!standsApart(text, start, end, swept) || breaksSyntax(text, start, end)) return false;
+      if (!standsApart(text, start, end, swept)) return false;
+      depth ??= jsonDepth(text);
+      if (depth > 0 && breaksSyntax(text, start, end)) return false;
       taken ??= standInMap(text);
       if (taken[start] || taken[end - 1]) return false;
       const quote = isDigit(text.charCodeAt(start)) ? quoteFor(text, start, end) : undefined;
@@ -97,7 +109,6 @@ function standsApart(text: string, start: number, end: number, { kind, value }: 
 
 /** In JSON, a match must not cut an escape in two or take in a string's closing quote. */
 function breaksSyntax(text: string, start: number, end: number): boolean {
-  if (!/^\s{0,16}(?:\{\s{0,16}"|\[\s{0,16}[{"]|")/.test(text)) return false;
   if (isEscaped(text, start) || isEscaped(text, end) || matchesAt(inEscape(), text, start)) return true;
   for (let at = start; at < end; at++) if (text[at] === '"' && !isEscaped(text, at)) return true;
   return false;

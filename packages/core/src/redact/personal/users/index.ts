@@ -1,9 +1,11 @@
 import type { Line, Rule } from "../../rule.ts";
-import { lazyRegex } from "../edges.ts";
+import { isEscaped, jsonDepth, lazyRegex } from "../edges.ts";
 import { unescaped } from "../email.ts";
-import { createPseudonyms, type Pseudonyms } from "../pseudonyms.ts";
-import { USER_CONTEXTS, type UserContext } from "./contexts.ts";
-import { isName } from "./names.ts";
+import { createPseudonyms, isStandIn, type Pseudonyms } from "../pseudonyms.ts";
+import { AGENT, COMMAND, FIELD, HOME, SENTENCE } from "./applications.ts";
+import type { UserContext } from "./context.ts";
+import { isName, nameIn } from "./names.ts";
+import { ACCESS, AUTH, DATABASE, SERVICE, VPN } from "./servers.ts";
 
 /** Names are compared without case, as Windows, LDAP and most sign-in forms do. */
 export function createUserPseudonyms(key: Uint8Array): Pseudonyms {
@@ -13,26 +15,33 @@ export function createUserPseudonyms(key: Uint8Array): Pseudonyms {
 
 export function userRules(key: Uint8Array): Rule[] {
   const pseudonyms = createUserPseudonyms(key);
-  return USER_CONTEXTS.map((context: UserContext): Rule => userRule(context, pseudonyms));
+  const contexts = [FIELD, SENTENCE, AGENT, HOME, COMMAND, AUTH, ACCESS, DATABASE, SERVICE, VPN];
+  return contexts.map((context: UserContext): Rule => userRule(context, pseudonyms));
 }
 
 function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
-  const patterns = lazyRegex([...context.fields, ...context.sentences].join("|"), "gi");
+  const { fields = [], sentences = [] } = context;
+  const patterns = lazyRegex([...fields, ...sentences].join("|"), "gi");
 
   function find(line: Line, at: number): number {
     const { text } = line;
     const regex = patterns();
+    let depth: number | undefined;
     regex.lastIndex = Math.max(at - context.reach, 0);
     for (let match = regex.exec(text); match; match = regex.exec(text)) {
       let group = 1;
       while (match[group] === undefined) group++;
-      const written = match[group] as string;
-      const end = regex.lastIndex;
-      const value = unescaped(written);
-      if (isName(value, group <= context.fields.length ? "field" : "sentence"))
-        line.hide(end - written.length, end, { ...pseudonyms(value), value });
+      const account = match[group] as string;
+      const first = regex.lastIndex - account.length;
+      const hasBackslash = account.includes("\\") || text[first - 1] === "\\";
+      if (hasBackslash) depth ??= jsonDepth(text);
+      const [start, end] = hasBackslash ? nameIn(account, depth ?? 0) : [0, account.length];
+      const value = unescaped(account.slice(start, end));
+      const cutsEscape = Boolean(depth) && isEscaped(text, first + start);
+      const isHidden = !cutsEscape && isName(value, group <= fields.length ? "field" : "sentence");
+      if (isHidden) line.hide(first + start, first + end, { ...pseudonyms(value), value });
       // What was no name may start the next context, as in `user: login=alice`.
-      else regex.lastIndex = Math.max(end - written.length, match.index + 1);
+      regex.lastIndex = isHidden || isStandIn(value) ? first + end : Math.max(first, match.index + 1);
     }
     return text.length;
   }

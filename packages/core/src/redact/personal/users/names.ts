@@ -5,14 +5,27 @@ import { isStandIn } from "../pseudonyms.ts";
 
 const LETTER: string = String.raw`(?:[\w${WIDE_LETTERS}]|\\{1,4}u(?!00[0-7]|20)[0-9a-f]{4}|%[c-e][0-9a-f](?:%[89ab][0-9a-f]){1,2})`;
 
-/** An account's name, which may be an email address. */
-export const NAME: string = `${LETTER}(?:${LETTER}|[.+-]{1,2}(?=${LETTER})|(?<=\\b[od])'(?=[a-z]{2})){0,63}(?:(?:@|%40)${EMAIL_HOST})?`;
+const JOINT: string = String.raw`[.+|-]{1,2}(?=${LETTER})|(?<=\b[od])'(?=[a-z]{2})`;
 
-/** Between quotes, a name may have spaces. */
-export const FULL_NAME: string = `${NAME}(?:[.,]? ${NAME}){0,3}`;
+/** A whole name, which may be an email address. */
+export const NAME: string = `${LETTER}(?:${LETTER}|${JOINT}){0,95}(?!${LETTER}|${JOINT})(?:(?:@|%40)${EMAIL_HOST})?`;
 
-/** `CORP\`, which stays. Where `\n` or `\t` could start the name, only a domain in capitals counts, and the rule checks that. */
-export const DOMAIN: string = String.raw`(?:(?:nt (?:authority|service)|[\w.-]{1,32})\\{1,8}(?=[\w${WIDE_LETTERS}])(?!u[0-9a-f]{4}))?`;
+/** The rest of a name with spaces, where something marks its end. */
+export const MORE_NAMES: string = `(?:[.,]? ${NAME}){0,3}`;
+
+/** A name, perhaps after its Windows domain. */
+export const ACCOUNT: string = String.raw`(?:(?:nt (?:authority|service)|[\w.-]{1,32})\\{1,8}(?!u[0-9a-f]{4}))?${NAME}`;
+
+/**
+ * Where the name is in an `ACCOUNT`. In `CORP\nina` it comes second; in JSON's `alice\nthen`, first. `depth` is the line's `jsonDepth`.
+ */
+export function nameIn(account: string, depth: number): [start: number, end: number] {
+  const { 1: domain, 2: slashes = "" } = /^([^\\]{1,32})(\\+)(?!\\|u[0-9a-fA-F]{4})/.exec(account) ?? [];
+  if (domain === undefined) return [0, account.length];
+  const after = domain.length + slashes.length;
+  const isEscape = slashes.length === 1 ? depth > 0 : depth > 1 && /[a-z]/.test(domain);
+  return isEscape && "nrtbf".includes(account.charAt(after)) ? [0, domain.length] : [after, account.length];
+}
 
 /** Accounts that are no person's, and what stands for no account. */
 const NOBODY: string = `root nobody daemon www-data system localsystem anonymous unknown none null nil undefined true false n na

@@ -1,0 +1,158 @@
+import { QUOTE, TIE, WORD_START } from "../edges.ts";
+import { ALONE, BARE, BRACKETED, HOST, QUOTED, TOKEN_START, type UserContext } from "./context.ts";
+import { ACCOUNT, MORE_NAMES, NAME } from "./names.ts";
+
+const OTHER_LANGUAGES: readonly string[] = ["usuario", "utilisateur", "benutzer", "gebruiker", "utente"];
+const ROLES: readonly string[] = [
+  "owner",
+  "author",
+  "actor",
+  "assignee",
+  "requester",
+  "requestor",
+  "approver",
+  "committer",
+];
+const SHORT_KEYS: readonly string[] = [
+  "usr",
+  "login",
+  "logname",
+  "acct",
+  "account",
+  "uname",
+  "upn",
+  "ugi",
+  "principal",
+  "nick",
+];
+const ACTS: string = [
+  "created|updated|modified|changed|edited|deleted|removed|added|uploaded|downloaded|submitted|requested|approved",
+  "rejected|reviewed|triggered|started|initiated|performed|executed|invited|locked|held|owned|merged|pushed|deployed",
+].join("|");
+
+const KEY: string = `(?:${[
+  "(?:user|usr|login|logon|account|acct|principal|member|actor|nick|screen|benutzer)[ _.-]?name",
+  "user(?:s|[_.-]?(?:id|login|list|principal_?name))?",
+  `(?:${ACTS})[_-]?by`,
+  `(?:${[...OTHER_LANGUAGES, ...ROLES, ...SHORT_KEYS].join("|")})(?<=${WORD_START}[a-z]{3,12})`,
+].join("|")})`;
+const OBJECT: string = String.raw`(?:user|actor|author|owner)${TIE}\{(?:[^{}]{0,160}?[ ,])??${QUOTE}?(?:name|login)`;
+const SPACES: string = String.raw`(?:[ \t]|\\t|#011){0,24}`;
+
+export const FIELD: UserContext = {
+  name: "user-field",
+  description: "The value of a field such as `user`, `username`, `login` or `created_by`",
+  keywords: [
+    "user",
+    "logon",
+    "member",
+    "screen",
+    "edby",
+    "ed_by",
+    "ed-by",
+    "uid=",
+    ...OTHER_LANGUAGES,
+    ...ROLES,
+    ...SHORT_KEYS,
+  ],
+  reach: 12,
+  fields: [
+    String.raw`(?:${KEY}|${OBJECT})${TIE}(?:\[ ?|[bu](?='))?${QUOTED}`,
+    String.raw`,(?<=users${TIE}\[[^\][{}]{1,512}) ?${QUOTED}`,
+    `${KEY}=${BRACKETED}`,
+    String.raw`(?:${KEY}|uid(?<![a-z]uid))(?:=|%3d|\\u003d)(?!\d+\b)${BARE}${ALONE}`,
+    String.raw`(?:user|login|account)_?name=(\d{4,20})\b`,
+    String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
+    String.raw`name=${QUOTE}\w{0,16}(?:user|account)name${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
+    String.raw`uid=\d{4,10}\((${NAME})(?=\))`,
+  ],
+  sentences: [
+    String.raw`${KEY}(?:${QUOTE}|\]|(?<!\blogin|\bauthor))[ \t]{0,24}(?:=>?|:|->)${SPACES}${BARE}${ALONE}(?!: )`,
+    `${KEY}${TIE}${BRACKETED}`,
+  ],
+};
+
+const NOUN: string = `(?:user(?: ?name| account| id)?|${OTHER_LANGUAGES.join("|")})(?<=(?:${WORD_START}(?<![/.])|--)[a-z ]{4,12})(?<![a-z]user)`;
+const EVENT: string =
+  "(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on))(?: successfully)? as";
+const DEED: string = "(?:logged|signed) (?:in|on|out|off)\\b|(?:joined|left) the game";
+
+export const SENTENCE: UserContext = {
+  name: "user-sentence",
+  description: "A name in a sentence: `User alice`, `logged in as alice`, `account 'alice'`",
+  keywords: [
+    "user",
+    "account",
+    "principal",
+    'role "',
+    " as ",
+    "logged ",
+    "signed ",
+    "login",
+    " the game",
+    ...OTHER_LANGUAGES,
+  ],
+  reach: 80,
+  fields: [
+    String.raw`(?:${NOUN}|\b(?:account|principal|login|${EVENT})) {1,4}${QUOTED}`,
+    `role ${QUOTED}(?=${QUOTE} (?:does not exist|is not permitted))`,
+  ],
+  sentences: [
+    String.raw`(?:${NOUN}|\[user\]|${EVENT}(?: principal)?)[ \t]{1,8}(?!(?:[a-z]{1,8}-)?(?:user|name|account|id)\b)${BARE}${ALONE}`,
+    String.raw`(?:${NOUN}|\b(?:account|principal|${EVENT})) ?${BRACKETED}`,
+    String.raw`\b(?:account|principal) ${BARE}(?= (?:is |was |has |locked|disabled|expired|created|deleted|on ))`,
+    `(?<=^|[\\]:] |(?:info|warn|notice|debug) )${BARE}(?=(?: has| successfully)? (?:${DEED}))`,
+  ],
+};
+
+const PROOF: string =
+  "(?:password|passphrase|log(?:in|on|out)s?|sign-?in|auth(?:entication|orization)?|credentials|mfa|2fa)";
+const OUTCOME: string =
+  "(?: (?:attempts?|requests?|failed|failures?|succeeded|success(?:ful)?|ok|changed?|reset|expired|denied|accepted|rejected|exceeded|mismatch|error|requested)){0,2}";
+
+export const AGENT: UserContext = {
+  name: "user-actor",
+  description: "Who did something, or whose sign-in it was: `deleted by alice`, `login failed for alice`",
+  keywords: [" for ", " by ", "acls to"],
+  reach: 56,
+  fields: [`(?:${PROOF}${OUTCOME} for|(?:${ACTS}) by) ${QUOTED}`],
+  sentences: [
+    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by|acls to:) (?!user\b)${BARE}${ALONE}`,
+    String.raw` (?:for|by) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
+  ],
+};
+
+const SLASH: string = String.raw`(?:\\{0,2}/|\\{1,8}|%2f|%5c)`;
+const HOMES: string = `(?:home|homes|users|(?:var|spool)${SLASH}mail|crontabs|run${SLASH}media)`;
+const FOLDER: string = String.raw`(${NAME})(?<!\.(?:html?|php|aspx?|jsp|[jt]sx?|css|png|json|java|py|rb|go))`;
+
+export const HOME: UserContext = {
+  name: "user-home",
+  description: "The name of a home folder or a mailbox",
+  keywords: ["home", "users", "and settings", "mail/", "crontabs", "media/", "/~", "/user/", ":user/"],
+  reach: 24,
+  fields: [
+    `:${SLASH}(?:users|documents and settings)${SLASH}(?!all users|default user)(${NAME}${MORE_NAMES})(?=${SLASH})`,
+    String.raw`${SLASH}(?<!(?:[\w.-]|(?:get|post|put|head|delete|patch) )${SLASH})${HOMES}${SLASH}(?!\d+\b)${FOLDER}`,
+    String.raw`iam::\d{12}:user/(?:[\w-]{1,64}/){0,4}(${NAME})`,
+    `/~(${NAME})`,
+  ],
+  sentences: [`${SLASH}(?:${HOMES}|user)${SLASH}${FOLDER}`],
+};
+
+const CLIENTS: string =
+  "psql|pg_dump|pg_restore|mysql|mysqldump|mariadb|mongosh|sudo|curl|smbclient|sqlcmd|docker login";
+const LOGIN: string = String.raw`([\w.-]{1,64})`;
+
+export const COMMAND: UserContext = {
+  name: "user-command",
+  description: "A name in a URL, a command line or a shell's prompt",
+  keywords: ["@", " -u"],
+  reach: 320,
+  fields: [
+    String.raw`://(?!git@|x-access-token:|oauth2:)${LOGIN}(?=:[^\s/@]{0,128}@|(?<=(?:ssh|ftps?|smb|sql|postgres)://[\w.-]{1,64})@)`,
+    String.raw`\b(?:ssh|scp|sftp|rsync) (?:[^\s@]{1,64} ){0,8}(?!git@)${LOGIN}(?=@)`,
+    String.raw`\b(?:${CLIENTS}) (?:\S{1,64} ){0,8}?-u ?${QUOTE}?(?!\d+\b|-)(${NAME})`,
+    String.raw`${TOKEN_START}${LOGIN}(?=@[\w.-]{1,64}(?::[~/][^\s$#]{0,128}| [~\w/.-]{1,64}\])[$#](?: |$))`,
+  ],
+};

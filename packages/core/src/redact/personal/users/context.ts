@@ -1,0 +1,28 @@
+import { QUOTE, WORD_START } from "../edges.ts";
+import { ACCOUNT, MORE_NAMES } from "./names.ts";
+
+/** Places where logs put an account's name. Case is ignored. */
+export interface UserContext {
+  readonly name: string;
+  readonly description: string;
+  readonly keywords: readonly string[];
+  /** How far before a keyword a pattern may start. */
+  readonly reach: number;
+  /** Patterns that leave no doubt. Each ends with its one group, the name; what must follow it is a lookahead. */
+  readonly fields?: readonly string[];
+  /** The same, where the next word may be no name at all, so an everyday word stays. */
+  readonly sentences?: readonly string[];
+}
+
+export const BARE: string = `(${ACCOUNT})`;
+export const QUOTED: string = `(?:${QUOTE}|[\`‘“«])(${ACCOUNT}${MORE_NAMES})(?=${QUOTE}|[\`’”»@$])`;
+export const BRACKETED: string = String.raw`[<[(]${QUOTE}?${BARE}(?=${QUOTE}?[>\]),@/])`;
+
+/** Before a name that only what follows it gives away. */
+export const TOKEN_START: string = String.raw`${WORD_START}(?<![._+-]|[^\0-\x7f])`;
+
+/** After a name: it is not a key, a call or the start of a path. */
+export const ALONE: string = String.raw`(?![={]|\((?!uid=|\d)|://|::|/[a-z])`;
+
+/** The start of an IP address. */
+export const HOST: string = String.raw`(?:\d{1,3}\.\d{1,3}\.\d|[0-9a-f]{0,4}:[0-9a-f]{0,4}:)`;
