@@ -2,6 +2,7 @@ import type { Line, Rule } from "../rule.ts";
 import { lazyRegex, matchesAt, pastEscape, SPACED_LETTERS } from "./edges.ts";
 import { FILE_ENDINGS } from "./file-endings.ts";
 import { createPseudonyms, EMAIL_DOMAIN } from "./pseudonyms.ts";
+import { emailSamples } from "./samples.ts";
 
 const AT: string = String.raw`@|%(?:25)?40|\\{1,4}u0040|\\x40|&#0?64;|&#x40;`;
 // Scripts without spaces between words are left out, or an address would swallow the sentence around it.
@@ -56,6 +57,7 @@ export function emailRule(key: Uint8Array): Rule {
     name: "email",
     kind: "personal",
     description: "An email address, plain, percent-encoded or JSON-escaped",
+    samples: emailSamples,
     keywords: ["@", "%40", "%2540", "\\u0040", "\\x40", "&#64;", "&#064;", "&#x40;"],
     find,
   };

@@ -1,6 +1,7 @@
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, isAlphanumeric, lazyRegex, matchesAt, QUOTE, TIE, WORD_START } from "./edges.ts";
 import { createPseudonyms } from "./pseudonyms.ts";
+import { ibanSamples } from "./samples.ts";
 
 /** The countries that use each length of IBAN. */
 const COUNTRIES: Readonly<Record<number, string>> = {
@@ -49,6 +50,7 @@ export function ibanRule(key: Uint8Array): Rule {
     name: "iban",
     kind: "personal",
     description: "An IBAN of its country's length, with a valid checksum or after its name",
+    samples: ibanSamples,
     keywords: [...lengths.keys()].map((country: string): string => `${country.toLowerCase()}00`),
     find: (line: Line, at: number): number =>
       eachMatch(candidate(), line.text, at, (match: RegExpExecArray): void => hide(line, match)),

@@ -2,6 +2,7 @@ import type { Line, Rule } from "../rule.ts";
 import { eachMatch, isAlphanumeric, isDigit, lazyRegex, matchesAt, pastEscape, WORD_START } from "./edges.ts";
 import { FILE_ENDINGS } from "./file-endings.ts";
 import { dotted, type IpPseudonyms, isImpersonal } from "./ip-pseudonyms.ts";
+import { ipHostSamples, ipv4Samples } from "./samples.ts";
 import { isVersion } from "./versions.ts";
 
 const DOT: number = 46;
@@ -54,6 +55,7 @@ export function ipv4Rule(pseudonyms: IpPseudonyms): Rule {
     name: "ipv4",
     kind: "personal",
     description: "An IPv4 address, other than loopback, multicast, a netmask or a version number",
+    samples: ipv4Samples,
     keywords: [".0.0", ".00.0", ".000.0"],
     find,
   };
@@ -97,6 +99,7 @@ export function ipHostRule(pseudonyms: IpPseudonyms): Rule {
     name: "ip-host",
     kind: "personal",
     description: "An IPv4 address with dashes, inside a host name",
+    samples: ipHostSamples,
     keywords: ["ip-0", "0-0.", "-00.", "-000."],
     find(line: Line, at: number): number {
       return eachMatch(dashedHost(), line.text, at - 12, ({ 0: found, index }: RegExpExecArray): void => {

@@ -2,6 +2,7 @@ import type { Line, Rule } from "../rule.ts";
 import { eachMatch, hexKeywords, lazyRegex, matchesAt, WORD_START } from "./edges.ts";
 import { type IpPseudonyms, isImpersonal } from "./ip-pseudonyms.ts";
 import { pseudonymOf } from "./ipv4.ts";
+import { ipv6Samples } from "./samples.ts";
 
 const GROUP: string = "[0-9a-f]{1,4}";
 const COLON: string = "(?::|%3a)";
@@ -36,6 +37,7 @@ export function ipv6Rule(pseudonyms: IpPseudonyms): Rule {
     name: "ipv6",
     kind: "personal",
     description: "An IPv6 address, other than loopback or multicast",
+    samples: ipv6Samples,
     // An address with all eight groups has no `::`. These are the ends of first groups, and match no ISO time.
     keywords: ["::", "%0a%0a", ...hexKeywords("X0X:"), ...hexKeywords("fdXX:"), "000%0a"],
     find(line: Line, at: number): number {

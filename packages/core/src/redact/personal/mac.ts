@@ -1,6 +1,7 @@
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, hexKeywords, lazyRegex, QUOTE, quoteFor, TIE, WORD_END, WORD_START } from "./edges.ts";
 import { createPseudonyms } from "./pseudonyms.ts";
+import { macSamples } from "./samples.ts";
 
 const PAIR: string = "[0-9a-f]{2}";
 const NAMES: readonly string[] = ["mac", "bssid", "hwaddr", "station-id"];
@@ -42,6 +43,7 @@ export function macRule(key: Uint8Array): Rule {
     name: "mac",
     kind: "personal",
     description: "A hardware address with colons, dashes or dots, or bare after its name",
+    samples: macSamples,
     keywords: [
       ...[...hexKeywords(":XX:"), ...hexKeywords("-XX-")].filter(lettered),
       ...[":00:00:00:", "-00-00-00-", "/dev_", ...hexKeywords("%0aXX%"), ...hexKeywords("XXX."), ...NAMES],

@@ -1,6 +1,7 @@
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, lazyRegex, matchesAt, QUOTE, quoteFor, TIE, WORD_START } from "./edges.ts";
 import { createPseudonyms } from "./pseudonyms.ts";
+import { phoneSamples } from "./samples.ts";
 
 const NAMES: readonly string[] = ["phone", "mobile", "msisdn", "caller", "callee", "whatsapp", "telefon", "tel", "fax"];
 const NAME: string = `(?:phone|msisdn|telefon[eo]?|(?<![a-z])(?:${NAMES.join("|")}))(?:[ _-]?(?:number|num|no|nr|id))?\\d?`;
@@ -49,6 +50,7 @@ export function phoneRule(key: Uint8Array): Rule {
     name: "phone",
     kind: "personal",
     description: "A phone number: international, North American, or any after a name such as `phone`",
+    samples: phoneSamples,
     keywords: [
       ...[
         "+00000000",

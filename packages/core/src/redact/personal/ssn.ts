@@ -1,6 +1,7 @@
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, lazyRegex, QUOTE, quoteFor, TIE, WORD_END, WORD_START } from "./edges.ts";
 import { createPseudonyms } from "./pseudonyms.ts";
+import { ssnSamples } from "./samples.ts";
 
 const NAME: string = "(?:ssn|social[ _-]?security|tax[ _-]?id|(?<![a-z])i?tin)(?:[ _-]?(?:number|num|no))?";
 /** No number is issued with an area of 000, 666 or 900 and up, or with a group or serial of zero. */
@@ -19,6 +20,7 @@ export function ssnRule(key: Uint8Array): Rule {
     name: "ssn",
     kind: "personal",
     description: "A US Social Security number: with dashes, or in any form after its name",
+    samples: ssnSamples,
     keywords: ["-00-0000", "ssn", "social", "taxid", "tax_id", "tax-id", "tax id", "tin=", "tin:", 'tin"'],
     find: (line: Line, at: number): number =>
       eachMatch(candidate(), line.text, at - 3, ({ 0: found, index }: RegExpExecArray): void => {

@@ -118,7 +118,7 @@ export const AGENT: UserContext = {
   fields: [`(?:${PROOF}${OUTCOME} for|(?:${ACTS}) by) ${QUOTED}`],
   sentences: [
     String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by|acls to:) (?!user\b)${BARE}${ALONE}`,
-    String.raw` (?:for|by) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
+    ` (?:for|by) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
   ],
 };
 

@@ -5,6 +5,7 @@ import { createPseudonyms, isStandIn, type Pseudonyms } from "../pseudonyms.ts";
 import { AGENT, COMMAND, FIELD, HOME, SENTENCE } from "./applications.ts";
 import type { UserContext } from "./context.ts";
 import { isName, nameIn } from "./names.ts";
+import { userSamples } from "./samples.ts";
 import { ACCESS, AUTH, DATABASE, SERVICE, VPN } from "./servers.ts";
 
 /** Names are compared without case, as Windows, LDAP and most sign-in forms do. */
@@ -46,5 +47,6 @@ function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
     return text.length;
   }
 
-  return { name: context.name, kind: "personal", description: context.description, keywords: context.keywords, find };
+  const { name, description, keywords } = context;
+  return { name, kind: "personal", description, keywords, find, samples: userSamples(name) };
 }

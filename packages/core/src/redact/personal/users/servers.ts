@@ -78,7 +78,7 @@ export const SERVICE: UserContext = {
     String.raw`login (?:ok|incorrect)(?: \([^()]{0,128}\))?: \[${BARE}`,
     String.raw`ftpd(?:\[\d{1,10}\])?: \(([\w.-]{1,64})(?=@)`,
     String.raw`\bcn=(${NAME}${MORE_NAMES})(?=, ?(?:ou|cn)=(?:people|users|staff|employees)\b)`,
-    String.raw`verify ok: depth=0, (?:[^=]{1,16}=[^,=]{1,64}, ){0,6}cn=(${NAME}${MORE_NAMES})`,
+    `verify ok: depth=0, (?:[^=]{1,16}=[^,=]{1,64}, ){0,6}cn=(${NAME}${MORE_NAMES})`,
   ],
 };
 
