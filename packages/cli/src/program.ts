@@ -12,7 +12,6 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   // Records
   // Keys and reports
   keygen: () => import("./commands/keygen.ts"),
-  report: () => import("./commands/report.ts"),
 };
 
 /** Runs the CLI, and gives its exit status. */

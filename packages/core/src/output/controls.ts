@@ -1,0 +1,26 @@
+const CONTROL: RegExp = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+function hex(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, "0");
+}
+
+/**
+ * Spells out the characters that would steer a terminal or reorder a line. Tabs and line feeds stay.
+ * @example
+ * escapeControls("a\x1b[2Jb"); // "a\\x1b[2Jb"
+ */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROL, (character) =>
+    character < "\u0100" ? `\\x${hex(character, 2)}` : `\\u${hex(character, 4)}`,
+  );
+}
+
+/** The same for JSON, which stays valid and keeps its meaning. */
+export function escapeControlsInJson(json: string): string {
+  return json.replace(CONTROL, (character) => `\\u${hex(character, 4)}`);
+}
+
+/** Text that is safe on a terminal and takes one line. */
+export function onOneLine(text: string): string {
+  return escapeControls(text).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
+}
