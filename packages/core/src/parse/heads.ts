@@ -1,34 +1,66 @@
-import type { Format } from "../formats/format.ts";
-import { SPELLINGS } from "../levels/spellings.ts";
+import { knownFormats, looseFormat } from "../formats/catalog.ts";
+import type { BuiltInFormat, Format } from "../formats/format.ts";
+import { CLOCK, levelWords } from "../formats/fragments.ts";
 import { anyTime } from "../time/shapes.ts";
+import { untagged } from "./lines.ts";
+import { GLANCE, type Head, type HeadReader } from "./syntax/head.ts";
+import { LEVEL_KEYS, MESSAGE_KEYS, TIME_KEYS } from "./syntax/keys.ts";
+import { firstHead, readersOf } from "./syntax/readers.ts";
 
 export { continuesRecord } from "./continuations.ts";
 
-function buildHead(): RegExp {
-  const words = Object.values(SPELLINGS).flat();
-  // `a<>[Note]` and `a<>[config]` are SQL, so words that also name columns count only in capitals.
-  const plain = words.filter((word: string): boolean => !["note", "log", "config", "fine", "alert"].includes(word));
-  const upper = `(?:${words.join("|").toUpperCase()})`;
-  const titled = plain.map((word: string): string => word.charAt(0).toUpperCase() + word.slice(1));
-  const level = `(?:${upper}|${[...plain, ...titled].join("|")})`;
-  const key = "(?:@?timestamp|time|ts|@t|level|lvl|severity|msg|message|MESSAGE|__CURSOR|__REALTIME_TIMESTAMP|log|t)";
-  const clock = String.raw`\d\d:\d\d:\d\d`;
+/** Every built-in head starts like this, and what follows an operator in code seldom does. */
+const COULD_START = /^(?:[[{<#][\w "]|[\w:"*(-].{0,255}?[\d:|=[])/;
+/** What follows `<>` and its like in SQL and in code. A user's pattern that accepts one of these tells nothing. */
+const HARMLESS = ["b", "0", "b AND c = 1", "();", "'x' OR y"];
+
+/** Heads that no format's pattern can vouch for: JSON that is cut short, and layouts that are known only by inference. */
+function buildOtherHeads(): RegExp {
+  const upper = levelWords(["upper"]);
+  const keys = `${TIME_KEYS} ${LEVEL_KEYS} ${MESSAGE_KEYS} __CURSOR`.replaceAll(".", "\\.").replaceAll(" ", "|");
+  const column = String.raw`(?:-|\[[^\]]{1,60}\]|(?=[^\s'"]{0,60}\d)[\w.:#/@-]{1,80})`;
   const heads = [
-    String.raw`\[ ?${level} {0,4}\]|\[[A-Z]{3,12}\]: |${upper}:[\w.]+:|${upper}: \S`,
-    String.raw`(?:${upper} {1,4}|[DIWEFA], |\[\d+\] |\d+:[MSCX] |<\d{1,3}>(?:1 )?|(?:https?|h2|wss?) )?\[?${anyTime()}(?:[\]\s|:,]|$)`,
-    String.raw`\{ ?(?:"[^"]{1,60}" ?:.{0,200}?)?"${key}" ?:`,
-    String.raw`(?:time|ts|timestamp|t)="?\d{4}|(?:level|lvl)=${level} |(?:node=\S+ )?type=\w+ msg=audit\(|CEF:\d\|`,
-    String.raw`(?:[\w.:-]+,? ){1,4}\S+ \S+ \[\d\d/[A-Z][a-z]{2}/\d{4}:`,
-    String.raw`[IWEF]\d{4} ${clock}|\d{6} \d{6} \d+ ${upper} |\[?${clock}(?:[.,]\d+)?\]? +(?:\[[^\]]+\] +|\[)?${upper}\b`,
-    String.raw`(?:trce|dbug|info|warn|fail|crit): [\w.]+\[\d+\]|(?:[014567]|42):[A-Za-z]{2,}(?: |$)`,
+    // `a<>[Note]` and `a<>[config]` are SQL, so words that also name columns count only in capitals.
+    String.raw`\[ ?(?:${levelWords(["upper"], true)}|${levelWords(["title", "lower"])}) {0,4}\]|\[[A-Z]{3,12}\]: `,
+    String.raw`${upper}: \S|(?:[014567]|42):[A-Za-z]{2,}(?: |$)|\[ {0,8}\d{1,8}\.\d{6}\] `,
+    String.raw`\{ ?(?:"[^"]{1,60}" ?:.{0,200}?)?"(?:${keys})" ?:`,
+    String.raw`(?:${upper} {1,4}|[DIWEF] )?(?:${column} ){0,4}\[?${anyTime()}[\]\s|:,]`,
+    String.raw`\[?${CLOCK}(?:[.,]\d{1,9})?\]? {1,4}(?:\[[^\]]{1,100}\] {1,4}|\[)?${upper}\b`,
+    String.raw`\[1\d{9}(?:\.\d{1,9})?\] |[a-z][\w.-]{0,100}[-_]\d{1,3} {1,80}\| |#(?:Software|Fields): `,
   ];
-  return new RegExp(String.raw`^(?:\[USER\] \S+ )?(?:${heads.join("|")})`);
+  return new RegExp(`^(?:${heads.join("|")})`);
 }
 
-let head: RegExp | undefined;
+let otherHeads: RegExp | undefined;
+let builtIn: readonly HeadReader[] | undefined;
+
+function isBuiltInHead(text: string): boolean {
+  otherHeads ??= buildOtherHeads();
+  if (otherHeads.test(text)) return true;
+  builtIn ??= [...knownFormats(), looseFormat()]
+    .filter(({ name, envelope }: BuiltInFormat): boolean => name !== "bracket" && envelope === undefined)
+    .flatMap((format: BuiltInFormat): HeadReader[] => [...readersOf(format).main, ...readersOf(format).also]);
+  return builtIn.some((read: HeadReader): boolean => {
+    const head = read(text, GLANCE);
+    if (head?.format.syntax === "logfmt") return head.sure;
+    return head !== undefined && (head.sure || head.time !== undefined);
+  });
+}
+
+function isOwnHead(format: Format, text: string): boolean {
+  const { main } = readersOf(format, true);
+  const head: Head | undefined = firstHead(main, text, GLANCE);
+  if (head === undefined) return false;
+  if (head.level !== "unknown" || /\d\d.*\d\d.*\d\d/.test(head.time ?? "")) return true;
+  return HARMLESS.every((line: string): boolean => firstHead(main, line, GLANCE) === undefined);
+}
 
 /** Whether a record's head starts this text, which is the first 256 characters or fewer after a separator. */
-export function startsRecord(text: string, _formats: readonly Format[] = []): boolean {
-  head ??= buildHead();
-  return head.test(text);
+export function startsRecord(text: string, formats: readonly Format[] = []): boolean {
+  const rest = untagged(text);
+  if (rest === "") return false;
+  return (
+    formats.some((format: Format): boolean => isOwnHead(format, rest)) ||
+    (COULD_START.test(rest) && isBuiltInHead(rest))
+  );
 }

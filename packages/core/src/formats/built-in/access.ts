@@ -30,7 +30,7 @@ function access(): BuiltInFormat {
       String.raw`(?<host>[^\s,"]{1,255}) (?<client>[^\s,"]{1,255}) ${rest}`,
       String.raw`(?:(?<host>[^\s,"]{1,255}) )?"?(?<client>[^\s,"]{1,255})(?:, ?|" )${hops} ${rest}`,
     ],
-    also: [String.raw`(?<client>${WORD}) (?:[^[]{0,300} )?\[(?<time>${webTime()})\]`],
+    also: [String.raw`(?<client>[\w.:%-]{1,255}),? (?:[^[]{0,300} )?\[(?<time>${webTime()})\]`],
     dashIsEmpty: true,
     samples: [
       sample(`${client} ${line} 5`, `${AT}Z`, "unknown", "GET /a HTTP/1.1", { client, ...got, bytes: 5 }),

@@ -50,7 +50,7 @@ export function syslogFormats(): BuiltInFormat[] {
     ` ${host} ${tag}:${END}`,
     `(?: ${host})? ${facility} ${tag}:${END}`,
     String.raw` ${host} (?<program>[^\s:[][^:[]{0,60})${pid}(?: \((?<logger>[^()]{1,200})\))?(?: <(?<level>\w{1,12})>)?:${END}`,
-    String.raw` (?<program>[^\s:[]{1,100})${pid}:${END}`,
+    String.raw` {1,2}(?<program>[^\s:[]{1,100})${pid}:${END}`,
   ];
   const bsd = `${PRIORITY}(?<time>${bsdTime()})`;
   const iso = String.raw`${PRIORITY}(?=\S{10}T)(?<time>${ISO})`;

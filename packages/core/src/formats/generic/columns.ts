@@ -70,6 +70,8 @@ function holdsLevels(column: Column, before: readonly Column[]): boolean {
     const beforeTime = !before.some((each: Column): boolean => each.role === "time");
     return telling && !afterProse && before.length <= 4 && (apart || beforeTime || cells.length >= ENOUGH_LINES);
   }
+  if (!varied && mostly(column, /^(?:log|note|config|fine)$/i) && !mostly(column, /^[A-Z]+$/) && opener === "")
+    return false;
   // Among labels that are set apart, such as [System] or HINT:, a few known levels show what the others are.
   const labels = distinct(cells) <= MAX_LABELS && mostly(column, opener === "[" ? /^[A-Z][A-Za-z]+$/ : /^[A-Z]+$/);
   const known = shareOf(cells, (cell: Cell): boolean => spelledLevel(cell.text) !== undefined);

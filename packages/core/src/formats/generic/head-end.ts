@@ -45,6 +45,12 @@ function endsHead(previous: Column, next: Column): boolean {
 export function headLength(columns: readonly Column[]): number {
   const hasLevel = columns.some((column: Column): boolean => column.role === "level");
   let length = columns.findLastIndex((column: Column): boolean => column.role !== "other") + 1;
+  // A bracket that opened before the time or the level holds nothing but the head.
+  const opening = columns.slice(0, length).findLastIndex((column: Column): boolean => column.marks === "[");
+  const closing = columns.findIndex(
+    (column: Column, at: number): boolean => at > opening && column.marks?.includes("]") === true,
+  );
+  if (opening >= 0) length = Math.max(length, closing + 1);
   for (let at = length; at > 0 && at < columns.length; at++) {
     const previous = columns[at - 1] as Column;
     const column = columns[at] as Column;

@@ -43,7 +43,7 @@ function hasTightGap({ cells }: Column): boolean {
   return cells.some((cell: Cell): boolean => !cell.endsLine && !/[ \t]/.test(cell.gap));
 }
 
-function contentOf(column: Column, shape: string, beforeTime: boolean): string {
+function contentOf(column: Column, shape: string, beforeTime: boolean, isLast: boolean): string {
   const { role, opener, marks = "", cells } = column;
   if (role === "time") return shape;
   if (role === "level") {
@@ -54,8 +54,8 @@ function contentOf(column: Column, shape: string, beforeTime: boolean): string {
     return String.raw`(?:${known}\d?\b${marks === ":" && mostly(column, /^[A-Z]+$/) ? "|[A-Z]{3,12}(?=:)" : ""})`;
   }
   if (opener !== "") return ENCLOSURES[opener]?.[1] ?? "";
-  if (mostly(column, /^\d+$/) && cells.every((cell: Cell): boolean => /^\d+$/.test(cell.text)))
-    return String.raw`\d{1,20}(?!\d)`;
+  if (isLast ? mostly(column, /^-?\d+$/) : cells.every((cell: Cell): boolean => /^\d+$/.test(cell.text)))
+    return String.raw`-?\d{1,20}(?!\d)`;
   // Each cell must end at one place only, or a line that fails would be tried in every way of cutting it.
   const stop = hasTightGap(column) && marks !== "" ? `\\${marks.charAt(0)}` : "";
   const least = cells.some((cell: Cell): boolean => cell.text === "") || /[|,;]/.test(stop) ? 0 : 1;
@@ -106,7 +106,7 @@ function headPatterns(columns: readonly Column[], names: readonly string[], shap
   const cells = columns.map((column: Column, at: number): string => {
     const { opener, role } = column;
     if (isLoneOpener(column)) return "";
-    const group = `(?<${names[at]}>${contentOf(column, shape, at < timeAt)})`;
+    const group = `(?<${names[at]}>${contentOf(column, shape, at < timeAt, at === columns.length - 1)})`;
     const pad = role === "other" ? "" : " {0,12}";
     const hasPid = column.cells.some((cell: Cell): boolean => WITH_PID.test(cell.text));
     if (opener === "" && hasPid) return String.raw`${group}(?:\[(?<pid>\d{1,10})\])?`;
