@@ -1,12 +1,12 @@
 export { hasAt, viewOf } from "./chunks/bytes.ts";
-export { DamageError } from "./chunks/damage.ts";
+export { DAMAGE, DamageError } from "./chunks/damage.ts";
 export { mapBlocks } from "./chunks/map-blocks.ts";
 export { ByteReader } from "./chunks/reader.ts";
 export { binaryKind, looksLikeText } from "./encodings/binary.ts";
 export { createDecoder, type Decoder, decodeChunks } from "./encodings/decoder.ts";
 export { checkEncoding } from "./encodings/legacy.ts";
 export type { Rewritten } from "./encodings/runs.ts";
-export type { Deflate } from "./gzip/deflate.ts";
+export { type Deflate, type Tally, tallied } from "./gzip/deflate.ts";
 export { gunzip, isGzip } from "./gzip/gunzip.ts";
-export { deflateChunks, gzip, type Tally } from "./gzip/gzip.ts";
-export { zlibDeflate } from "./gzip/zlib.ts";
+export { deflateChunks, gzip } from "./gzip/gzip.ts";
+export { deflateOptions, zlibDeflate } from "./gzip/zlib.ts";

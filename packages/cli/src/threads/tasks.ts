@@ -7,6 +7,8 @@ export interface Done<Output> {
 /** The work that any thread can do. Each module loads on first use, and exports `task(input, shared)`. */
 export const TASKS = {
   clean: (): Promise<typeof import("./clean-task.ts")> => import("./clean-task.ts"),
+  deflate: (): Promise<typeof import("../archives/deflate-task.ts")> => import("../archives/deflate-task.ts"),
+  zstd: (): Promise<typeof import("../archives/zstd-task.ts")> => import("../archives/zstd-task.ts"),
 } as const;
 
 export type TaskName = keyof typeof TASKS;

@@ -19,13 +19,3 @@ export function endOfNuls(bytes: Uint8Array, at: number): number {
   while (end < bytes.length && bytes[end] === NUL) end++;
   return end;
 }
-
-export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const all = new Uint8Array(parts.reduce((n: number, p: Uint8Array): number => n + p.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    all.set(part, at);
-    at += part.length;
-  }
-  return all;
-}

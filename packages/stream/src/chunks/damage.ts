@@ -9,3 +9,15 @@ import { LogrinseError } from "@logrinse/core";
 export class DamageError extends LogrinseError {
   override readonly name: string = "DamageError";
 }
+
+/**
+ * The causes that all kinds of compression share.
+ * @example
+ * throw new DamageError(DAMAGE.cut);
+ */
+export const DAMAGE = {
+  cut: "the compressed data is cut short",
+  corrupt: "the compressed data is corrupt",
+  checksum: "the data fails its checksum",
+  trailing: "other data follows the compressed data",
+} as const;

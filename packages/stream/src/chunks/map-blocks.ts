@@ -1,7 +1,7 @@
 import { ByteReader } from "./reader.ts";
 
 /**
- * Cuts bytes into blocks of exactly `size` (the last may be shorter), works on `width` of them at once, and gives the
+ * Cuts bytes into blocks of exactly `size` (the last may be shorter), works on up to `width` more while it waits for one, and gives the
  * results in order. The blocks do not depend on how the input was cut, or on `width`.
  * @example
  * for await (const frame of mapBlocks(chunks, 1 << 20, 4, compressBlock)) write(frame);

@@ -1,4 +1,6 @@
-import { concatBytes, endOfNuls } from "./bytes.ts";
+import { concatBytes } from "@logrinse/core/engine";
+import { endOfNuls } from "./bytes.ts";
+import { DAMAGE, DamageError } from "./damage.ts";
 
 /**
  * Reads chunks with look-ahead. If the source fails, the bytes before the failure are read first, and from then on
@@ -54,6 +56,13 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
       left -= part.length;
     }
     return parts.length === 1 ? (parts[0] as Uint8Array) : concatBytes(parts);
+  }
+
+  /** The next `size` bytes. If there are fewer, it throws `cut`, by default a `DamageError`. */
+  async readExactly(size: number, cut?: Error): Promise<Uint8Array> {
+    const bytes = await this.read(size);
+    if (bytes.length < size) throw cut ?? new DamageError(DAMAGE.cut);
+    return bytes;
   }
 
   /** Puts back bytes that were just read. */

@@ -1,4 +1,5 @@
-import { CR, concatBytes, hasAt, LF, NUL } from "../chunks/bytes.ts";
+import { concatBytes } from "@logrinse/core/engine";
+import { CR, hasAt, LF, NUL } from "../chunks/bytes.ts";
 import { checkEncoding, createLegacyCodec } from "./legacy.ts";
 import { createLegacyLines, type NarrowDecoder } from "./narrow.ts";
 import { type Rewritten, Runs } from "./runs.ts";

@@ -1,4 +1,5 @@
-import { CR, concatBytes, LF } from "../chunks/bytes.ts";
+import { concatBytes } from "@logrinse/core/engine";
+import { CR, LF } from "../chunks/bytes.ts";
 import type { LegacyCodec } from "./legacy.ts";
 import { type Codec, countMultibyte, UTF8 } from "./utf8.ts";
 

@@ -12,5 +12,27 @@ export interface Deflate {
 /** On logs, within a few percent of gzip's default size in two thirds of its time. */
 export const LEVEL = 5;
 
-export const CUT_SHORT = "the compressed data is cut short";
-export const CORRUPT = "the compressed data is corrupt";
+/** The checksum and length of some content. */
+export interface Tally {
+  crc: number;
+  size: number;
+}
+
+/**
+ * Passes chunks on, and adds them to `tally`.
+ * @example
+ * const tally = { crc: 0, size: 0 };
+ * for await (const bytes of tallied(chunks, zlibDeflate, tally)) use(bytes);
+ */
+export async function* tallied(
+  chunks: AsyncIterable<Uint8Array>,
+  deflate: Deflate,
+  tally: Tally,
+): AsyncGenerator<Uint8Array> {
+  for await (const bytes of chunks) {
+    if (bytes.length === 0) continue;
+    tally.crc = deflate.crc32(bytes, tally.crc);
+    tally.size += bytes.length;
+    yield bytes;
+  }
+}

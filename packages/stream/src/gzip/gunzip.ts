@@ -1,8 +1,9 @@
-import { concatBytes, hasAt, viewOf } from "../chunks/bytes.ts";
-import { DamageError } from "../chunks/damage.ts";
+import { concatBytes } from "@logrinse/core/engine";
+import { hasAt, viewOf } from "../chunks/bytes.ts";
+import { DAMAGE, DamageError } from "../chunks/damage.ts";
 import type { ByteReader } from "../chunks/reader.ts";
 import { looksLikeText } from "../encodings/binary.ts";
-import { CUT_SHORT, type Deflate } from "./deflate.ts";
+import { type Deflate, tallied } from "./deflate.ts";
 
 export const MAGIC = "\x1f\x8b\x08";
 const FLAGS = { crc: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 } as const;
@@ -33,7 +34,7 @@ export async function* gunzip(
     if (!isGzip(await reader.peek(MAGIC.length))) {
       // `echo >> app.log.gz` leaves lines that are worth reading.
       const appended = damage === undefined && looksLikeText((await reader.peek(1024)).subarray(0, 1024));
-      damage ??= new DamageError("other data follows the compressed data");
+      damage ??= new DamageError(DAMAGE.trailing);
       for await (const bytes of untilMember(reader)) if (appended) yield bytes;
       continue;
     }
@@ -53,37 +54,26 @@ export async function* gunzip(
 
 /** Returns the header without the parts that describe the old bytes. */
 async function readHeader(reader: ByteReader): Promise<Uint8Array> {
-  const header = Uint8Array.from(await readExactly(reader, 10));
+  const header = Uint8Array.from(await reader.readExactly(10));
   const flags = header[3] as number;
-  if (flags & FLAGS.extra) await readExactly(reader, viewOf(await readExactly(reader, 2)).getUint16(0, true));
+  if (flags & FLAGS.extra) await reader.readExactly(viewOf(await reader.readExactly(2)).getUint16(0, true));
   const name = flags & FLAGS.name ? await readString(reader) : new Uint8Array(0);
   if (flags & FLAGS.comment) await readString(reader);
-  if (flags & FLAGS.crc) await readExactly(reader, 2);
+  if (flags & FLAGS.crc) await reader.readExactly(2);
   header[3] = name.length > 0 ? FLAGS.name : 0;
   header[8] = 0;
   return concatBytes([header, name]);
 }
 
 async function* readBody(reader: ByteReader, deflate: Deflate): AsyncGenerator<Uint8Array> {
-  let crc = 0;
-  let size = 0;
-  for await (const bytes of deflate.inflate(reader)) {
-    if (bytes.length === 0) continue;
-    crc = deflate.crc32(bytes, crc);
-    size += bytes.length;
-    yield bytes;
-  }
-  const trailer = await readExactly(reader, 8);
+  const tally = { crc: 0, size: 0 };
+  yield* tallied(deflate.inflate(reader), deflate, tally);
+  const { crc, size } = tally;
+  const trailer = await reader.readExactly(8);
   if (viewOf(trailer).getUint32(0, true) === crc && viewOf(trailer).getUint32(4, true) === size >>> 0) return;
   // A writer that died before the trailer may have been followed by another.
   reader.unread(trailer);
-  throw new DamageError("the compressed data fails its checksum");
-}
-
-async function readExactly(reader: ByteReader, size: number): Promise<Uint8Array> {
-  const bytes = await reader.read(size);
-  if (bytes.length < size) throw new DamageError(CUT_SHORT);
-  return bytes;
+  throw new DamageError(DAMAGE.checksum);
 }
 
 /** A string with its closing NUL; empty if it is too long to be a name. */
@@ -91,7 +81,7 @@ async function readString(reader: ByteReader): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for (let length = 0; ; ) {
     const chunk = await reader.next();
-    if (chunk === undefined) throw new DamageError(CUT_SHORT);
+    if (chunk === undefined) throw new DamageError(DAMAGE.cut);
     const end = chunk.indexOf(0) + 1;
     length += end || chunk.length;
     if (length <= LONGEST_NAME) parts.push(chunk.subarray(0, end || chunk.length));

@@ -1,15 +1,9 @@
 import { viewOf } from "../chunks/bytes.ts";
 import { mapBlocks } from "../chunks/map-blocks.ts";
-import type { Deflate } from "./deflate.ts";
+import { type Deflate, type Tally, tallied } from "./deflate.ts";
 
 const BLOCK = 256 * 1024;
 const WINDOW = 32 * 1024;
-
-/** The checksum and length of what was compressed. */
-export interface Tally {
-  crc: number;
-  size: number;
-}
 
 /**
  * One deflate stream, made of blocks that are compressed `width` at a time. The bytes do not depend on `width`.
@@ -24,11 +18,9 @@ export async function* deflateChunks(
   tally: Tally,
 ): AsyncGenerator<Uint8Array> {
   let dictionary: Uint8Array | undefined;
-  yield* mapBlocks(chunks, BLOCK, width, (block: Uint8Array): Promise<Uint8Array> => {
+  yield* mapBlocks(tallied(chunks, deflate, tally), BLOCK, width, (block: Uint8Array): Promise<Uint8Array> => {
     const compressed = deflate.deflateBlock(block, dictionary);
     dictionary = block.subarray(-WINDOW);
-    tally.crc = deflate.crc32(block, tally.crc);
-    tally.size += block.length;
     return compressed;
   });
   // An empty last block.

@@ -1,7 +1,7 @@
-import { DamageError } from "../chunks/damage.ts";
+import { DAMAGE, DamageError } from "../chunks/damage.ts";
 import type { ByteReader } from "../chunks/reader.ts";
 import { crc32 } from "./crc32.ts";
-import { CORRUPT, CUT_SHORT, type Deflate, LEVEL } from "./deflate.ts";
+import { type Deflate, LEVEL } from "./deflate.ts";
 
 /** Deflate expands a thousandfold at most, so small steps keep memory flat. */
 const STEP = 8 * 1024;
@@ -25,7 +25,7 @@ export const portableDeflate: Deflate = {
     };
     while (!inflater.ended) {
       const input = await reader.next(STEP);
-      if (input === undefined) throw new DamageError(CUT_SHORT);
+      if (input === undefined) throw new DamageError(DAMAGE.cut);
       inflater.push(input);
       const { output, next_out: filled, avail_in: unused } = inflater.strm;
       // pako hands over only full buffers, and the last one of a sound stream.
@@ -36,7 +36,7 @@ export const portableDeflate: Deflate = {
       if (inflater.ended) reader.unread(input.subarray(input.length - unused));
       yield* ready.splice(0);
     }
-    if (inflater.err !== 0) throw new DamageError(CORRUPT);
+    if (inflater.err !== 0) throw new DamageError(DAMAGE.corrupt);
   },
 
   async deflateBlock(block: Uint8Array, dictionary: Uint8Array | undefined): Promise<Uint8Array> {

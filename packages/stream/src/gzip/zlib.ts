@@ -1,12 +1,13 @@
-import type { InflateRaw } from "node:zlib";
-import { DamageError } from "../chunks/damage.ts";
+import type { InflateRaw, ZlibOptions } from "node:zlib";
+import { DAMAGE, DamageError } from "../chunks/damage.ts";
 import { ByteReader } from "../chunks/reader.ts";
 import { crc32 } from "./crc32.ts";
-import { CORRUPT, CUT_SHORT, type Deflate, LEVEL } from "./deflate.ts";
+import { type Deflate, LEVEL } from "./deflate.ts";
 import { portableDeflate } from "./portable.ts";
 
 /** zlib drops the output of the step that fails. A stream up to this size is kept, to read that part again. */
 const REPLAY_BYTES = 4 * 1024 * 1024;
+const Z_SYNC_FLUSH = 2;
 const OUTPUT_STEP = 256 * 1024;
 
 let zlib: typeof import("node:zlib") | undefined;
@@ -33,7 +34,7 @@ export const zlibDeflate: Deflate = {
     try {
       while (inflater.bytesWritten === fed) {
         const input = await reader.next();
-        if (input === undefined) throw new DamageError(CUT_SHORT);
+        if (input === undefined) throw new DamageError(DAMAGE.cut);
         fed += input.length;
         if (fed <= REPLAY_BYTES) kept.push(input);
         else kept.length = 0;
@@ -46,12 +47,12 @@ export const zlibDeflate: Deflate = {
           return yield* replay(reader, given);
         }
         reader.unread(input.subarray(input.length - (fed - inflater.bytesWritten)));
-        if (inflater.errored) throw new DamageError(CORRUPT);
+        if (inflater.errored) throw new DamageError(DAMAGE.corrupt);
         // A stream that ends with the input shows it only by refusing more.
         if (inflater.bytesWritten === fed && (await reader.peek(1)).length === 0) {
           await reader.next();
           if (await endsCleanly(inflater)) return;
-          throw new DamageError(CUT_SHORT);
+          throw new DamageError(DAMAGE.cut);
         }
       }
     } finally {
@@ -60,9 +61,8 @@ export const zlibDeflate: Deflate = {
   },
 
   async deflateBlock(block: Uint8Array, dictionary: Uint8Array | undefined): Promise<Uint8Array> {
-    const { deflateRaw, deflateRawSync, constants } = await load();
-    const chunkSize = Math.max(1024, block.length >> 1);
-    const options = { level: LEVEL, dictionary, finishFlush: constants.Z_SYNC_FLUSH, chunkSize };
+    const { deflateRaw, deflateRawSync } = await load();
+    const options = deflateOptions(block, dictionary);
     if (block.length < 4096) return deflateRawSync(block, options);
     return new Promise((resolve: (bytes: Uint8Array) => void, reject: (error: Error) => void): void => {
       deflateRaw(block, options, (error: Error | null, bytes: Uint8Array): void =>
@@ -74,6 +74,15 @@ export const zlibDeflate: Deflate = {
   // zlib has its own from Node 20.15.
   crc32: (bytes: Uint8Array, previous: number): number => (zlib?.crc32 ?? crc32)(bytes, previous),
 };
+
+/**
+ * The options with which zlib gives the bytes of `zlibDeflate.deflateBlock`, for doing its work on another thread.
+ * @example
+ * deflateRawSync(block, deflateOptions(block, dictionary));
+ */
+export function deflateOptions(block: Uint8Array, dictionary: Uint8Array | undefined): ZlibOptions {
+  return { level: LEVEL, dictionary, finishFlush: Z_SYNC_FLUSH, chunkSize: Math.max(1024, block.length >> 1) };
+}
 
 /** Gives the output of one input at a time, with back-pressure. A failure shows in `inflater.errored`. */
 function createFeeder(inflater: InflateRaw): (input: Uint8Array) => AsyncGenerator<Uint8Array> {

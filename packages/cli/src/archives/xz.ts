@@ -1,0 +1,87 @@
+import { type ByteReader, DAMAGE, DamageError, hasAt } from "@logrinse/stream/bytes";
+import library from "xz-decompress";
+import type { Pool } from "../threads/pool.ts";
+import type { Compressed } from "./container.ts";
+import { XZ_MAGIC } from "./kinds.ts";
+import { packWithProgram } from "./program.ts";
+
+/** XZ Embedded, as the library compiles it. */
+interface Wasm {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  create_context(): number;
+  supply_input(context: number, length: number): void;
+  get_next_output(context: number): number;
+}
+
+/** The words of a context. */
+const FIELD = { bufferSize: 0, input: 1, inputUsed: 2, inputSize: 3, output: 4, outputSize: 5 } as const;
+const STATUS = { ok: 0, end: 1, unknownCheck: 2, tooLarge: 4, options: 6 } as const;
+
+export function openXz(reader: ByteReader): Compressed {
+  return {
+    content: readStreams(reader),
+    // xz writes the same bytes with any number of threads above one.
+    pack: (
+      content: AsyncIterable<Uint8Array>,
+      pool: Pool | undefined,
+      onFallback: (reason: string) => void,
+    ): AsyncIterable<Uint8Array> =>
+      packWithProgram("xz", ["-3", `-T${Math.max(2, pool?.jobs ?? 2)}`], content, pool, onFallback),
+  };
+}
+
+/**
+ * The library's own stream drops all that follows the first xz stream, and takes a lock that xz inside xz would wait
+ * for for ever. So its WebAssembly is driven from here, and its version is pinned.
+ */
+async function instantiate(): Promise<Wasm> {
+  const loader = library.XzReadableStream as unknown as {
+    _getModuleInstance(): Promise<void>;
+    _moduleInstance?: { exports: Wasm };
+  };
+  await loader._getModuleInstance();
+  return (loader._moduleInstance as { exports: Wasm }).exports;
+}
+
+async function* readStreams(reader: ByteReader): AsyncGenerator<Uint8Array> {
+  for (let head = await reader.peek(6); head.length > 0; head = await reader.peek(6)) {
+    if (!hasAt(head, 0, XZ_MAGIC)) throw new DamageError(DAMAGE.trailing);
+    yield* readStream(reader, await instantiate());
+    await reader.skipNuls();
+  }
+  await reader.next();
+}
+
+async function* readStream(reader: ByteReader, wasm: Wasm): AsyncGenerator<Uint8Array> {
+  const context = wasm.create_context();
+  // The memory moves when it grows.
+  const words = (): Uint32Array => new Uint32Array(wasm.memory.buffer, context, 6);
+  const get = (field: keyof typeof FIELD): number => words()[FIELD[field]] as number;
+  let input: Uint8Array = new Uint8Array(0);
+  for (let full = false; ; ) {
+    if (!full && get("inputUsed") === get("inputSize")) {
+      const next = await reader.next(get("bufferSize"));
+      if (next === undefined) throw new DamageError(DAMAGE.cut);
+      input = next;
+      new Uint8Array(wasm.memory.buffer).set(input, get("input"));
+      wasm.supply_input(context, input.length);
+    }
+    const status = step(wasm, context);
+    full = get("outputSize") === get("bufferSize");
+    yield Buffer.from(new Uint8Array(wasm.memory.buffer, get("output"), get("outputSize")));
+    words()[FIELD.outputSize] = 0;
+    if (status === STATUS.end) return reader.unread(input.subarray(get("inputUsed")));
+    if (status === STATUS.tooLarge || status === STATUS.options) {
+      throw new DamageError("it uses xz options that cannot be read here; decompress it with xz first");
+    }
+    if (status !== STATUS.ok && status !== STATUS.unknownCheck) throw new DamageError(DAMAGE.corrupt);
+  }
+}
+
+function step(wasm: Wasm, context: number): number {
+  try {
+    return wasm.get_next_output(context);
+  } catch {
+    throw new DamageError(DAMAGE.corrupt);
+  }
+}

@@ -1,0 +1,16 @@
+import { Zstd } from "@hpcc-js/wasm-zstd";
+import xxhash from "xxhash-wasm";
+import type { Done } from "../threads/tasks.ts";
+
+const [zstd, hasher] = await Promise.all([Zstd.load(), xxhash()]);
+const LEVEL = 3;
+
+/** One frame, with the checksum that the library leaves out. */
+export function task(block: Uint8Array): Done<Uint8Array> {
+  const frame = zstd.compress(block, LEVEL);
+  const output = new Uint8Array(frame.length + 4);
+  output.set(frame);
+  output[4] = (frame[4] as number) | 4;
+  new DataView(output.buffer).setUint32(frame.length, Number(BigInt.asUintN(32, hasher.h64Raw(block))), true);
+  return { output, transfer: [output.buffer] };
+}
