@@ -1,1 +1,3 @@
-export {};
+export { CleanStream, ParseStream } from "./adapters/web.ts";
+export { DamageError } from "./chunks/damage.ts";
+export type { Chunk, CleanStreamOptions, ParseStreamOptions, StreamOptions } from "./pipelines/options.ts";

@@ -1,6 +1,5 @@
 import { decodeText } from "@logrinse/core/engine";
 import { type ByteReader, DamageError, deflateChunks, hasAt, tallied, zlibDeflate } from "@logrinse/stream/bytes";
-import type { Pool } from "../threads/pool.ts";
 import type { Archive, Member } from "./container.ts";
 import { deflateOn, widthOf } from "./gzip.ts";
 import { asBuffer, skip } from "./slices.ts";
