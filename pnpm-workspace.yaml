@@ -3,9 +3,6 @@ packages:
   - apps/*
   - bench
 
-onlyBuiltDependencies:
-  - esbuild
-
 # The next majors of pnpm, changesets, vitest, fast-check, tsup and commander need Node 22,
 # and TypeScript 7 breaks tsup's declarations.
 catalog:
@@ -14,8 +11,11 @@ catalog:
   "@types/node": ^20.19.0
   fast-check: 4.11.1
   tsup: 8.5.1
-  tsx: ^4.20.0
+  tsx: ^4.23.16
   turbo: 2.11.14
   typescript: 6.0.3
   vite: 8.4.4
   vitest: 4.1.12
+
+onlyBuiltDependencies:
+  - esbuild

@@ -3,7 +3,7 @@ import { originalEnd, stripArtifacts } from "../repair/artifacts.ts";
 import { findSplits, type Split } from "../repair/splits.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { MAX_RECORD_BYTES } from "../text/limits.ts";
-import { CR, endOfLine, LF } from "../text/line-ends.ts";
+import { afterLastLineEnd, CR, endOfLine, LF } from "../text/line-ends.ts";
 import { concatBytes, decodeText } from "../text/utf8.ts";
 import type { CleanOptions } from "./options.ts";
 import { planFor } from "./plan.ts";
@@ -119,13 +119,6 @@ export function createChunker(options?: CleanOptions): Chunker {
       return take();
     },
   };
-}
-
-/** A final CR does not count, since an LF may follow it. */
-function afterLastLineEnd(bytes: Uint8Array): number {
-  let at = bytes.length - (bytes.at(-1) === CR ? 1 : 0);
-  while (at > 0 && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
-  return at;
 }
 
 function firstLineEnd(bytes: Uint8Array): string {

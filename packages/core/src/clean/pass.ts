@@ -1,7 +1,8 @@
 import { PARTIAL_REACH, rejoin } from "../redact/partial-lines.ts";
 import type { Line, Mark, Rule } from "../redact/rule.ts";
-import { LineScanner, OWNER_BITS, OWNER_MASK } from "../scan/line-scanner.ts";
+import { KeywordLines } from "../scan/keyword-lines.ts";
 import { scanText } from "../scan/scan-text.ts";
+import { OWNER_BITS, OWNER_MASK } from "../scan/scanner.ts";
 import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
 import type { Edit } from "./block.ts";
 import { EditWriter } from "./line-edits.ts";
@@ -37,10 +38,10 @@ export class Pass implements PieceHost {
   }
 
   run(): { readonly edits: Edit[]; readonly lineEnds: number } {
-    const scanner = new LineScanner(this.plan.keywords, this.bytes, this.plan.everyLine.length > 0);
-    while (scanner.next()) this.cleanLine(scanner);
+    const lines = new KeywordLines(this.plan.scanner, this.bytes, this.plan.everyLine.length > 0);
+    while (lines.next()) this.cleanLine(lines);
     this.writeAheadBefore(this.bytes.length);
-    return { edits: this.writer.edits, lineEnds: scanner.lineEnds };
+    return { edits: this.writer.edits, lineEnds: lines.lineEnds };
   }
 
   follow(piece: Piece, hold: boolean): Piece | undefined {
@@ -64,15 +65,16 @@ export class Pass implements PieceHost {
     else piece.marks.push(marked);
   }
 
-  private cleanLine({ start, end, hits, count, overflowed }: LineScanner): void {
+  private cleanLine({ start, end, text, hits, firstHit, endHit, tooLong }: KeywordLines): void {
     this.writeAheadBefore(start);
-    let needsRepair = overflowed;
-    for (let index = 0; index < count; index++) needsRepair ||= ((hits[index] as number) & OWNER_MASK) === REPAIR;
-    const line = this.ahead ?? this.open(start, end, needsRepair);
+    let needsRepair = tooLong;
+    for (let index = firstHit; index < endHit; index++)
+      needsRepair ||= ((hits[index] as number) & OWNER_MASK) === REPAIR;
+    const line = this.ahead ?? this.open(start, end, needsRepair, text);
     const { first } = line;
-    if (!overflowed && first.text.length === end - start) {
+    if (!tooLong && first.text.length === end - start) {
       this.begin(first, first);
-      for (let index = 0; index < count; index++) {
+      for (let index = firstHit; index < endHit; index++) {
         const hit = hits[index] as number;
         this.hit(first, first, hit >> OWNER_BITS, hit & OWNER_MASK);
       }
@@ -90,7 +92,7 @@ export class Pass implements PieceHost {
   /** Runs the rules on text whose offsets are not those of the block's bytes. */
   private scanAgain(line: Line, anchor: Piece): void {
     this.begin(line, anchor);
-    scanText(this.plan.keywords, line.text, (at: number, owner: number): void => this.hit(line, anchor, at, owner));
+    scanText(this.plan.scanner, line.text, (at: number, owner: number): void => this.hit(line, anchor, at, owner));
     if (line === anchor) this.finish(anchor);
   }
 
@@ -129,8 +131,8 @@ export class Pass implements PieceHost {
     this.lookout.reach = RULE_REACH;
   }
 
-  private open(start: number, end: number, needsRepair: boolean): SourceLine {
-    const line = new SourceLine(this, this.bytes, start, end);
+  private open(start: number, end: number, needsRepair: boolean, text?: string): SourceLine {
+    const line = new SourceLine(this, this.bytes, start, end, text);
     if (needsRepair) line.repair(this.plan, this.endsAtSplit && end === this.bytes.length);
     return line;
   }

@@ -7,7 +7,7 @@ import { sweepRules } from "../redact/sweep/index.ts";
 import { type AllowList, compileAllowList, compileRule } from "../redact/user-rules.ts";
 import { ARTIFACT_KEYWORDS } from "../repair/artifacts.ts";
 import { type EndsRecord, SPLIT_KEYWORDS } from "../repair/splits.ts";
-import { buildKeywordTable, type KeywordTable } from "../scan/keyword-table.ts";
+import { type Scanner, scannerFor } from "../scan/scanner.ts";
 import type { CleanOptions } from "./options.ts";
 import { resolveCleanOptions } from "./resolve-options.ts";
 
@@ -22,7 +22,7 @@ export interface Plan {
   /** The indexes of the rules without keywords. */
   readonly everyLine: readonly number[];
   readonly allow: AllowList | undefined;
-  readonly keywords: KeywordTable;
+  readonly scanner: Scanner;
 }
 
 /** The owners of keywords. The rules follow these, in order. */
@@ -63,7 +63,7 @@ function compile(options: CleanOptions): Plan {
     rules,
     everyLine: rules.flatMap((rule: Rule, index: number): number[] => (rule.keywords.length === 0 ? [index] : [])),
     allow: compileAllowList(own.allow ?? []),
-    keywords: buildKeywordTable([
+    scanner: scannerFor([
       [...ARTIFACT_KEYWORDS, ...SPLIT_KEYWORDS, "[USER] ", "\ufeff"],
       PARTIAL_KEYWORDS,
       tagUsers ? ["User"] : [],

@@ -29,8 +29,9 @@ export class SourceLine {
     private readonly bytes: Uint8Array,
     readonly start: number,
     readonly end: number,
+    text: string | undefined,
   ) {
-    this.text = decodeText(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
+    this.text = text ?? decodeText(bytes.subarray(start, end));
     this.first = new Piece(host, this, this.text, 0);
   }
 

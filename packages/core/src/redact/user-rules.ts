@@ -1,5 +1,6 @@
 import type { CleanOptions, RuleDefinition } from "../clean/options.ts";
 import { LogrinseError } from "../errors/logrinse-error.ts";
+import { LONGEST_KEYWORD } from "../scan/scan-text.ts";
 import { compileLinear, type LinearRegex } from "../text/linear-regex.ts";
 import { fitToJson } from "./json-fit.ts";
 import type { Line, Rule } from "./rule.ts";
@@ -16,8 +17,10 @@ export function compileRule(definition: RuleDefinition): Rule {
     );
   }
   if (typeof pattern !== "string") throw new LogrinseError(`the rule "${name}" needs a pattern, as a string`);
-  if (keywords.some((word: string): boolean => !/^[^\r\n]{1,200}$/.test(word))) {
-    throw new LogrinseError(`each keyword of the rule "${name}" must be 1 to 200 characters on one line`);
+  if (keywords.some((word: string): boolean => word.length > LONGEST_KEYWORD || !/^[^\r\n]+$/.test(word))) {
+    throw new LogrinseError(
+      `each keyword of the rule "${name}" must be 1 to ${LONGEST_KEYWORD} characters on one line`,
+    );
   }
   const regex = compileLinear(pattern, `the pattern of the rule "${name}"`);
   const group = regex.namedGroups().secret ?? 0;

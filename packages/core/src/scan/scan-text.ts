@@ -1,25 +1,23 @@
 import { TextCursor } from "../text/cursor.ts";
 import { encodeText } from "../text/utf8.ts";
-import type { KeywordTable } from "./keyword-table.ts";
-import { LineScanner, OWNER_BITS, OWNER_MASK } from "./line-scanner.ts";
+import { OWNER_BITS, OWNER_MASK, type Scanner, WINDOW } from "./scanner.ts";
 
-/** A long line is scanned in windows, so that its hits need little memory. */
-const WINDOW: number = 1 << 15;
+/** In characters. */
+export const LONGEST_KEYWORD: number = 200;
+/** A character takes up to three bytes. */
+const STEP: number = WINDOW / 4;
 
-/** Reports each keyword in one line of text, left to right. */
-export function scanText(table: KeywordTable, text: string, report: (at: number, owner: number) => void): void {
-  for (let from = 0; from < text.length; from += WINDOW) {
-    const window = text.slice(from, from + WINDOW + table.longest);
+/** Reports each keyword in one line of text, of any length, from left to right. */
+export function scanText(scanner: Scanner, text: string, report: (at: number, owner: number) => void): void {
+  for (let from = 0; from < text.length; from += STEP) {
+    const window = text.slice(from, from + STEP + LONGEST_KEYWORD);
     const bytes = encodeText(window);
-    const scanner = new LineScanner(table, bytes, false);
+    const { lines } = scanner(bytes);
     const cursor = bytes.length === window.length ? undefined : new TextCursor(bytes);
-    while (scanner.next()) {
-      for (let index = 0; index < scanner.count; index++) {
-        const hit = scanner.hits[index] as number;
-        const offset = scanner.start + (hit >> OWNER_BITS);
-        const at = cursor === undefined ? offset : cursor.unitAt(offset);
-        if (at < WINDOW) report(from + at, hit & OWNER_MASK);
-      }
+    for (let index = 4; index < lines.length; index++) {
+      const hit = lines[index] as number;
+      const at = cursor === undefined ? hit >> OWNER_BITS : cursor.unitAt(hit >> OWNER_BITS);
+      if (at < STEP) report(from + at, hit & OWNER_MASK);
     }
   }
 }

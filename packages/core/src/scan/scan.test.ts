@@ -1,47 +1,88 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { encodeText } from "../text/utf8.ts";
-import { buildKeywordTable } from "./keyword-table.ts";
-import { LineScanner } from "./line-scanner.ts";
+import { KeywordLines } from "./keyword-lines.ts";
+import { createPlainScanner } from "./plain-scanner.ts";
 import { scanText } from "./scan-text.ts";
+import { scannerFor, spellings, WINDOW } from "./scanner.ts";
+import { createWasmScanner } from "./wasm-scanner.ts";
 
-const letters = fc.constantFrom("a", "B", "b", "7", "0", "@", "~", "é", "密");
+const letters = fc.constantFrom("a", "B", "b", "7", "0", "p", "@", " ", "*", "\0", "é", "密");
 const fold = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).replace(/\d/g, "0");
+const word = (maxLength) => fc.string({ unit: letters, minLength: 1, maxLength, size: "max" });
+const words = fc.array(fc.oneof(word(4), word(4), word(24)), { minLength: 1, maxLength: 8 });
+const listOf = (keywords) => spellings(keywords.map((each) => `${each}\r`).join(""));
 
-function hitsIn(table, text) {
+function hitsIn(scanner, text) {
   const hits = [];
-  scanText(table, text, (at, owner) => hits.push([at, owner]));
+  scanText(scanner, text, (at, owner) => hits.push([at, owner]));
   return hits;
 }
 
-test("every keyword is found at every place, left to right, as a plain search would", () => {
-  const words = fc.array(fc.string({ unit: letters, minLength: 1, maxLength: 7 }), { minLength: 1, maxLength: 8 });
+function linesIn(scanner, bytes, everyLine = false) {
+  const lines = new KeywordLines(scanner, bytes, everyLine);
+  const seen = [];
+  while (lines.next()) {
+    if (lines.text !== undefined) expect(encodeText(lines.text)).toEqual(bytes.slice(lines.start, lines.end));
+    seen.push([
+      lines.start,
+      lines.end,
+      lines.tooLong ? "long" : Array.from(lines.hits).slice(lines.firstHit, lines.endHit),
+    ]);
+  }
+  return { seen, lineEnds: lines.lineEnds };
+}
+
+describe.each([createWasmScanner, createPlainScanner])("$name", (create) => {
+  test("finds every keyword at every place, left to right, as a plain search would", () => {
+    fc.assert(
+      fc.property(words, fc.array(fc.nat(), { maxLength: 30 }), (keywords, picks) => {
+        const text = picks.map((pick) => keywords[pick % (keywords.length + 2)] ?? "a").join("");
+        const expected = [...text].flatMap((_, at) =>
+          keywords.flatMap((each, owner) => (fold(text).startsWith(fold(each), at) ? [[at, owner]] : [])),
+        );
+        expect(hitsIn(create(listOf(keywords)), text)).toEqual(expected);
+      }),
+      { seed: 3, numRuns: 300 },
+    );
+  });
+
+  test("ends lines at LF, CRLF and CR", () => {
+    const { seen, lineEnds } = linesIn(create(listOf(["key"])), encodeText("key\r\nnone\rkey key\n\nkey"));
+    expect(seen.map(([start, end, hits]) => `${start}-${end} x${hits.length}`)).toEqual([
+      "0-3 x1",
+      "10-17 x2",
+      "19-22 x1",
+    ]);
+    expect(lineEnds).toBe(4);
+  });
+
+  test("finds a keyword in Windows-1252 too", () => {
+    expect(linesIn(create(listOf(["x", "seña"])), Uint8Array.of(0x73, 0x65, 0xf1, 0x61)).seen).toEqual([[0, 4, [1]]]);
+  });
+});
+
+test("the two scanners agree on lines, hits and counts", () => {
   fc.assert(
-    fc.property(words, fc.array(fc.nat(), { maxLength: 30 }), (keywords, picks) => {
-      const text = picks.map((pick) => keywords[pick % (keywords.length + 2)] ?? "a").join("");
-      const expected = [...text].flatMap((_, at) =>
-        keywords.flatMap((word, owner) => (fold(text).startsWith(fold(word), at) ? [[at, owner]] : [])),
-      );
-      expect(hitsIn(buildKeywordTable(keywords.map((word) => [word])), text)).toEqual(expected);
+    fc.property(words, fc.array(fc.nat(), { maxLength: 900, size: "max" }), fc.boolean(), (keywords, picks, every) => {
+      const parts = [...keywords, "\n", "\r", "\r\n", "x", "some other text "];
+      const bytes = encodeText(picks.map((pick) => parts[pick % parts.length]).join(""));
+      const [fast, plain] = [createWasmScanner, createPlainScanner].map((create) => create(listOf(keywords)));
+      expect(linesIn(fast, bytes, every)).toEqual(linesIn(plain, bytes, every));
     }),
-    { seed: 3, numRuns: 300 },
+    { seed: 4, numRuns: 100 },
   );
 });
 
-test("a keyword across the edge of a window is found once", () => {
-  const table = buildKeywordTable([["needle"]]);
-  for (let at = 32760; at < 32772; at++) expect(hitsIn(table, `${"é".repeat(at)}NEEDLE`)).toEqual([[at, 0]]);
+test("a keyword or a line end at the edge of a window is found once", () => {
+  const scanner = scannerFor([["needle"]]);
+  for (let shift = -9; shift < 3; shift++) {
+    expect(hitsIn(scanner, `${"é".repeat(WINDOW / 4 + shift)}NEEDLE`)).toEqual([[WINDOW / 4 + shift, 0]]);
+    const { seen, lineEnds } = linesIn(scanner, encodeText(`\n${"x".repeat(WINDOW + shift - 1)}\r\nneedle\n`));
+    expect([seen.at(-1), lineEnds]).toEqual([[WINDOW + shift + 2, WINDOW + shift + 8, [0]], 3]);
+  }
 });
 
-test("lines end at LF, CRLF and CR, and only those with a keyword are given", () => {
-  const bytes = encodeText("key\r\nnone\rkey key\n\nkey");
-  const scanner = new LineScanner(buildKeywordTable([["key"]]), bytes, false);
-  const seen = [];
-  while (scanner.next()) seen.push(`${scanner.start}-${scanner.end} x${scanner.count}`);
-  expect([seen, scanner.lineEnds]).toEqual([["0-3 x1", "10-17 x2", "19-22 x1"], 4]);
-});
-
-test("a keyword is found in Windows-1252 too", () => {
-  const scanner = new LineScanner(buildKeywordTable([["seña"]]), Uint8Array.of(0x73, 0x65, 0xf1, 0x61), false);
-  expect(scanner.next()).toBe(true);
+test("a window with a hit at every byte loses none", () => {
+  expect(hitsIn(scannerFor([["0"], ["00"], ["0000"]]), "7".repeat(50_000))).toHaveLength(150_000 - 4);
 });

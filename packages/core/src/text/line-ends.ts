@@ -19,3 +19,12 @@ export function countLineEnds(bytes: Uint8Array): number {
   for (let end = endOfLine(bytes, 0); end < bytes.length; end = endOfLine(bytes, afterLineEnd(bytes, end))) count++;
   return count;
 }
+
+/** Where the last whole line ends, or 0. A final CR does not count, since an LF may follow it. */
+export function afterLastLineEnd(bytes: Uint8Array): number {
+  let at = bytes.length - (bytes.at(-1) === CR ? 1 : 0);
+  const lastLf = bytes.lastIndexOf(LF) + 1;
+  if (!bytes.subarray(lastLf, at).includes(CR)) return lastLf;
+  while (bytes[at - 1] !== CR) at--;
+  return at;
+}

@@ -64,15 +64,6 @@ export function encodeText(text: string): Uint8Array {
   );
 }
 
-/** The text in Windows-1252, if that can spell it. */
-export function encodeWindows1252(text: string): Uint8Array | undefined {
-  const codes = [...text].map((character: string): number => {
-    const special = WINDOWS_1252.indexOf(character);
-    return special < 0 ? character.charCodeAt(0) : 0x80 + special;
-  });
-  return codes.every((code: number): boolean => code < 256) ? Uint8Array.from(codes) : undefined;
-}
-
 /**
  * Joins byte arrays. A lone one is returned as it is.
  * @example

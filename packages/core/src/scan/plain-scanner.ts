@@ -1,0 +1,48 @@
+import { afterLineEnd, CR, endOfLine, LF } from "../text/line-ends.ts";
+import { OWNER_BITS, type Scan, type Scanner } from "./scanner.ts";
+
+interface Keyword {
+  readonly bytes: Uint8Array;
+  readonly owner: number;
+}
+
+function fold(byte: number): number {
+  return byte >= 65 && byte <= 90 ? byte + 32 : byte >= 48 && byte <= 57 ? 48 : byte;
+}
+
+/** The scanner for a runtime without WebAssembly. It finds the same, more slowly. */
+export function createPlainScanner(lists: readonly Uint8Array[]): Scanner {
+  const byFirstTwo = new Map<number, Keyword[]>();
+  for (const list of lists) {
+    for (let start = 0, owner = 0; start < list.length; ) {
+      const end = endOfLine(list, start);
+      const bytes = list.subarray(start, end).map(fold);
+      for (const second of bytes.length === 1 ? new Uint8Array(256).keys() : bytes.subarray(1, 2)) {
+        const key = ((bytes[0] as number) << 8) | second;
+        byFirstTwo.set(key, [...(byFirstTwo.get(key) ?? []), { bytes, owner }]);
+      }
+      if (list[end] === CR) owner++;
+      start = end + 1;
+    }
+  }
+  return (window: Uint8Array): Scan => {
+    const text = window.map(fold);
+    const lines: number[] = [];
+    let lineEnds = 0;
+    for (let start = 0; start < text.length; ) {
+      const end = endOfLine(text, start);
+      const hits: number[] = [];
+      for (let at = start; at < end; at++) {
+        for (const { bytes, owner } of byFirstTwo.get(((text[at] as number) << 8) | (text[at + 1] ?? LF)) ?? []) {
+          const isThere = bytes.every((byte: number, offset: number): boolean => text[at + offset] === byte);
+          if (isThere) hits.push(((at - start) << OWNER_BITS) | owner);
+        }
+      }
+      if (hits.length > 0) lines.push(start, end, -1, hits.length);
+      for (const hit of hits.sort((a: number, b: number): number => a - b)) lines.push(hit);
+      if (end < text.length) lineEnds++;
+      start = afterLineEnd(text, end);
+    }
+    return { lines, text: "", lineEnds };
+  };
+}

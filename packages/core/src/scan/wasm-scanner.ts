@@ -1,0 +1,57 @@
+import type { Scan, Scanner } from "./scanner.ts";
+import { WASM_BINARY } from "./wasm-binary.ts";
+
+interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  readonly INPUT: { readonly value: number };
+  readonly LINES: { readonly value: number };
+  allocate(bytes: number): number;
+  addKeywords(start: number, length: number): void;
+  scan(length: number): number;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+function instantiate(): Exports | undefined {
+  try {
+    if (compiled === undefined) {
+      const text = atob(WASM_BINARY);
+      const binary = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
+      compiled = new WebAssembly.Module(binary);
+    }
+    return new WebAssembly.Instance(compiled).exports as unknown as Exports;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The SIMD scanner, unless the runtime, a content security policy or a memory limit forbids it. */
+export function createWasmScanner(lists: readonly Uint8Array[]): Scanner | undefined {
+  const wasm = instantiate();
+  if (wasm === undefined) return undefined;
+  for (const list of lists) {
+    const start = wasm.allocate(list.length);
+    new Uint8Array(wasm.memory.buffer).set(list, start);
+    wasm.addKeywords(start, list.length);
+  }
+  const [input, lines] = [wasm.INPUT.value, wasm.LINES.value];
+  const decoder = new TextDecoder();
+  let bytes = new Uint8Array(0);
+  let words = new Int32Array(0);
+  // Growing the memory empties the views of it.
+  const refresh = (): void => {
+    if (bytes.length === 0) [bytes, words] = [new Uint8Array(wasm.memory.buffer), new Int32Array(wasm.memory.buffer)];
+  };
+  return (window: Uint8Array): Scan => {
+    refresh();
+    bytes.set(window, input);
+    const at = wasm.scan(window.length) >> 2;
+    refresh();
+    const found: number[] = [];
+    for (let word = at + 3, end = at + (words[at] as number); word < end; word++) found.push(words[word] as number);
+    const length = words[at + 2] as number;
+    const text = length === 0 ? "" : decoder.decode(bytes.subarray(lines, lines + length));
+    return { lines: found, text, lineEnds: words[at + 1] as number };
+  };
+}
