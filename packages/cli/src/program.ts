@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { withConfig } from "./config/find.ts";
 import type { CommandName } from "./flags/flag.ts";
 import type { Options } from "./flags/options.ts";
 import { parseCommandLine } from "./flags/parse.ts";
@@ -9,8 +10,12 @@ import { ClosedPipe } from "./terminal/stdout.ts";
 /** Each command loads only when it runs. */
 const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   // Cleaning
+  clean: () => import("./commands/clean.ts"),
+  check: () => import("./commands/check.ts"),
+  completions: () => import("./commands/completions.ts"),
   // Records
   // Keys and reports
+  report: () => import("./commands/report.ts"),
   keygen: () => import("./commands/keygen.ts"),
 };
 
@@ -24,7 +29,7 @@ export async function main(args: readonly string[], env: NodeJS.ProcessEnv): Pro
       context = createContext({}, env);
       await context.stdout.write(invocation);
     } else {
-      const options: Options = { jobs: availableParallelism(), ...invocation.given };
+      const options: Options = { jobs: availableParallelism(), ...(await withConfig(invocation)) };
       context = createContext(options, env);
       const { run } = await (RUNNERS[invocation.command.name] as () => Promise<{ run: Run }>)();
       status = await run(invocation.paths, options, context);

@@ -57,3 +57,8 @@ export function choicesOf(flag: Flag): readonly string[] | undefined {
 export function usageOf(flag: Flag): string {
   return `${flag.short ? `-${flag.short}, ` : ""}--${flag.name}${flag.value ? ` <${flag.value.label}>` : ""}`;
 }
+
+/** `--output` and `-o`. */
+export function spellingsOf(flag: Flag): string[] {
+  return [`--${flag.name}`, ...(flag.short ? [`-${flag.short}`] : [])];
+}

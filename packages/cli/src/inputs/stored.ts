@@ -12,7 +12,8 @@ export async function* storedBytes(
 ): AsyncGenerator<Uint8Array> {
   const { path, size } = source;
   let chunks: AsyncIterable<Uint8Array>;
-  if (size !== undefined) chunks = fileChunks(path, size, readSize);
+  if (source.replay) chunks = source.replay();
+  else if (size !== undefined) chunks = fileChunks(path, size, readSize);
   else chunks = path === undefined ? process.stdin : createReadStream(path);
   for await (const chunk of chunks) {
     onBytes?.(chunk);

@@ -15,6 +15,8 @@ export interface Source {
   readonly size: number | undefined;
   /** In epoch milliseconds. Undefined for a pipe or a terminal. */
   readonly mtime: number | undefined;
+  /** Gives its stored bytes again, where a pipe was saved to be read twice. */
+  readonly replay?: () => AsyncIterable<Uint8Array>;
 }
 
 /** The text of a file, or of an archive's member. Finish with one before asking for the next. */

@@ -1,0 +1,28 @@
+import { LogrinseError, type ParseOptions, type PiiKind } from "@logrinse/core";
+import { type ResolvedCleanOptions, resolveCleanOptions } from "@logrinse/core/engine";
+import { readTextFile } from "../config/text-file.ts";
+import type { Options } from "../flags/options.ts";
+
+/** False if the key is random, and lasts for this run only. */
+export function hasKey({ keyFile }: Options, env: NodeJS.ProcessEnv): boolean {
+  return keyFile !== undefined || env.LOGRINSE_KEY !== undefined;
+}
+
+/** What the engine needs of a run's options, with the key read or made. Call it once, and reuse the result. */
+export function cleanOptionsOf(options: Options, env: NodeJS.ProcessEnv): ResolvedCleanOptions {
+  const { skip, split, tagUsers, rules, secretKeys, allow, formats, keyFile } = options;
+  const pii = options.pii?.includes("all") ? "all" : (options.pii as readonly PiiKind[] | undefined);
+  const key = keyFile === undefined ? env.LOGRINSE_KEY : readTextFile(keyFile);
+  try {
+    return resolveCleanOptions({ skip, split, pii, key, tagUsers, rules, secretKeys, allow, formats });
+  } catch (error) {
+    // The flags were checked already, so the fault is the key's.
+    throw error instanceof LogrinseError ? new LogrinseError(`${keyFile ?? "LOGRINSE_KEY"}: ${error.message}`) : error;
+  }
+}
+
+/** What tells a garbled line from a record, and gives a record its time. */
+export function parseOptionsOf(options: Options, mtime?: number): ParseOptions {
+  const { inputFormat, pattern, formats, timezone, year, dateOrder } = options;
+  return { inputFormat, pattern, formats, timezone, year, dateOrder, mtime };
+}

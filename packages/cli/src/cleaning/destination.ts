@@ -1,0 +1,42 @@
+import { resolve } from "node:path";
+import { LogrinseError } from "@logrinse/core";
+import type { Overwrite } from "../outputs/atomic-file.ts";
+import { guardInputs, sourcesThatAre } from "../outputs/own-input.ts";
+import type { Action } from "./each-source.ts";
+import { isStream, type Job } from "./job.ts";
+import { toStdout } from "./to-stdout.ts";
+
+/** A shard that runs again meets its own outputs, and may keep those that are right. */
+export function overwriteOf({ options, shard }: Job): Overwrite {
+  return options.force ? "always" : shard ? "identical" : "never";
+}
+
+/** Checks where `clean` is to write, with nothing written yet. The function that it gives starts the writing. */
+export async function planDestination(job: Job): Promise<() => Action> {
+  const { options, operands, all } = job;
+  const { output, quarantine, report } = options;
+  if (quarantine !== undefined) guardInputs(operands)(quarantine);
+  if (quarantine !== undefined && report !== undefined && resolve(quarantine) === resolve(report)) {
+    throw new LogrinseError(`${report}: both --quarantine and --report would be written here`);
+  }
+  if (options.inPlace) {
+    const pipe = all.sources.find(isStream);
+    if (pipe) throw new LogrinseError(`--in-place needs files or folders, not ${pipe.path ?? "standard input"}`);
+    const { inPlace } = await import("./in-place.ts");
+    return (): Action => inPlace(job);
+  }
+  if (output === undefined || output === "-") {
+    const [input] = sourcesThatAre(1, all.sources);
+    if (input) throw new LogrinseError(`${input.name}: is both an input and the output; use --in-place or -o`);
+    return (): Action => toStdout(job);
+  }
+  const [{ planMirror, refuseExisting }, { toCopies }] = await Promise.all([
+    import("../outputs/mirror.ts"),
+    import("./to-copies.ts"),
+  ]);
+  const mirror = planMirror(operands, all.sources, output);
+  if (quarantine !== undefined) mirror.reserve(quarantine, { name: "--quarantine" });
+  if (report !== undefined) mirror.reserve(report, { name: "--report" });
+  if (overwriteOf(job) === "never") refuseExisting(mirror, output);
+  return (): Action => toCopies(job, mirror, overwriteOf(job));
+}

@@ -1,0 +1,57 @@
+import { createAudit, type Report, type Setting } from "@logrinse/core/report";
+import { version } from "../../package.json";
+import { guardInputs, ownInputFailure, sourcesThatAre, statsAt } from "../outputs/own-input.ts";
+import { existsFailure } from "../outputs/write-failure.ts";
+import type { ReportFile } from "../reports/report-file.ts";
+import { hasKey } from "./clean-options.ts";
+import type { Job } from "./job.ts";
+
+/** The options that shape a result and that the engine knows nothing of. They are the same on every shard. */
+const SETTINGS = [
+  "include",
+  "exclude",
+  "skipBinary",
+  "encoding",
+  "inputFormat",
+  "timezone",
+  "year",
+  "dateOrder",
+] as const;
+
+/** Gives the job an audit, and returns the function that ends it and saves `--report`. A bad path fails here. */
+export async function startAudit(job: Job, command: "clean" | "check"): Promise<() => Promise<Report>> {
+  const { options, context, shard } = job;
+  const settings: Record<string, Setting> = {};
+  for (const key of SETTINGS) if (options[key] !== undefined) settings[key] = options[key];
+  if (options.quarantine !== undefined) settings.quarantine = true;
+  const file = options.report === undefined ? undefined : await openReport(job, options.report);
+  const audit = createAudit({
+    command,
+    options: job.cleaning,
+    randomKey: !hasKey(options, context.env),
+    standard: options.standard,
+    sweep: options.sweep,
+    // Fingerprints under a random key would only make the same check print something else each time.
+    rotation: file !== undefined || (options.format === "json" && hasKey(options, context.env)),
+    settings,
+    shard,
+    toolVersion: version,
+  });
+  job.audit = audit;
+  return async (): Promise<Report> => {
+    const report = audit.report();
+    await file?.write(report);
+    return report;
+  };
+}
+
+async function openReport({ all, shard, operands, options }: Job, path: string): Promise<ReportFile> {
+  const [input] = sourcesThatAre(path, all.sources);
+  if (input) throw ownInputFailure(path, input.name);
+  // A new file among the logs would change what the later shards are dealt.
+  if (shard) guardInputs(operands)(path);
+  // After a run in place, its report is the only list of the secrets that were there.
+  if (options.inPlace && !options.force && statsAt(path)?.size) throw existsFailure(path);
+  const { prepareReportFile } = await import("../reports/report-file.ts");
+  return prepareReportFile(path, options.force);
+}

@@ -1,0 +1,103 @@
+import { type BigIntStats, lstatSync, realpathSync } from "node:fs";
+import { LogrinseError } from "@logrinse/core";
+import { type Problem, readLogs, type Source } from "../inputs/index.ts";
+import { type AtomicFile, createAtomicFile } from "../outputs/atomic-file.ts";
+import { createFolders } from "../outputs/folders.ts";
+import { describeAsSame } from "../outputs/metadata.ts";
+import { WriteFailure } from "../outputs/write-failure.ts";
+import { writerOf } from "../outputs/writers.ts";
+import { counted } from "../terminal/quantities.ts";
+import { type Action, readThrough, wasRefused } from "./each-source.ts";
+import type { Job } from "./job.ts";
+import type { Pass, StartPass } from "./pass.ts";
+import { hasChanges } from "./tally.ts";
+import { writeCleaned } from "./to-copies.ts";
+
+function leftAlone(why: string): LogrinseError {
+  return new LogrinseError(`left alone, since ${why}`);
+}
+
+/** `--in-place`. */
+export function inPlace(job: Job): Action {
+  const paths = new Map(job.share.sources.map((source) => [source, pathToReplace(source)]));
+  const folders = createFolders([...paths.values()]);
+  return {
+    inTurn: false,
+    async run(start: StartPass, source: Source): Promise<void> {
+      // Most of an archive may need nothing, and finding that out takes no disk space and no compression.
+      if (job.quarantine || (await needsChange(start("trial")))) {
+        await replace(start(), paths.get(source) as string, job);
+      } else if (job.audit) {
+        const pass = start();
+        await readThrough(pass);
+        pass.cleaned = pass.original?.copy();
+      }
+    },
+    finish: folders.sync,
+  };
+}
+
+/** A link that was named is followed, so that the secrets go from the file and the link stays a link. */
+function pathToReplace({ path, operand }: Source): string {
+  const isLink = path === operand && lstatSync(operand, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? realpathSync.native(operand) : (path as string);
+}
+
+async function needsChange(pass: Pass): Promise<boolean> {
+  for await (const log of readLogs(pass.source, pass.reading)) {
+    for await (const block of pass.clean(log)) if (hasChanges(block.counts)) return true;
+  }
+  return false;
+}
+
+async function replace(pass: Pass, path: string, { quarantine }: Job): Promise<void> {
+  const before = lstatSync(path, { bigint: true });
+  const undoQuarantine = quarantine?.mark();
+  let file: AtomicFile | undefined;
+  const open = (): AtomicFile => (file ??= createAtomicFile(path, "always"));
+  try {
+    await writeCleaned(pass, open);
+    if (wasRefused(pass) || !hasChanges(pass.tally)) {
+      pass.cleaned = pass.original?.copy();
+      return;
+    }
+    const loss = pass.problems[0];
+    if (loss) throw leftAlone(whatWouldBeLost(loss));
+    // The moved lines must be on the disk before their only other copy goes.
+    quarantine?.sync();
+    await open().commit({
+      describe(fd: number): void {
+        if (!describeAsSame(fd, before)) throw leftAlone("its owner cannot be kept; run as its owner, or use -o");
+      },
+      confirm: (): void => confirmUntouched(path, before),
+    });
+    const links = Number(before.nlink) - 1;
+    if (links > 0) {
+      pass.warnings.push(`${pass.source.name}: the old content stays under ${counted(links, "other hard link")}`);
+    }
+  } catch (error) {
+    undoQuarantine?.();
+    throw error instanceof WriteFailure ? new WriteFailure(`${error.message}; the original is unchanged`) : error;
+  } finally {
+    file?.discard();
+  }
+}
+
+function whatWouldBeLost({ kind, name }: Problem): string {
+  if (kind === "damaged") return "it is damaged; -o saves the part that can be read";
+  if (kind === "recompressed") return "its compression cannot be written here; install xz or bzip2, or use -o";
+  return `it would lose ${name}; -o writes a copy without it`;
+}
+
+/** The look for writers comes first, so that next to no time passes between the last look and the rename. */
+function confirmUntouched(path: string, before: BigIntStats): void {
+  const writer = writerOf(before);
+  if (writer) throw leftAlone(`process ${writer} has it open for writing; rotate it or stop that, or use -o`);
+  const now = lstatSync(path, { bigint: true, throwIfNoEntry: false });
+  const facts = ["ino", "size", "mtimeNs", "mode", "uid", "gid"] as const;
+  // Replacing another link to the same file moves its ctime too.
+  const touched = now?.ctimeNs !== before.ctimeNs && now?.nlink === before.nlink;
+  if (touched || facts.some((fact) => now?.[fact] !== before[fact])) {
+    throw leftAlone("it changed during the run; run again once it is quiet");
+  }
+}

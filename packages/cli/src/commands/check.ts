@@ -1,0 +1,32 @@
+import { needsCleaning, renderReport } from "@logrinse/core/report";
+import { eachSource, readThrough } from "../cleaning/each-source.ts";
+import { startAudit } from "../cleaning/evidence.ts";
+import { fixCommand } from "../cleaning/fix-command.ts";
+import { planJob } from "../cleaning/job.ts";
+import { remark } from "../cleaning/summary.ts";
+import type { Options } from "../flags/options.ts";
+import type { Context } from "../terminal/context.ts";
+import { ClosedPipe } from "../terminal/stdout.ts";
+
+export async function run(paths: string[], options: Options, context: Context): Promise<number> {
+  const job = await planJob(paths, options, context);
+  const endAudit = await startAudit(job, "check");
+  try {
+    if (options.sweep) await (await import("../cleaning/sweep.ts")).learnSecrets(job);
+    await eachSource(job, "Checking", { inTurn: false, run: (start) => readThrough(start()) });
+  } finally {
+    job.pool.close();
+  }
+  const report = await endAudit();
+  const format = (options.format ?? "text") as "text" | "json" | "sarif";
+  const { stdout } = context;
+  try {
+    await stdout.write(renderReport(report, format, { color: stdout.color, fix: fixCommand(job) }));
+    await stdout.flush();
+    remark(job, false);
+  } catch (error) {
+    // A gate that is piped into `head` must still fail.
+    if (!(error instanceof ClosedPipe)) throw error;
+  }
+  return needsCleaning(report) || report.totals.invalid > 0 ? 1 : 0;
+}

@@ -1,0 +1,35 @@
+import { dirname, isAbsolute, join } from "node:path";
+import { LogrinseError } from "@logrinse/core";
+import { type CommandSpec, type Flag, flagsOf, keyOf } from "../flags/flag.ts";
+import type { Options } from "../flags/options.ts";
+import { takesMany } from "../flags/values.ts";
+import { parseJson } from "./json.ts";
+import { configSchema, definitions } from "./schema.ts";
+import { readTextFile } from "./text-file.ts";
+import { faultInConfig } from "./validate.ts";
+
+type Config = Record<string, unknown> & { commands?: Record<string, Record<string, unknown>> };
+
+/** The options that a config file gives one command. Throws `LogrinseError` if any part of the file is wrong. */
+export async function readConfig(file: string, command: CommandSpec): Promise<Partial<Options>> {
+  const config = parseJson(readTextFile(file), file) as Config;
+  const fault = faultInConfig(config, configSchema());
+  if (fault) throw new LogrinseError(`${file}: ${fault}`);
+  const options: Record<string, unknown> = { config: file };
+  for (const key of Object.keys(definitions())) if (key in config) options[key] = config[key];
+  const given = { ...config, ...config.commands?.[command.name] };
+  for (const flag of flagsOf(command)) {
+    const key = keyOf(flag);
+    if (key in given) options[key] = asOption(given[key], flag, dirname(file));
+  }
+  if (config.rules || config.allow || config.formats) {
+    (await import("./definitions.ts")).tryDefinitions(options, file);
+  }
+  return options;
+}
+
+function asOption(value: unknown, flag: Flag, folder: string): unknown {
+  if (flag.value?.type === "path") return isAbsolute(value as string) ? value : join(folder, value as string);
+  if (typeof value !== "string" || !flag.value || !takesMany(flag.value)) return value;
+  return flag.value.type === "list" ? value.split(",").map((item) => item.trim()) : [value];
+}
