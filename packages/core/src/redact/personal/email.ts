@@ -12,8 +12,8 @@ const PLUS: string = String.raw`%(?:25)?2[BEbe]|\\{1,4}u002[Bb]`;
 const LOCAL: string = String.raw`(?:${ESCAPED_LETTER}|${PLUS}|[${LETTER}\d._+-]|(?<=(?<![A-Za-z])[ODod]|\.[ODod])'){1,128}`;
 const LABEL: string = String.raw`[${LETTER}\d][${LETTER}\d_-]{0,62}`;
 
-/** The last label and what follows it, so that a sentence's full stop or a `.json` after an address stays. */
-export const EMAIL_HOST: string = String.raw`(?:${LABEL}(?:\.|%2[Ee])){1,8}(?!(?:${FILE_ENDINGS})(?![A-Za-z]))(?:xn--[a-z\d-]{2,30}|[${LETTER}]{2,24})(?![${LETTER}\d(])`;
+/** A sentence's full stop or a `.json` after an address stays. */
+const EMAIL_HOST: string = String.raw`(?:${LABEL}(?:\.|%2[Ee])){1,8}(?!(?:${FILE_ENDINGS})(?![A-Za-z]))(?:xn--[a-z\d-]{2,30}|[${LETTER}]{2,24})(?![${LETTER}\d(])`;
 
 const address: () => RegExp = lazyRegex(`(?<=(${LOCAL}))(${AT})(${EMAIL_HOST})`, "y");
 const notMail: () => RegExp = lazyRegex(

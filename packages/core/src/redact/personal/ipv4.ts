@@ -86,7 +86,7 @@ export function pseudonymOf(address: number, pseudonyms: IpPseudonyms): string {
 
 const OCTET: string = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const DASHED: string = String.raw`${OCTET}(?:-${OCTET}){3}(?![\dA-Za-z]|-\d)`;
-const DOMAIN: string = String.raw`(?:\.[a-z][a-z\d-]{0,62}){1,6}\.(?!(?:${FILE_ENDINGS})\b)[a-z]{2,12}(?![\w-]|\.\w)`;
+const DOMAIN: string = String.raw`(?:-[a-z][a-z\d-]{0,30})?(?:\.[a-z][a-z\d-]{0,62}){1,6}\.(?!(?:${FILE_ENDINGS})\b)[a-z]{2,12}(?![\w-]|\.\w)`;
 
 const dashedHost: () => RegExp = lazyRegex(
   String.raw`(?<=${WORD_START}(?:ip|ec2)-)${DASHED}|(?<!\d|\d[.-]|[%\\#]|\\u\w{0,3})${DASHED}(?=${DOMAIN})`,
@@ -100,7 +100,7 @@ export function ipHostRule(pseudonyms: IpPseudonyms): Rule {
     kind: "personal",
     description: "An IPv4 address with dashes, inside a host name",
     samples: ipHostSamples,
-    keywords: ["ip-0", "0-0.", "-00.", "-000."],
+    keywords: ["ip-0", "0-0.", "-00.", "-000.", "-000-"],
     find(line: Line, at: number): number {
       return eachMatch(dashedHost(), line.text, at - 12, ({ 0: found, index }: RegExpExecArray): void => {
         const address = addressOf(found.split("-"));

@@ -27,7 +27,7 @@ const amount: () => RegExp = lazyRegex(
   "iy",
 );
 const otherNumber: () => RegExp = lazyRegex(
-  String.raw`^(?:\+?\d+\.\d+|\d{4}[./-]\d\d[./-]\d\d(?: \d\d)?|\d\d[./-]\d\d[./-]\d{4}|\d{1,3}(?:\.\d{1,3}){3})$`,
+  String.raw`^(?:\+?\d+\.\d+|\+?\d\.\d\.\d+|\d{4}[./-]\d\d[./-]\d\d(?: \d\d)?|\d\d[./-]\d\d[./-]\d{4}|\d{1,3}(?:\.\d{1,3}){3})$`,
   "",
 );
 

@@ -45,7 +45,7 @@ stack stage standard state statement static status storage stream string success
 tag target task team temp template tenant terminal text thread ticket timeout token total trace traffic true type uid unable
 unavailable undefined unit unknown unset url usage user username userid valid value variable version volume warning web welcome
 window worker world wrong peer signal timer scheduler controller cron systemd caller parent child upstream hook webhook
-plugin framework runtime trigger visitor preview preset reader writer listener handler manual automatic story journey`;
+plugin framework runtime trigger visitor preview preset reader writer listener handler manual automatic story journey pid tty ip`;
 
 let words: Set<string> | undefined;
 

@@ -60,7 +60,8 @@ export const FIELD: UserContext = {
     String.raw`(?:${KEY}|${OBJECT})${TIE}(?:\[ ?|[bu](?='))?${QUOTED}`,
     String.raw`,(?<=users${TIE}\[[^\][{}]{1,512}) ?${QUOTED}`,
     `${KEY}=${BRACKETED}`,
-    String.raw`(?:${KEY}|uid(?<![a-z]uid))(?:=|%3d|\\u003d)(?!\d+\b)${BARE}${ALONE}`,
+    String.raw`uid="(?<=\b(?:[aeos]|fs)?uid=")(?!\d)(${NAME})(?=")`,
+    String.raw`(?:${KEY}|uid(?<=\b(?:[aeos]|fs)?uid))(?:=|%3d|\\u003d)(?!\d+\b)${BARE}${ALONE}`,
     String.raw`(?:user|login|account)_?name=(\d{4,20})\b`,
     String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
     String.raw`name=${QUOTE}\w{0,16}(?:user|account)name${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
@@ -72,7 +73,7 @@ export const FIELD: UserContext = {
   ],
 };
 
-const NOUN: string = `(?:user(?: ?name| account| id)?|${OTHER_LANGUAGES.join("|")})(?<=(?:${WORD_START}(?<![/.])|--)[a-z ]{4,12})(?<![a-z]user)`;
+const NOUN: string = `(?:user(?: ?name| account| id)?|${OTHER_LANGUAGES.join("|")})(?<=(?:${WORD_START}(?<![/.-])|--)[a-z ]{4,12})(?<![a-z]user)`;
 const EVENT: string =
   "(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on))(?: successfully)? as";
 const DEED: string = "(?:logged|signed) (?:in|on|out|off)\\b|(?:joined|left) the game";
@@ -113,11 +114,14 @@ const OUTCOME: string =
 export const AGENT: UserContext = {
   name: "user-actor",
   description: "Who did something, or whose sign-in it was: `deleted by alice`, `login failed for alice`",
-  keywords: [" for ", " by ", "acls to"],
+  keywords: [" for ", " by ", "acls to", "permissions: set("],
   reach: 56,
-  fields: [`(?:${PROOF}${OUTCOME} for|(?:${ACTS}) by) ${QUOTED}`],
+  fields: [
+    `(?:${PROOF}${OUTCOME} for|(?:${ACTS}) by) ${QUOTED}`,
+    String.raw`[ ,(](?<=(?:acls to: |permissions: set\()(?:[\w.-]{1,64}, ?){0,16})${BARE}`,
+  ],
   sentences: [
-    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by|acls to:) (?!user\b)${BARE}${ALONE}`,
+    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}`,
     ` (?:for|by) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
   ],
 };

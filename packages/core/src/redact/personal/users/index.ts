@@ -26,6 +26,8 @@ function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
 
   function find(line: Line, at: number): number {
     const { text } = line;
+    // A header names columns, and a reader of the log needs those names.
+    if (text.startsWith("#Fields:") || text.startsWith("#fields\t")) return text.length;
     const regex = patterns();
     let depth: number | undefined;
     regex.lastIndex = Math.max(at - context.reach, 0);

@@ -1,17 +1,16 @@
 import { isCommonWord } from "../../sweep/common-words.ts";
 import { WIDE_LETTERS } from "../edges.ts";
-import { EMAIL_HOST } from "../email.ts";
 import { isStandIn } from "../pseudonyms.ts";
 
-const LETTER: string = String.raw`(?:[\w${WIDE_LETTERS}]|\\{1,4}u(?!00[0-7]|20)[0-9a-f]{4}|%[c-e][0-9a-f](?:%[89ab][0-9a-f]){1,2})`;
-
-const JOINT: string = String.raw`[.+|-]{1,2}(?=${LETTER})|(?<=\b[od])'(?=[a-z]{2})`;
+// Kept short, because every pattern repeats it, and V8 stops optimising a regex whose source passes 20 KB.
+const LETTER: string = String.raw`(?:[\w${WIDE_LETTERS}]|\\{1,4}u(?!00[0-7]|20)\w{4}|%[89a-e][\da-f])`;
+const NEXT: string = String.raw`(?:[.+|-]{0,2}|(?<=\b[od])')${LETTER}`;
 
 /** A whole name, which may be an email address. */
-export const NAME: string = `${LETTER}(?:${LETTER}|${JOINT}){0,95}(?!${LETTER}|${JOINT})(?:(?:@|%40)${EMAIL_HOST})?`;
+export const NAME: string = String.raw`${LETTER}(?:${NEXT}){0,95}(?![.+|-]{0,2}${LETTER})(?:(?:@|%40)(?:[\w-]{1,63}\.){1,8}[a-z]{2,24}\b)?`;
 
 /** The rest of a name with spaces, where something marks its end. */
-export const MORE_NAMES: string = `(?:[.,]? ${NAME}){0,3}`;
+export const MORE_NAMES: string = `(?:[.,]? ${LETTER}(?:${NEXT}){0,31}){0,3}`;
 
 /** A name, perhaps after its Windows domain. */
 export const ACCOUNT: string = String.raw`(?:(?:nt (?:authority|service)|[\w.-]{1,32})\\{1,8}(?!u[0-9a-f]{4}))?${NAME}`;
@@ -29,7 +28,7 @@ export function nameIn(account: string, depth: number): [start: number, end: num
 
 /** Accounts that are no person's, and what stands for no account. */
 const NOBODY: string = `root nobody daemon www-data system localsystem anonymous unknown none null nil undefined true false n na
-not invalid illegal redacted filtered masked hidden string str int public default shared all any me self`;
+not preauth invalid illegal redacted filtered masked hidden string str int public default shared all any me self`;
 
 let nobody: Set<string> | undefined;
 

@@ -8,7 +8,8 @@ export const AUTH: UserContext = {
   name: "user-auth",
   description: "A name in the messages of sshd, sudo, su, PAM, cron and useradd",
   keywords: [
-    ...[" from 0", " port 0", "sudo", "su:", "su[", "(uid=", ") cmd", "crontab", "invalid user", "illegal user"],
+    ...["word for ", "key for ", "active for ", "/pam for ", "-mic for ", "none for ", "based for ", "su for "],
+    ...["sudo", "su:", "su[", "(uid=", ") cmd", "crontab", "invalid user", "illegal user"],
     ...[" group '", "(to ", "failed login", ": name="],
   ],
   reach: 160,
