@@ -8,7 +8,7 @@ export const FRACTION = "(?:[.,]\\d{1,9})?";
 export const ISO =
   "\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d{1,9})?(?:Z|[+-]\\d\\d(?::?\\d\\d)?| [+-]\\d\\d:?\\d\\d)?";
 export const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
-export const WORD = "\\S{1,255}";
+export const WORD = "[^ ]+";
 export const PID = "(?<pid>\\d{1,10})";
 /** The inside of a pair of double quotes, with backslash escapes. */
 export const QUOTED = '[^"\\\\]*(?:\\\\.[^"\\\\]*){0,10000}';

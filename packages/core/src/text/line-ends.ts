@@ -13,10 +13,23 @@ export function afterLineEnd(bytes: Uint8Array, end: number): number {
   return Math.min(bytes.length, end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1));
 }
 
+function countOneByOne(bytes: Uint8Array, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at++) if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
+  return count;
+}
+
 /** How many line ends there are. CRLF is one. */
 export function countLineEnds(bytes: Uint8Array): number {
-  let count = 0;
-  for (let end = endOfLine(bytes, 0); end < bytes.length; end = endOfLine(bytes, afterLineEnd(bytes, end))) count++;
+  const start = -bytes.byteOffset & 3;
+  if (bytes.length < 64) return countOneByOne(bytes, 0, bytes.length);
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset + start, (bytes.length - start) >>> 2);
+  let count = countOneByOne(bytes, 0, start) + countOneByOne(bytes, start + words.length * 4, bytes.length);
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as number;
+    // Four bytes are passed at once unless one of them is below 14.
+    if (((word - 0x0e0e0e0e) & ~word & 0x80808080) !== 0) count += countOneByOne(bytes, start + index * 4, start + index * 4 + 4);
+  }
   return count;
 }
 

@@ -43,9 +43,18 @@ function hasTightGap({ cells }: Column): boolean {
   return cells.some((cell: Cell): boolean => !cell.endsLine && !/[ \t]/.test(cell.gap));
 }
 
+/** The sample's own way to write an ISO time, as a first choice that matches twice as fast as the whole shape. */
+function exactTime(text: string): string {
+  if (!/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d)?$/.test(text)) return "";
+  const digits = literal(text).replace(/\d/g, "\\d");
+  // Zones and AM or PM are words of two to four letters, unlike most levels.
+  const zoneMayFollow = String.raw` (?:[+-]\d|(?!INFO|WARN)[A-Za-z]{1,4}(?![A-Za-z]))`;
+  return String.raw`${digits}(?=[ \t|\]])${text.endsWith("Z") ? "" : `(?!${zoneMayFollow})`}|`;
+}
+
 function contentOf(column: Column, shape: string, beforeTime: boolean, isLast: boolean): string {
   const { role, opener, marks = "", cells } = column;
-  if (role === "time") return shape;
+  if (role === "time") return `${exactTime(cells[0]?.text ?? "")}${shape}`;
   if (role === "level") {
     if (mostly(column, /^[A-Z]$/)) return "[A-Z](?![A-Za-z])";
     // An unknown label can be told from a message's first word only by the marks around it.

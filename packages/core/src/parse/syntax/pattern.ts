@@ -1,6 +1,7 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import type { LevelName } from "../../levels/levels.ts";
 import type { Groups, Matcher } from "../../patterns/matcher.ts";
+import { detach } from "../../text/detach.ts";
 import type { Fields, FieldValue } from "../record.ts";
 import { DATA_READERS } from "./data.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
@@ -13,6 +14,7 @@ interface FieldGroup {
   readonly convert: ((text: string) => FieldValue) | undefined;
 }
 
+const LABEL_SLOTS = 64;
 const RECORD_GROUPS = ["", "time", "level", "message", "data"];
 
 function fieldGroups({ names, types }: Matcher, format: AnyFormat): FieldGroup[] {
@@ -20,7 +22,9 @@ function fieldGroups({ names, types }: Matcher, format: AnyFormat): FieldGroup[]
     if (RECORD_GROUPS.includes(name) && (name !== "data" || format.data)) return [];
     const own = format.types && Object.hasOwn(format.types, name) ? format.types[name] : types?.get(name);
     const type = own ?? (isTextField(name) ? "string" : undefined);
-    return [{ name, group: index + 1, convert: type === "string" ? undefined : type ? numberValue : typedValue }];
+    // A string that has been a key is stored under much faster than one cut from a pattern.
+    const key = Object.keys({ [name]: 0 })[0] as string;
+    return [{ name: key, group: index + 1, convert: type === "string" ? undefined : type ? numberValue : typedValue }];
   });
 }
 
@@ -31,6 +35,22 @@ function groupReader(names: readonly string[], name: string): ((groups: Groups) 
   if (names.lastIndexOf(name) + 1 === first) return (groups: Groups): string | undefined => groups[first];
   return (groups: Groups): string | undefined =>
     groups.find((text: string | undefined, at: number): boolean => text !== undefined && names[at - 1] === name);
+}
+
+/** Reads a format's labels, and remembers the few that a log uses. */
+function labelReader({ levels = {} }: AnyFormat): (label: string) => LevelName | undefined {
+  // A Map would have to hash each new string.
+  const labels: string[] = new Array(LABEL_SLOTS).fill("");
+  const meanings: (LevelName | undefined)[] = new Array(LABEL_SLOTS).fill(undefined);
+  return (label: string): LevelName | undefined => {
+    const slot = (label.charCodeAt(0) + label.length * 7) & (LABEL_SLOTS - 1);
+    if (labels[slot] !== label) {
+      const word = label.trim();
+      labels[slot] = detach(label);
+      meanings[slot] = Object.hasOwn(levels, word) ? levels[word] : spelledLevel(word);
+    }
+    return meanings[slot];
+  };
 }
 
 /** Faster than `trim` where there is nothing to take. RFC 5424 may start a message with a byte-order mark. */
@@ -49,7 +69,7 @@ export function patternReader(matcher: Matcher, format: AnyFormat): HeadReader {
   const dataIn = groupReader(names, "data");
   const priorityAt = matcher.own ? 0 : names.indexOf("priority") + 1;
   const fieldsIn = fieldGroups(matcher, format);
-  const ownLevels = format.levels && new Map(Object.entries(format.levels));
+  const levelOf = labelReader(format);
   const readData = format.data && DATA_READERS[format.data];
   const empty = format.dashIsEmpty ? "-" : "";
 
@@ -67,7 +87,7 @@ export function patternReader(matcher: Matcher, format: AnyFormat): HeadReader {
     const label = levelIn?.(groups);
     let level: LevelName | undefined;
     if (label !== undefined) {
-      level = ownLevels?.get(label) ?? spelledLevel(label) ?? spelledLevel(label.trim());
+      level = levelOf(label);
       if (level === undefined && label !== "") fields.label = label;
     } else if (priorityAt > 0 && groups[priorityAt] !== undefined)
       level = SYSLOG_LEVELS[Number(groups[priorityAt]) % 8];

@@ -1,5 +1,6 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import { LEVELS, type LevelName } from "../../levels/levels.ts";
+import { literal } from "../../patterns/groups.ts";
 import type { Fields } from "../record.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
 import { parseObject } from "./json-text.ts";
@@ -33,19 +34,32 @@ export function logfmtReader(format: AnyFormat): HeadReader {
 
 /**
  * Makes a test that is true only for a JSON line whose level is surely below `minLevel`, and is much faster than
- * parsing: the level must stand before any nesting, and no other key may speak of a level.
+ * parsing: the level must stand before any nesting, and no key that would overrule it may follow.
  */
 export function lowLevelTest(minLevel: LevelName): (line: string) => boolean {
-  const keys = LEVEL_KEYS.replaceAll(".", "\\.").replaceAll(" ", "|");
+  const names = LEVEL_KEYS.split(" ");
+  const keys = names.map(literal).join("|");
   const flatPair = String.raw`"(?!(?:${keys})")[^"\\]*": ?(?:"[^"\\]*"|[\w.+-]+), ?`;
   const first = new RegExp(String.raw`^\{(?:${flatPair}){0,16}"(${keys})": ?"?(\w{1,20})["},]`);
-  const another = new RegExp(`"(?:${keys})" *:`, "g");
+  const rivalsOf = (key: string): RegExp =>
+    new RegExp(
+      `"(?:${names
+        .slice(0, names.indexOf(key) + 1)
+        .map(literal)
+        .join("|")})" *:`,
+      "g",
+    );
   const least = LEVELS[minLevel].severity;
+  let last = { key: "", label: "", isLow: false, rival: /$/g };
   return (line: string): boolean => {
-    const match = first.exec(line);
-    const level = match === null ? undefined : keyedLevel(match[1] as string, match[2]);
-    if (match === null || level === undefined || LEVELS[level].severity >= least) return false;
-    another.lastIndex = match[0].length;
-    return !another.test(line);
+    const [start, key = "", label = ""] = first.exec(line) ?? [];
+    if (start === undefined) return false;
+    if (key !== last.key || label !== last.label) {
+      const level = keyedLevel(key, label);
+      const rival = key === last.key ? last.rival : rivalsOf(key);
+      last = { key, label, isLow: level !== undefined && LEVELS[level].severity < least, rival };
+    }
+    last.rival.lastIndex = start.length;
+    return last.isLow && !last.rival.test(line);
   };
 }

@@ -2,7 +2,7 @@ import type { Fields, FieldValue } from "../record.ts";
 
 const NUMBER = /^-?(?:0|[1-9]\d{0,39})(?:\.\d{1,17})?$/;
 const ALWAYS_TEXT =
-  /^(?:user|host|logger|thread|path|request|referer|agent|program|database|label|password)$|version$/i;
+  /^(?:user|host|client|method|protocol|logger|thread|path|request|referer|agent|program|database|label|password)$|version$/i;
 const EXACT_DIGITS = 15;
 
 /** Sets a field, also one named `__proto__`. */
@@ -16,10 +16,22 @@ export function isTextField(name: string): boolean {
   return ALWAYS_TEXT.test(name);
 }
 
+function smallInteger(text: string): number | undefined {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9 || at > 8) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 /** A number, if the text is one and no digit would be lost; else the text. */
 export function typedValue(text: string): FieldValue {
   const first = text.charCodeAt(0);
-  if (first > 57 || first < 45 || !NUMBER.test(text)) return text;
+  if (first > 57 || first < 45) return text;
+  const small = first > 48 ? smallInteger(text) : undefined;
+  if (small !== undefined || !NUMBER.test(text)) return small ?? text;
   const number = Number(text);
   if (text.length <= EXACT_DIGITS) return number;
   if (text.includes(".")) return String(number) === text ? number : text;
