@@ -2,7 +2,8 @@ import type { Rule } from "../rule.ts";
 import { secretRule } from "./finder.ts";
 import { Names } from "./names/names.ts";
 import { commandPasswords } from "./positions/commands.ts";
-import { cueFinders, dataSourcePasswords } from "./positions/cues.ts";
+import { cueFinders } from "./positions/cues.ts";
+import { bareLogins, promptedLogins } from "./positions/logins.ts";
 import { urlPasswords } from "./positions/urls.ts";
 import { paymentCards } from "./shapes/cards.ts";
 import { privateKeys } from "./shapes/private-keys.ts";
@@ -18,7 +19,8 @@ export function secretRules(secretKeys: readonly string[] = []): Rule[] {
     ...tokenFinders(),
     paymentCards(),
     urlPasswords(),
-    dataSourcePasswords(),
+    bareLogins(),
+    promptedLogins(),
     commandPasswords(),
     namedSecrets(names),
     valuesBeforeNames(names),

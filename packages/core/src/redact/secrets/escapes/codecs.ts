@@ -12,15 +12,12 @@ export interface Codec {
 const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 const ENTITIES: Readonly<Record<string, string>> = { quot: '"', apos: "'", lt: "<", gt: ">", amp: "&" };
 
-// A colour code that was escaped is no longer one to the repair step, yet it still parts a name from its value.
-const ESCAPED_COLOUR = String.raw`(?:u001[bB]|x1[bB]|033|e)\[[\d;]{0,24}m`;
-
 export const BACKSLASHES: Codec = {
-  escape: lazy(() => new RegExp(String.raw`\\(?:${ESCAPED_COLOUR}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\\"'/nrtbf])`, "g")),
+  escape: lazy(() => /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\\"'/nrtbf])/g),
   decode(sequence: string): string {
     const letter = sequence.charAt(1);
     if (sequence.length === 2) return CONTROLS[letter] ?? (letter === "b" || letter === "f" ? "\ufffd" : letter);
-    return sequence.endsWith("m") ? "" : String.fromCharCode(Number.parseInt(sequence.slice(2), 16));
+    return String.fromCharCode(Number.parseInt(sequence.slice(2), 16));
   },
   encodeQuote: (quote: string): string => quote.replace(/[\\"]/g, "\\$&"),
 };
@@ -34,9 +31,8 @@ export const DOUBLED_QUOTES: Codec = {
 
 /** HTML's entities, and the `#012` that syslog daemons write for a control character. */
 export const ENTITY_CODES: Codec = {
-  escape: lazy(() => /&(?:quot|apos|lt|gt|amp|#\d{2,3}|#x[\da-fA-F]{2});|#01[125]|#033\[[\d;]{0,24}m/g),
+  escape: lazy(() => /&(?:quot|apos|lt|gt|amp|#\d{2,3}|#x[\da-fA-F]{2});|#01[125]/g),
   decode(sequence: string): string {
-    if (sequence.endsWith("m")) return "";
     if (sequence[0] === "#") return String.fromCharCode(Number.parseInt(sequence.slice(1), 8));
     return ENTITIES[sequence.slice(1, -1)] ?? String.fromCharCode(Number(`0${sequence.slice(2, -1)}`));
   },

@@ -7,10 +7,10 @@ import type { View } from "./view.ts";
 const MAX_DEPTH = 8;
 const LONGEST_KEY = 80;
 
-const ANY_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#0[13][1235]|[^:=, ]""/;
-const ENTITY = /&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125](?!\d\d\d\b)|#033\[/;
+const ANY_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|[^:=, ]""/;
+const ENTITY = /&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125](?!\d\d\d\b)/;
 // Outside a string a backslash is more often a Windows path's, or a password's own.
-const UNQUOTED_ESCAPE = /\\(?:["']|r\\n|x22|x1[bB]|u00|033|n[\s'\\]|n[\w-]{1,40}[:=])/;
+const UNQUOTED_ESCAPE = /\\(?:["']|r\\n|x22|u00|n[\s'\\]|n[\w-]{1,40}[:=])/;
 const PERCENT_CODE = /%[\da-fA-F]{2}/;
 
 /** Finds the escaped stretch around an offset. It remembers the last one, since hits come left to right. */

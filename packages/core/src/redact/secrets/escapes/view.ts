@@ -1,9 +1,10 @@
+import { parseJson } from "../../../repair/json-span.ts";
 import type { Line, Mark } from "../../rule.ts";
 import { before, matchesAt, type Span, sticky } from "../patterns.ts";
-import { Strings } from "./strings.ts";
+import { isEscaped, Strings } from "./strings.ts";
 
 const AFTER_JSON_KEY = before(String.raw`"[ \t]{0,8}:[ \t]{0,8}`);
-const AFTER_ITEM_START = before(String.raw`[\[,:][ \t]{0,8}|^[ \t]{1,40}`);
+const IN_JSON_LIST = before(String.raw`": ?\[[\d", ]{0,200}`);
 const BEFORE_ITEM_END = sticky(String.raw`[ \t]{0,8}(?:[,\]}]|$)`);
 const JSON_NUMBER = /^-?\d+(?:\.\d+)?$/;
 
@@ -41,19 +42,36 @@ export class View {
     return this.wrap(this.line.lookAhead());
   }
 
+  /** Hides a span, fitted so that it cuts no escape, no string and no JSON syntax. */
   hide(span: Span, mark: Mark): void {
     const string = this.strings.around(span.start);
-    const end = Math.min(span.end, string?.end ?? span.end);
-    if (end <= span.start) return;
-    this.line.hide(span.start, end, !string && this.isJsonNumber(span) ? { ...mark, quote: '"' } : mark);
+    if (string) {
+      const start = this.escapeAround(span.start)?.start ?? span.start;
+      const end = Math.min(string.end, this.escapeAround(span.end)?.end ?? span.end);
+      if (start < end) this.line.hide(start, end, mark);
+    } else if (this.isJsonNumber(span)) this.line.hide(span.start, span.end, { ...mark, quote: '"' });
+    else if (span.start < span.end && !this.isJson()) this.line.hide(span.start, span.end, mark);
+  }
+
+  private escapeAround(at: number): Span | undefined {
+    for (let start = at - 1; start >= at - 5; start--) {
+      if (this.text[start] !== "\\" || isEscaped(this.text, start)) continue;
+      const end = start + (this.text[start + 1] === "u" ? 6 : 2);
+      return end > at ? { start, end } : undefined;
+    }
+    return undefined;
+  }
+
+  private isJson(): boolean {
+    this.json ??= parseJson(this.text) !== undefined;
+    return this.json;
   }
 
   private isJsonNumber({ start, end }: Span): boolean {
     const { text } = this;
     if (!JSON_NUMBER.test(text.slice(start, end)) || !matchesAt(BEFORE_ITEM_END, text, end)) return false;
     if (matchesAt(AFTER_JSON_KEY, text, start)) return true;
-    this.json ??= /\{ ?"|": ?\[|^\[[\d"[]/.test(text) && /[\]},]$/.test(text.trimEnd());
-    return this.json && matchesAt(AFTER_ITEM_START, text, start);
+    return this.isJson() || matchesAt(IN_JSON_LIST, text, start);
   }
 
   private wrap(line: Line | undefined): View | undefined {

@@ -19,7 +19,8 @@ function endsUnspacedName(text: string, at: number): boolean {
 }
 
 /** The identifier that holds an offset, without a sentence's full stop. */
-export function identifierAt(text: string, at: number): Span {
+export function identifierAt(text: string, hit: number): Span {
+  const at = text[hit] === "?" || text[hit] === "&" ? hit + 1 : hit;
   let start = at;
   let end = at + 1;
   while (start > 0 && at - start < LONGEST_NAME && continuesName(text, start - 1)) start--;

@@ -34,7 +34,7 @@ const otherSenses = wordSet(OTHER_SENSES);
 const otherKeys = wordSet(OTHER_KEYS);
 /** The second word of a name in prose: `session id`, `password hash`. */
 const SECOND_WORD = sticky(
-  String.raw` (?:id|codes?|phrase|answer|value|hash|string|header|confirmation|number)\b`,
+  String.raw` (?:id|codes?|phrase|answer|value|hash|string|header|confirmation|number|\d\d?(?=:))\b`,
   "i",
 );
 
@@ -115,6 +115,9 @@ export class Names {
     for (let last = parts.length; last > 0; last--) {
       const meaning = lookUp(parts, last);
       if (meaning === null) return undefined;
+      // An environment's `MAPS_KEY` is no index.
+      if (meaning?.entry === "key" && !unknownSuffix && /^[A-Z\d]+_[A-Z\d_]+$/.test(name))
+        return { ...meaning, strength: "likely" };
       if (meaning && !unknownSuffix) return meaning;
       // `PASSWORD_REPLICA` may be a password, but `auth.login` and `PasswordEncoder` are parts of a program.
       if (meaning) return withUnknownSuffix(meaning, name);
@@ -139,7 +142,7 @@ function lookUp(parts: readonly string[], last: number): Meaning | null | undefi
     const tail = parts.slice(first, last).join("");
     const ending = first === last - 1 ? endings.find((each) => tail.endsWith(each)) : undefined;
     const found = whole.get(tail) ?? whole.get(ending ?? "");
-    if (!found) continue;
+    if (!found || (found.entry === "code" && parts.length > 1)) continue;
     const qualifier = parts[first - 1] ?? "";
     if (questions().has(qualifier) || (found.strength !== "sure" && otherSenses().has(qualifier))) return null;
     if (/^(?:key|sig|signature)$/.test(found.entry) && otherKeys().has(qualifier)) return null;

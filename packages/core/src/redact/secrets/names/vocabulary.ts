@@ -101,6 +101,7 @@ export function nameFamilies(): readonly NameFamily[] {
         authorizationcode devicecode oauthcode oauthverifier nthash ntlmhash totpseed otpseed mfaseed`,
     },
     { rule: "api-key", strength: "weak", words: "key" },
+    { rule: "token", strength: "weak", words: "code" },
   ];
 }
 
@@ -110,7 +111,7 @@ export const NAME_KEYWORDS = `pass pwd pw psw pssw psk mdp secret token key cred
   nthash ntlm seed kennwort wachtwoord contrase senha heslo parola sifre clave segre geheimnis jeton senord adgangskode
   kodeord salasana hasło haslo jelsz şifre Şifre lozinka geslo slapta sandi khẩu khau арол АРОЛ екрет окен ωδικός סיסמה
   المرور पासवर्ड รหัสผ่าน 密码 密碼 口令 密钥 秘钥 密鑰 令牌 验证码 驗證碼 パスワード シークレット トークン 暗証番号 認証コード 비밀번호
-  패스워드 암호 토큰 인증번호 cardverification`;
+  패스워드 암호 토큰 인증번호 cardverification ?code= &code= 3Fcode%`;
 
 /** `code` is in every other log line, so its keywords carry the end of the word before it. */
 export function codeKeywords(): string[] {
@@ -131,7 +132,8 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   method algorithm alg algo version prefix suffix field label placeholder hint prompt pattern regex encoder manager store
   service factory filter handler class index usage used cache bucket scope scopes issuer audience owner user username email
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
-  socket domain namespace engine backend mount symbol address accessor last etag title message description request event`;
+  socket domain namespace engine backend mount symbol address accessor last etag title message description request event
+  stdin fd uses hours minutes rate ratio score level reset requirements complexity storage`;
 
 /** Before any name, these make it a question or a count. */
 export const QUESTIONS = "has is use using require requires need needs enable allow show hide max min num ask pull";

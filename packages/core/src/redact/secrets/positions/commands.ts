@@ -52,8 +52,11 @@ function find(view: View, at: number): number {
   if (!program) return at + 1;
   const all = readArguments(view, program.end);
   for (const command of program.entries) {
-    if (command.after && !all.some((each) => has(command.after, each.text))) continue;
+    const verb = all.find((each) => has(command.after, each.text));
+    if (command.after && !verb) continue;
     for (const secret of secretsIn(all, command)) {
+      // A live stream has passed the earlier lines on by now.
+      if (verb && secret.view !== verb.view && secret.view === view) continue;
       if (!secret.text.startsWith("-") && !isFiller(secret)) hidePositioned(secret.view, secret, RULE);
     }
   }
@@ -98,7 +101,7 @@ function* secretsIn(all: readonly Argument[], command: Command): Generator<Argum
     if (target && !/^\w+=/.test(target.text)) yield target;
   }
   const operands = all.filter((each) => !/^-|^\/\w+:|^\\\\|^[A-Z]:$/.test(each.text));
-  if (command.last !== undefined) yield* lastOperand(operands, command);
+  if (command.last !== undefined && all.at(-1)?.view === all[0]?.view) yield* lastOperand(operands, command);
 }
 
 function* lastOperand(operands: readonly Argument[], command: Command): Generator<Argument> {

@@ -17,7 +17,7 @@ export interface Cue {
 
 const raw = String.raw;
 const WORD_START = raw`^|[^\w-]`;
-const STRING = raw`(?:"[^"]{0,200}"|'[^']{0,200}')`;
+const STRING = `(?:"[^"]{0,200}"|'[^']{0,200}')`;
 const ARGUMENT = raw`(?:\w{1,12}[=:] ?)?(?:${STRING}|[\w$.]{1,40}), ?`;
 const QUOTE_NEXT = `(?=[bu]?["'])`;
 const BASE64 = raw`[A-Za-z\d+/]{8,8192}={0,2}`;
@@ -32,13 +32,13 @@ export function statementCues(): readonly Cue[] {
     {
       keywords: "identified by ",
       before: raw`\b(?:user|role|link|grant|connect|keystore)\b[^\n]{0,120}`,
-      lead: raw`IDENTIFIED BY (?!RANDOM|PASSWORD|VALUES)`,
+      lead: `IDENTIFIED BY (?!RANDOM|PASSWORD|VALUES)`,
       wary: true,
     },
     { keywords: " replace ", before: raw`identified by \S{1,80}`, lead: " replace " },
     { keywords: "password for ", before: "set ", lead: raw`password for \S{1,120} ?= ?(?:password\()?(?=["'])` },
     { keywords: "password(", lead: raw`password\((?=["'])` },
-    { keywords: "crypt(", before: raw`[ (=,]`, lead: raw`crypt\((?=')`, after: ", ?gen_salt" },
+    { keywords: "crypt(", before: `[ (=,]`, lead: raw`crypt\((?=')`, after: ", ?gen_salt" },
     { keywords: "md5(|sha1(|sha2(", before: raw`(?:password|passwd|pass|pwd)["\x60]? ?= ?`, lead: raw`\w{3,4}\((?=')` },
     { keywords: "_encrypt(|_decrypt(", lead: raw`_(?:en|de)crypt\(${ARGUMENT}(?=')` },
     { keywords: "sp_addlogin|sp_password", lead: raw`sp_\w{8} N?${ARGUMENT}(?=N?')` },
@@ -51,7 +51,7 @@ export function statementCues(): readonly Cue[] {
       value: raw`[^\s@/"']{1,80}(?=@\w| as sys)`,
     },
     { keywords: "jdbc:oracle:", lead: raw`jdbc:oracle:\w{3,4}:[\w$#]{1,40}/`, value: raw`[^\s@]{1,120}(?=@)` },
-    { keywords: "setuser", lead: raw`setuser"? [^>]{1,200}>`, value: raw`[^\s"]{1,200}` },
+    { keywords: "setuser", lead: `setuser"? [^>]{1,200}>`, value: raw`[^\s"]{1,200}` },
   ];
 }
 
@@ -74,13 +74,13 @@ export function protocolCues(): readonly Cue[] {
     },
     {
       keywords: "auth plain|auth login|auth xoauth2|authenticate ",
-      lead: raw`AUTH(?:ENTICATE)? "?(?:PLAIN|LOGIN|XOAUTH2|OAUTHBEARER)"? "?`,
+      lead: `AUTH(?:ENTICATE)? "?(?:PLAIN|LOGIN|XOAUTH2|OAUTHBEARER)"? "?`,
       value: BASE64,
       wary: true,
     },
     { keywords: "authinfo pass ", lead: "authinfo pass " },
     { keywords: "APOP ", lead: raw`APOP \S{1,80} `, exact: true, wary: true },
-    { keywords: '"auth" "', lead: raw`"auth" (?:"[^"]{0,80}" (?="))?` },
+    { keywords: '"auth" "', lead: `"auth" (?:"[^"]{0,80}" (?="))?` },
     {
       keywords: "AUTH ",
       before: WORD_START,
@@ -89,8 +89,9 @@ export function protocolCues(): readonly Cue[] {
       exact: true,
       wary: true,
     },
-    { keywords: "identify ", before: raw`nickserv :?`, lead: raw`identify (?:\S{1,40} (?=\S))?` },
+    { keywords: "identify ", before: `nickserv :?`, lead: raw`identify (?:\S{1,40} (?=\S))?` },
     { keywords: "OPER ", before: WORD_START, lead: raw`OPER \S{1,40} `, exact: true, wary: true },
+    { keywords: "554=", before: raw`[|\x01]|\^A`, lead: "554=", value: raw`[^|\x01]{1,200}` },
     { keywords: "addauth ", lead: raw`addauth digest [^\s:]{1,60}:` },
     {
       keywords: "basic ",
@@ -108,13 +109,13 @@ export function settingCues(): readonly Cue[] {
     {
       keywords: "password 0 |secret 0 |key 0 |key-string ",
       before: WORD_START,
-      lead: raw`(?:(?:password|secret|key) [05789]|key-string(?: [07])?) `,
+      lead: `(?:(?:password|secret|key) [05789]|key-string(?: [07])?) `,
       wary: true,
     },
     { keywords: "-server ", before: "tacacs|radius", lead: raw`-server (?:\S{1,40} ){0,6}key (?:[07] )?` },
     {
       keywords: "isakmp key |authentication-key |pre-shared-key |wpa-psk ",
-      lead: raw`[a-z -]{7,20}?(?:key|psk) (?:ascii(?:-text)? |local |remote )?(?:[067] )?`,
+      lead: `[a-z -]{7,20}?(?:key|psk) (?:ascii(?:-text)? |local |remote )?(?:[067] )?`,
       wary: true,
     },
     { keywords: "snmp-server ", lead: raw`snmp-server (?:community|user [^\n]{1,80}? auth (?:md5|sha\S{0,4})) ` },
@@ -127,11 +128,13 @@ export function settingCues(): readonly Cue[] {
     },
     {
       keywords: "ConvertTo-SecureString ",
-      lead: raw`ConvertTo-SecureString (?:-(?:String|AsPlainText|Force) ){0,3}(?!-)`,
+      lead: `ConvertTo-SecureString (?:-(?:String|AsPlainText|Force) ){0,3}(?!-)`,
     },
+    { keywords: "Label=", before: raw`cs\d`, lead: raw`Label=\w{0,20}(?:password|secret|token|apikey) cs\d=` },
+    { keywords: "your code|use code|enter code", lead: "(?:your|use|enter) code(?: is)?:? ", value: raw`\d{4,8}\b` },
     { keywords: "::add-mask::", lead: "::add-mask::" },
     { keywords: "/password:|/pwd:|/pass:", before: " ", lead: "/(?:password|pwd|pass):" },
-    { keywords: '"d":', before: raw`"kty": ?"[^{}]{1,1200}`, lead: '"d": ?' },
+    { keywords: '"d":', before: `"kty": ?"[^{}]{1,1200}`, lead: '"d": ?' },
     { keywords: "login attempt [", lead: raw`login attempt \[[^\s/]{1,60}/(?:b')?`, value: raw`[^\]']{1,120}` },
     {
       keywords: "/password|/pass",

@@ -1,9 +1,9 @@
 import type { RuleExample } from "../../rule.ts";
 import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
-import { before, endAt, lazy, matchAt, matchesAt, type Pattern, sticky } from "../patterns.ts";
+import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../patterns.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isUnusual } from "../values/judge.ts";
+import { isUnusual } from "../values/looks.ts";
 import { readValue, valueIn } from "../values/read.ts";
 import { type Cue, callCues, protocolCues, settingCues, statementCues } from "./cue-table.ts";
 
@@ -85,14 +85,14 @@ export function cueFinders(): Finder[] {
       "login-password",
       "What follows the login verb of FTP, POP3, IMAP, SMTP, NNTP, IRC, Redis or HTTP.",
       protocolCues(),
-      ["> PASS Tulip7", "a1 LOGIN ann Tulip7", '"AUTH" "ann" "Tulip7"'],
+      ["a1 LOGIN ann Tulip7", '"AUTH" "ann" "Tulip7"'],
       ["PASS src/login.test.ts", "250-AUTH PLAIN LOGIN", "Basic authentication failed"],
     ),
     cueFinder(
       "script-password",
       "A password in a network device's configuration, or one that a script pipes to a command.",
       settingCues(),
-      ["enable secret 0 Tulip7", "echo Tulip7 | sudo -S true", "openssl rsa -passin pass:Tulip7"],
+      ["enable secret 0 Tulip7", "echo Tulip7 | sudo -S true"],
       ["echo done | tee build.log"],
     ),
     cueFinder(
@@ -103,26 +103,4 @@ export function cueFinders(): Finder[] {
       ["smtp.login(user, password)"],
     ),
   ];
-}
-
-const AT_SOCKET = before(String.raw`(?:^|[\s"'=(])[\w.-]{1,64}:([^\s"']{1,128})`);
-
-/** A login with no scheme before it. */
-export function dataSourcePasswords(): Finder {
-  const rule = "dsn-password";
-  return {
-    name: rule,
-    description: "The password in a Go-style data source name.",
-    keywords: ["@tcp(", "@unix(", "@cloudsql("],
-    find(view: View, at: number): number {
-      const password = matchAt(AT_SOCKET, view.text, at)?.[1];
-      if (password && !password.startsWith("//"))
-        hidePositioned(view, valueIn(view.text, at - password.length, at, "@"), rule);
-      return at + 1;
-    },
-    samples: () => ({
-      examples: [{ text: "open ann:Tulip7@tcp(db:3306)/shop", cleaned: `open ann:REDACTED-${rule}@tcp(db:3306)/shop` }],
-      nearMisses: ["open ann@tcp(db:3306)/shop"],
-    }),
-  };
 }

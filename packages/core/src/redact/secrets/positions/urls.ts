@@ -2,7 +2,7 @@ import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
 import { before, endAt, matchesAt, sticky } from "../patterns.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isGenerated } from "../values/judge.ts";
+import { isGenerated } from "../values/looks.ts";
 import { valueIn } from "../values/read.ts";
 
 const RULE = "url-password";

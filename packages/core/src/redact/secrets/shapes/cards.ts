@@ -20,7 +20,7 @@ const JOINED_AFTER = sticky(String.raw`[\dA-Za-z_]|[.-]\d|-[A-Za-z]| (?:bytes|[n
 const NAMED_AS_CARD = before(String.raw`(?:card|\bpan|\bcc|acct|visa|amex|karte|carte|tarjeta)[^\n\d]{0,24}`, "i");
 const OTHER_NAMES =
   "id|ids|ts|time|timestamp|epoch|nanos|micros|_[nu]s|_at|size|bytes|offset|seq|sequence|count|total|hash|seed|nonce|trace|span|order|invoice|tracking|serial|imei|iccid|inode|lsn|txn|transaction|ref|reference|version|token|cursor|checksum|capacity|limit|max|min|sku|barcode|shipment|ticket|job|block";
-const NAMED_OTHERWISE = before(String.raw`(?:${OTHER_NAMES})(?:[ _]?(?:no|number|num))?["']?[ :=#/>]{1,3}["'[]?`, "i");
+const NAMED_OTHERWISE = before(`(?:${OTHER_NAMES})(?:[ _]?(?:no|number|num))?["']?[ :=#/>]{1,3}["'[]?`, "i");
 
 function passesLuhn(digits: string): boolean {
   let sum = 0;

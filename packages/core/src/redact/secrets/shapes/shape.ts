@@ -91,7 +91,7 @@ export function shapeFinder(name: string, description: string, shapes: readonly 
           (view.text.startsWith(keyword, at) && matchAt(pattern, view.text, at)) || [];
         if (token === undefined) continue;
         passed = at + kept.length + token.length;
-        if (!looksDrawn(token, keyword) || token.includes("REDACTED-")) continue;
+        if (!looksDrawn(lead + token, keyword) || token.includes("REDACTED-")) continue;
         view.hide(
           {
             start: at + kept.length - lead.length,

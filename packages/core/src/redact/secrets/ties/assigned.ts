@@ -2,22 +2,20 @@ import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
 import { endAt, matchAt, matchesAt, skipSpaces, sticky } from "../patterns.ts";
 import { hideValue } from "../values/hide.ts";
-import { type Bond, isSecret, isUnusual } from "../values/judge.ts";
+import { type Bond, isSecret } from "../values/judge.ts";
+import { isChosen, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { readBare, readQuoted, readValue, type Value, valueIn, withoutFullStop } from "../values/read.ts";
 import { withSpaces } from "../values/spaces.ts";
 import { hideCookies, hideCredentials } from "./headers.ts";
+import { hideMembers } from "./objects.ts";
 import { isAtLineEnd, nextPlace } from "./tie.ts";
 
 const LIST_START = sticky(
   String.raw`(?:\[\]string\{|\[\]interface \{\}\{|Optional\[|Some\(|List\(|array ?\(|[[(<])(?![[(])`,
 );
 const BRACED = sticky(String.raw`\{((?:[^{}"':=]|\}\}){1,120})\}(?=[;\s"',]|$)`);
-const WRAPPED = sticky(
-  String.raw`\w{0,30} ?[{(] ?["':]?(?:value|val|S|stringValue|text|data|plain|raw|secret|inner|new|current)["']? ?(?:=>|[:=]) ?`,
-  "i",
-);
-const MEMBER = sticky(String.raw`[{,] ?["']?([\w.-]{1,60})["']? ?(?:=>|[:=]) ?`);
+const OBJECT_START = sticky(String.raw`(?:[A-Z]\w{0,30} ?|\[)?\{|[A-Z]\w{0,30}\(`);
 const NEXT_ITEM = sticky(String.raw` {0,4}, {0,4}| (?=\S)`);
 const BLOCK_SCALAR = sticky(String.raw`(?:[|>][+-]?|\[|Array|array ?\()[ \t]{0,8}$`);
 const ITEM_MARK = sticky(String.raw`- |(?:\[\d{1,4}\]|\d{1,4}) ?=> ?|value: `);
@@ -28,11 +26,10 @@ const LONGEST_BLOCK = 100;
 export function hideAssigned(view: View, at: number, name: Name, bond: Bond): number {
   const { text } = view;
   if (isAtLineEnd(view, at) || matchesAt(BLOCK_SCALAR, text, at)) return hideBelow(view, at, name);
-  const wrapped = endAt(WRAPPED, text, at);
-  if (wrapped >= 0) return hideSingle(view, readValue(view, wrapped), name, bond);
-  if (text[at] === "{") return hideBraced(view, at, name) || hideSingle(view, readBare(view, at), name, bond);
+  if (matchesAt(OBJECT_START, text, at) && (hideMembers(view, at, name) || text[at] === "[")) return 0;
+  if (text[at] === "{") return hideBraced(view, at, name);
   const list = readQuoted(view, at) ? -1 : endAt(LIST_START, text, at);
-  if (list >= 0) return hideItems(view, list, name);
+  if (list >= 0) return hideItems(view, list, name, bond);
   return hideSingle(view, withSpaces(view, readValue(view, at), name), name, bond);
 }
 
@@ -50,20 +47,20 @@ export function hideSingle(view: View, read: Value, name: Name, bond: Bond): num
 }
 
 /** `["a", "b"]`, Go's `[a b]`, and a value that a message puts in brackets. */
-function hideItems(view: View, from: number, name: Name): number {
+function hideItems(view: View, from: number, name: Name, outer: Bond): number {
   const { text } = view;
   let end = 0;
   // A tuple under `auth` is a user and a password.
   const isLogin = /^(?:auth|cred)/.test(name.entry) && name.rule !== "authorization";
   for (let at = skipSpaces(text, from), index = 0; at >= 0; index++) {
     const item = readValue(view, at);
-    if (item.after === at) break;
+    if (item.after === at || (item.quote === "" && "{[".includes(text.charAt(at)))) break;
     const isLast = !matchesAt(NEXT_ITEM, text, item.after) || /^ [\])]/.test(text.slice(item.after, item.after + 2));
-    const isPassword = isLogin && index === 1 && isLast && item.quote !== "";
+    const isPassword = isLogin && index === 1 && isLast && (item.quote !== "" || isChosen(item.text));
     const meant: Name = isPassword ? { ...name, rule: "password", strength: "sure", entry: "password" } : name;
-    const bond = item.quote !== "" ? "firm" : name.strength === "sure" && isLast ? "faint" : "loose";
+    const bond = outer === "faint" ? outer : item.quote !== "" ? "firm" : text[from - 1] === "[" ? "loose" : "faint";
     const hidden = isLogin && index === 0 && !isLast ? 0 : hideSingle(view, item, meant, bond);
-    if (hidden === 0 && (item.quote === "" || index > 8) && !item.text.startsWith("REDACTED-")) break;
+    if (hidden === 0 && ((item.quote === "" && !isLogin) || index > 8) && !item.text.startsWith("REDACTED-")) break;
     end = hidden || end;
     at = endAt(NEXT_ITEM, text, Math.max(hidden, item.after));
     if (item.quote === "" && text[item.after] === " " && name.strength !== "code") break;
@@ -71,24 +68,14 @@ function hideItems(view: View, from: number, name: Name): number {
   return end;
 }
 
-/** ODBC's `PWD={a;b}`, or a map such as `"passwords": {"admin": "…"}`. */
+/** ODBC's `PWD={a;b}`, and Spring's `{noop}…`. */
 function hideBraced(view: View, from: number, name: Name): number {
   const { text } = view;
   const content = matchAt(BRACED, text, from)?.[1];
-  if (content !== undefined) {
-    const value = valueIn(text, from + 1, from + 1 + content.length, "}", from + 2 + content.length);
-    return isUnusual(content, true) && !/^[a-z_]+$/.test(content) ? hideSingle(view, value, name, "firm") : 0;
-  }
-  if (!/^(?:passwords|secrets|tokens|apikeys|cookies?)$/.test(name.entry)) return 0;
-  let at = from;
-  for (let count = 0, member = matchAt(MEMBER, text, at); member && count < 32; member = matchAt(MEMBER, text, at)) {
-    const value = readValue(view, at + member[0].length);
-    const couldBeChosen = name.entry === "passwords" || name.entry === "secrets";
-    if (!isNonValue(value.text) && isUnusual(value.text, couldBeChosen)) hideValue(view, value, name.rule);
-    at = value.after;
-    count++;
-  }
-  return 0;
+  if (content === undefined)
+    return /\w/.test(text.charAt(from + 1)) ? hideSingle(view, readBare(view, from), name, "loose") : 0;
+  const value = valueIn(text, from + 1, from + 1 + content.length, "}", from + 2 + content.length);
+  return isUnusual(content, true) && !/^[a-z_]+$/.test(content) ? hideSingle(view, value, name, "firm") : 0;
 }
 
 /** A value on the lines below: PHP's `var_dump`, a YAML block or list, a JSON array that is spread out. */

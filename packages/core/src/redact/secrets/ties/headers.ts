@@ -3,7 +3,7 @@ import type { Name } from "../names/names.ts";
 import { endAt, matchAt, sticky } from "../patterns.ts";
 import { isCommonWord } from "../values/english.ts";
 import { hideValue } from "../values/hide.ts";
-import { isGenerated, isUnusual } from "../values/judge.ts";
+import { isGenerated, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 
@@ -16,6 +16,7 @@ const PARAMETER = /^[\w-]{1,24}=[^=]/;
 const DIGEST_RESPONSE = sticky(String.raw`[^\n]{0,600}?\b(?:response|mac)=`);
 const COOKIE = sticky(String.raw`[;,]?[ +]{0,2}([\w.%[\]$|~-]{1,100})=`);
 const COOKIE_VALUE = sticky(String.raw`[^\s;,"'\]})]{1,8192}`);
+const SECRET_COOKIE = /(?:sess(?:ion)?(?:_?id)?|sid|token|auth|pass(?:word)?|pwd|secret)$/i;
 const ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority|version|comment)$/i;
 
 /** What follows the scheme in `Bearer …` or `Basic …`. Undefined if the value has no scheme. */
@@ -53,10 +54,10 @@ export function hideCookies(view: View, value: Value): number | undefined {
     const start = at + pair.length;
     const end = Math.min(limit, Math.max(start, endAt(COOKIE_VALUE, text, start)));
     const content = (start < limit ? readQuoted(view, start) : undefined) ?? valueIn(text, start, end, "", end);
-    const isLong = content.text.length >= 8 && isUnusual(content.text, true);
-    if (isLong && !ATTRIBUTE.test(cookie) && !isNonValue(content.text)) view.hide(content, { rule: "cookie" });
+    const isTelling = SECRET_COOKIE.test(cookie) || (content.text.length >= 8 && isUnusual(content.text, true));
+    if (isTelling && !ATTRIBUTE.test(cookie) && !isNonValue(content.text) && content.text !== "deleted")
+      view.hide(content, { rule: "cookie" });
     at = content.after;
   }
-  // A cookie with a secret's name and a short value is still to be found by that name.
-  return value.start;
+  return Math.max(at, value.start);
 }

@@ -7,8 +7,8 @@ import { isAtLineEnd, nextPlace } from "./tie.ts";
 
 const TAG_NAME = before(String.raw`<(?:[\w-]{1,30}:)?`);
 const NAME_ATTRIBUTE = before(String.raw`<[\w:]{1,30} [^<>]{0,80}(?:name|key|id)=["']`, "i");
-const REST_OF_TAG = sticky(String.raw`["']?(?: [^<>]{0,300})?(?<!/)>`);
-const VALUE_ATTRIBUTE = sticky(String.raw` (?:value|val)=`, "i");
+const REST_OF_TAG = sticky(`["']?(?: [^<>]{0,300})?(?<!/)>`);
+const VALUE_ATTRIBUTE = sticky(` (?:value|val)=`, "i");
 const END_OF_NAME_ELEMENT = sticky(String.raw`</(?:\w{1,20}:)?(?:name|key|td|th|dt|label)> {0,40}`, "i");
 const VALUE_ELEMENTS = sticky(
   String.raw`(?:<(?:\w{1,20}:)?(?:value|string|data|td|dd|AttributeValue)(?: [^<>]{0,80})?>){1,2}`,

@@ -4,7 +4,8 @@ import { identifierAt } from "../names/identifiers.ts";
 import type { Names } from "../names/names.ts";
 import { byMarkup } from "./markup.ts";
 import { byFormPart, byNeighbour } from "./neighbours.ts";
-import { byCall, byFlag, byOperator } from "./operators.ts";
+import { byManifest } from "./objects.ts";
+import { byCall, byFlag, byOperator, byPath } from "./operators.ts";
 import { byLabelledPair } from "./pairs.ts";
 import { byAction, byWords } from "./prose.ts";
 import { bySqlColumn } from "./sql-rows.ts";
@@ -17,6 +18,8 @@ const TIES: readonly Tie[] = [
   byOperator,
   byFlag,
   byCall,
+  byPath,
+  byManifest,
   byFormPart,
   byLabelledPair,
   byMarkup,

@@ -1,20 +1,20 @@
 import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
 import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
-import { isUnusual } from "../values/judge.ts";
+import { isUnusual } from "../values/looks.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";
 import { isAtLineEnd, nextPlace } from "./tie.ts";
 
-const TUPLE_START = before(String.raw`[([{] ?(?:<<|[bu:]|~c)?["']?`);
-const TUPLE_GAP = sticky(String.raw`(?:">>|["'])? ?, {0,2}`);
+const TUPLE_START = before(`[([{] ?(?:<<|[bu:]|~c)?["']?`);
+const TUPLE_GAP = sticky(`(?:">>|["'])? ?, {0,2}`);
 const TUPLE_END = sticky(String.raw`(?:>>)? ?[)\]}]`);
-const QUOTED_GAP = sticky(String.raw`["'] (?=["'])`);
+const QUOTED_GAP = sticky(`["'] (?=["'])`);
 
 /** `("password", "…")`, `{password, "…"}`, a flat list of headers, and Redis's quoted arguments. */
 export function byNeighbour(view: View, name: Name): number {
   const { text } = view;
-  const isQuoted = /["']/.test(text.charAt(name.start - 1));
+  const isQuoted = /["'#]/.test(text.charAt(name.start - 1));
   const opens = matchesAt(TUPLE_START, text, name.start);
   if (!isQuoted && !opens) return 0;
   const at = Math.max(endAt(TUPLE_GAP, text, name.end), endAt(QUOTED_GAP, text, name.end));
@@ -41,7 +41,7 @@ const PART_HEADER = sticky(String.raw`Content-[\w-]{1,30}:|$`, "i");
 
 /** A part of a multipart form: headers, an empty line, the value. */
 export function byFormPart(view: View, name: Name): number {
-  if (!matchesAt(FORM_FIELD, view.text, name.start)) return 0;
+  if (view.text.length - name.end > 200 || !matchesAt(FORM_FIELD, view.text, name.start)) return 0;
   let place = nextPlace(view);
   for (let count = 0; place && count < 5 && matchAt(PART_HEADER, place.view.text, place.at); count++) {
     place = nextPlace(place.view);

@@ -2,19 +2,21 @@ import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
 import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
 import { isCommonWord } from "../values/english.ts";
-import { readQuoted, readValue } from "../values/read.ts";
+import { hideValue } from "../values/hide.ts";
+import { isGenerated } from "../values/looks.ts";
+import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
 
 /** What may close a name: quotes, `user[password]`, Erlang's `">>`, PHP's `:protected]`, Markdown's stars. */
-const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|>>|%5[Dd]){0,4}(?:\[\d{0,3}\])?`;
+const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|>>|%5[Dd]){0,4}(?:\[\d{0,3}\](?!:))?`;
 const NOTE = String.raw`(?: ?\([\w ,'-]{1,30}\)|: ?(?:str|[Ss]tring|&str)(?= =))?`;
-const OPERATOR = String.raw`=>|->|:=|::(?= )|={1,3}|:(?!:|//)|[：＝→]`;
+const OPERATOR = `=>|->|:=|::(?= )|={1,3}|:(?!:|//)|[：＝→]`;
 const ASSIGNMENT = sticky(String.raw`${NAME_END}${NOTE}([ \t.]{0,80})(${OPERATOR})(?:\*\*(?= ))?([ \t]{0,80})`);
 /** PHP's `serialize`. */
 const SERIALIZED = sticky(String.raw`";(?=s:\d)`);
-const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}`);
+const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}|pam_\w{1,20}\(`);
 const IN_SOURCE = before(String.raw`^ {4}[^\n]{0,160}[(,] ?`);
-const VARIABLE = sticky(String.raw`[a-z_.]{0,30}(?:pass|pwd|secret|token|key)[a-z_]{0,20}[,)]`);
+const VARIABLE = sticky(`[a-z_.]{0,30}(?:pass|pwd|secret|token|key)[a-z_]{0,20}[,)]`);
 
 /** `name=value`, `name: value`, `name => value` and their kin, under any quoting. */
 export function byOperator(view: View, name: Name): number {
@@ -61,9 +63,22 @@ const LOOKS_UP = /^(?:get|read|load|fetch|find|has|require|delete|describe|creat
 
 /** `setPassword("value")`. */
 export function byCall(view: View, name: Name): number {
+  if (view.text[name.end] === "(" && name.rule === "credential") return hideAssigned(view, name.end, name, "faint");
   const at = endAt(CALL, view.text, name.end);
   const value = at < 0 ? undefined : readQuoted(view, at);
   const method = view.text.slice(name.start, name.end).split(".").at(-1) as string;
   if (!value || view.text[value.after] !== ")" || (LOOKS_UP.test(method) && method !== "Secret")) return 0;
   return hideSingle(view, value, name, "loose");
+}
+
+const PATH_STEP = sticky(String.raw`(?:/(?:reset|confirm|verify|edit))?/(?=[\w-]{20})(?![\da-f]{8}-)`);
+const STEP = sticky(String.raw`[\w=-]{1,1024}`);
+const IN_URL_PATH = before(String.raw`/[\w-]{0,30}`);
+
+/** `/reset-password/…` in a link. A UUID there is a record's id. */
+export function byPath(view: View, name: Name): number {
+  const at = endAt(PATH_STEP, view.text, name.end);
+  if (at < 0 || name.strength === "weak" || !matchesAt(IN_URL_PATH, view.text, name.start)) return 0;
+  const step = valueIn(view.text, at, endAt(STEP, view.text, at));
+  return isGenerated(step.text) && view.text[step.end] !== "." ? hideValue(view, step, "token") : 0;
 }

@@ -9,11 +9,11 @@ import { nextPlace } from "./tie.ts";
 
 const TIE = String.raw`["'\]]? {0,12}(?:=>|[:=]) {0,4}`;
 const NAME_LABEL = String.raw`(?:name|key|field|id|header|param|parameter|property|attribute|variable|var|setting|option|label|type|path|\bk|\bn)`;
-const VALUE_LABEL = String.raw`(?:[a-z]{0,12}_?values?|val|v|text|content|data)`;
+const VALUE_LABEL = `(?:[a-z]{0,12}_?values?|val|v|text|content|data)`;
 const AFTER_NAME_LABEL = before(String.raw`${NAME_LABEL}(?:${TIE}| )["'[]?(?:[\w./:#-]{0,80}[/:#])?`, "i");
 /** Up to three other members may stand between the two, but not the start of the next pair. */
 const OTHER_MEMBER = String.raw`["']?(?!name|key)\w{1,20}${TIE}(?:"[^"]{0,80}"|'[^']{0,80}'|[\w.-]{1,40})[,; ]{1,4}`;
-const UP_TO_VALUE = String.raw`(?:${OTHER_MEMBER}){0,3}(?:with |to )?["'[:]?${VALUE_LABEL}(?:${TIE}| (?=["']))`;
+const UP_TO_VALUE = `(?:${OTHER_MEMBER}){0,3}(?:with |to )?["'[:]?${VALUE_LABEL}(?:${TIE}| (?=["']))`;
 const THEN_VALUE = sticky(String.raw`["'\]]?[,; ]{1,4}${UP_TO_VALUE}`, "i");
 const VALUE_BELOW = sticky(UP_TO_VALUE, "i");
 const MEMBER_BELOW = sticky(String.raw`["']?(?!name|key)\w{1,20}${TIE}[^{[]{1,80}$`, "i");
@@ -54,7 +54,7 @@ function hideValueBefore(view: View, name: Name): boolean {
 }
 
 const VALUE_FIRST = before(String.raw`- |(?:  |\t)"(?:Parameter)?`);
-const VALUE_TIE = sticky(String.raw`value"?: `, "i");
+const VALUE_TIE = sticky(`value"?: `, "i");
 const NAME_BELOW = sticky(String.raw`"?(?:Parameter)?(?:name|key)"?: ["']?(?=\w)`, "i");
 
 /** A value on the line above its name. This is the one rule that must wait for the next line. */

@@ -11,10 +11,10 @@ const IS = "is|was|will be|are|ist|lautet|est|es|é|è|är|er|on|jest|это";
 const VERB =
   "set|reset|changed|updated|rotated|generated|created|used|entered|given|supplied|provided|received|issued|found|tried|obtained|acquired|refreshed|loaded|retrieved|sent|attempted|typed|submitted|returned";
 const BECOMES = "(?:has been |was |is |successfully )?(?:set|reset|changed|updated|rotated|defaults)";
-const LINK = String.raw`(?: (?:${IS})(?: now| still)?:?| ${BECOMES}${OWNER}? (?:to|as|from):?|(?: (?:has been|was))? (?:${VERB})${OWNER}?(?: (?:${IS})|:)| -| [–—])`;
-const SAYS = sticky(String.raw`["')]?${OWNER}?${LINK} {1,4}|(?:は|为|為|是|는|은) ?[:：]? ?`, "i");
-const OWNER_THEN_COLON = sticky(String.raw`${OWNER} ?(?::|=|->)(?: {1,4}|$)`, "i");
-const OWNER_THEN_TO = sticky(String.raw`["']?${OWNER}? to `, "i");
+const LINK = `(?: (?:${IS})(?: now| still)?:?| ${BECOMES}${OWNER}? (?:to|as|from):?|(?: (?:has been|was))? (?:${VERB})${OWNER}?(?: (?:${IS})|:)| -| [–—])`;
+const SAYS = sticky(`["')]?${OWNER}?${LINK} {1,4}|(?:は|为|為|是|는|은) ?[:：]? ?`, "i");
+const OWNER_THEN_COLON = sticky(`${OWNER} ?(?::|=|->)(?: {1,4}|$)`, "i");
+const OWNER_THEN_TO = sticky(`["']?${OWNER}? to `, "i");
 const AFTER_SETTING = before(
   String.raw`\b(?:set|setting|reset|resetting|chang(?:e|ed|ing)|updat(?:e|ed|ing))(?: [\w'-]{1,30}){0,2} ["']?`,
   "i",
@@ -24,9 +24,10 @@ const OWNER_FOLLOWS = before(
   String.raw`\b(?:for|to|user|username|account|login|email|host|id|client|name|key|path|file|url|reason|error) ?[:=] {0,4}`,
   "i",
 );
+const ANNOUNCES = sticky(String.raw` [^\n]{1,160}: ?$`);
 const THEN_TO = sticky(" to ");
-const TITLE = sticky(String.raw`[A-Z][a-z]{1,20} [A-Z][a-z]{1,20} [A-Z]`);
-const GAP = sticky(String.raw`[ \t]{1,80}|(?=「)`);
+const TITLE = sticky(`[A-Z][a-z]{1,20} [A-Z][a-z]{1,20} [A-Z]`);
+const GAP = sticky(String.raw` ?\.{3,80} ?|[ \t]{1,80}|(?=「)`);
 const SET_BY_COMMAND = before(
   String.raw`(?:\bset|setenv|setx|ENV|\bconfig) (?:-{1,2}\w{1,12} )?(?:[^\s]{0,80}[:/])?|login \S{1,64} `,
 );
@@ -44,6 +45,7 @@ export function byWords(view: View, name: Name): number {
     if (then >= 0 && text.startsWith("from ", at - 5)) return hideSaid(view, then, name, true) || end;
     if (end > 0) return end;
   }
+  if (name.strength === "sure" && matchesAt(ANNOUNCES, text, name.end)) hideAssigned(view, text.length, name, "loose");
   const at = endAt(GAP, text, name.end);
   if (at < 0 || isAtLineEnd(view, at)) return 0;
   const isSet = at - name.end > 1 || text[name.end] === "\t" || matchesAt(SET_BY_COMMAND, text, name.start);

@@ -50,7 +50,7 @@ function hideBound(view: View, at: number, name: Name): void {
   const earlier = view.text.slice(Math.max(0, at - LOOK_AROUND), at);
   const index = mark[0] === "$" ? Number(mark.slice(1)) - 1 : earlier.split(mark).length - 1;
   for (const [line, from] of [[view, at] as const, [undefined, 0] as const]) {
-    const holder = line ?? view.next();
+    const holder = line ?? (view.text.length - at < LOOK_AROUND ? view.next() : undefined);
     const rest = holder?.text.slice(from, from + LOOK_AROUND) ?? "";
     const list = PARAMETERS.exec(rest);
     if (!holder || !list) continue;

@@ -2,7 +2,7 @@ import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
 import { type Span, skipSpaces } from "../patterns.ts";
 import { isCommonWord } from "../values/english.ts";
-import { isUnusual } from "../values/judge.ts";
+import { isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { type Value, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";
@@ -63,7 +63,7 @@ function cellsOf(text: string, separator: string): Value[] {
     let start = Math.min(span.end, skipSpaces(text, span.start));
     let end = start + text.slice(start, span.end).trimEnd().length;
     if (end - start > 1 && text[start] === '"' && text[end - 1] === '"') [start, end] = [start + 1, end - 1];
-    return valueIn(text, start, end, separator, span.end);
+    return valueIn(text, start, end);
   });
 }
 

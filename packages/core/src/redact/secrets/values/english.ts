@@ -40,12 +40,36 @@ const common = wordSet(`a about above absent accept access account across action
   unsupported until unused up update upgrade upload upon url us usage use user username valid validate value variable vault
   verify version via view volume wait want warn was watch way we weak web well were what when where whether which while who
   why widget will window with within without won work worker would write written wrong yes yet you your zero
+  sorry abort absolute accurate actual adapter adjust advance alert alias among amount anything apache archive area around
+  aside async attach attack author automatic average avoid aware azure background balance ban bcrypt behind best better
+  binary bit boot bound branch breach break bridge bring broker bug bus bypass came capacity center certain channel
+  cheap checksum child choose cleanup cloud collect common conflict consent constraint convert core cost counter crash
+  critical cron cycle dashboard dead deal decline delay deliver depend deprecate design destroy direct discover display
+  distinct docker document double download draft dummy dump dynamic easy effect element embed emit enforce engine
+  entropy environment escape exact example excellent exclude execute explicit expose extend extract factor fair fall
+  fallback far fast fault feature feed fetcher few fill fine fit fix folder follow foreign forget forward frame free
+  front general github gitlab global google graph great guest guide half halt happen hard hardware harvest head heartbeat
+  hide hold home hostname hybrid image immediate implicit index inherit inject inline inspect instance integer intact
+  invoke java jenkins join jwt kernel kind kubernetes lack large late launch layer lead let library likely linux listen
+  little live locate logic look machine mail major mandatory mark matter mean measure medium merge metric microsoft
+  migrate minor mix mobile monitor month monthly move multiple mysql namespace near nearly necessary net newline nonce
+  numeric observe obsolete obtain occur old omit operate oracle origin outside overdue overflow package packet panel
+  parent partial patch pause payment perform period permanent permit persist pick pin place plan platform point poll poor
+  portal possible postgres prefer prefix prepare prevent primary principal proceed produce program progress project
+  proof proper publish purge python quick quit random rather ratio real realtime reboot recent recover redis reduce
+  reference regenerate regular relay release rely require resend reserve respond resume reveal revert risk robot rollback
+  room round sample sandbox scale score script scrypt seal section segment sensitive separate sequence serial serve shadow
+  shell side signal silent similar single site skew sleep small smart snapshot something sort special specific speed split
+  stable stack stage static stay stdin stdout stolen strict strip structure stuck style subject sudo suite summary suspend
+  swift tag tamper team term terminal theft thing thread three threshold ticket timer today took top topic trace track
+  transfer transit transport trigger truncate trust tty unix unsafe uppercase lowercase urgent vendor very violate virtual
+  visible void wallet warm webhook week weekly daily went whole wide wipe wire wizard word wrap year yesterday
   abgelaufen das der des die ein erforderlich falsch fehlt für geändert ist muss nicht und ungültig wurde de del doit du el
   es est et la le les manquant no para por pour que requis un una incorrecta incorreta inválida inválido não неверный не`);
 
 const ENDING = /(?:s|es|d|ed|ing|r|er|or|ly|ful)$/;
 /** Endings that mark a word as English even if it is not in the list. */
-const DERIVED = /^[a-z]{3,20}(?:ed|ing|[ts]ions?|ments?|[ai]ble|ness|[ae]nce|ity|ally|ive|ous|less|ful|ator|izer)$/;
+const DERIVED = /^[a-z]{3,20}(?:ed|ing|[ts]ions?|ments?|[ai]ble|ness|[ae]nce|ity|ally|[ts]ive|ous|less|ful|ator|izer)$/;
 
 /** Whether this is an ordinary word of a log's sentences, in lower, title or upper case, or several with hyphens. */
 export function isCommonWord(text: string): boolean {

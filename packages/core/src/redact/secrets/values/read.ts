@@ -10,10 +10,14 @@ export interface Value extends Span {
   readonly after: number;
   /** The content, cut to a length that is cheap to judge. */
   readonly text: string;
+  /** Reading stopped before the value did. */
+  readonly cut?: boolean;
 }
 
 /** No more of a value is read until it is known to be a secret, which keeps a line of near misses linear. */
 export const JUDGED_LENGTH = 120;
+
+const MOST_INNER_QUOTES = 4;
 
 const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '"': '"',
@@ -37,9 +41,10 @@ const STRING_PREFIX = sticky(
     .join("|"),
 );
 
-const PLAIN_RUN = sticky(String.raw`[^\s"'\x60&;,|<>()[\]{}\u3000-\u303f\uff00-\uffef]{1,256}`);
+const PLAIN_RUN = sticky(String.raw`[^\s"'\x60&;,|?<>()[\]{}\u3000-\u303f\uff00-\uffef]{1,256}`);
 const NEXT_PAIR = sticky(String.raw`[A-Za-z_$%][\w.%[\]-]{0,60}(?:=|:[ "'])|["'{\s]|$`);
 const AFTER_BRACKET = sticky(String.raw`[\s,;:"'\])}>([{]|\.(?:\s|$)|$`);
+const QUERY = sticky(String.raw`\?[a-z_]{1,30}=\w`);
 const TAG = sticky(String.raw`</|<br\b|<[~*=-]{0,40}>`);
 
 export function valueIn(text: string, start: number, end: number, quote = "", after = end): Value {
@@ -52,7 +57,8 @@ export function readQuoted(view: View, at: number): Value | undefined {
   const open = Math.max(at, endAt(STRING_PREFIX, text, at));
   const quote = CLOSING_QUOTES[text.charAt(open)];
   if (quote === undefined) return undefined;
-  const limit = view.limit(open);
+  // A typographic quote does not close itself, so a line may hold any number that stay open.
+  const limit = Math.min(view.limit(open), quote === text[open] ? text.length : open + JUDGED_LENGTH);
   if (limit === open) return undefined;
   const long = quote.repeat(3);
   if (text.startsWith(long, open) && isAlphanumeric(text.charCodeAt(open + 3))) {
@@ -60,10 +66,11 @@ export function readQuoted(view: View, at: number): Value | undefined {
     if (close > 0 && close < limit) return valueIn(text, open + 3, close, quote, close + 3);
   }
   const rest = text.slice(0, limit);
+  let passed = 0;
   for (let close = rest.indexOf(quote, open + 1); close >= 0; close = rest.indexOf(quote, close + 1)) {
     if (isEscaped(text, close)) continue;
-    const following = text.charCodeAt(close + 1);
-    if (close > open + 1 && text[close + 1] === quote && isAlphanumeric(text.charCodeAt(close + 2))) close++;
+    const following = passed++ < MOST_INNER_QUOTES ? text.charCodeAt(close + 1) : 0;
+    if (close > open + 1 && following === quote.charCodeAt(0) && isAlphanumeric(text.charCodeAt(close + 2))) close++;
     // An apostrophe inside a value that nobody escaped.
     else if (quote !== "'" || close === open + 1 || !isAlphanumeric(following)) {
       return valueIn(text, open + 1, close, quote, close + 1);
@@ -89,11 +96,13 @@ export function readBare(view: View, start: number, reach = JUDGED_LENGTH): Valu
     else if (")]}".includes(mark) && depth > 0) depth--;
     else if (endsBareValue(text, at, mark)) break;
   }
-  return valueIn(text, start, Math.min(at, limit));
+  const value = valueIn(text, start, Math.min(at, limit));
+  return at >= start + reach ? { ...value, cut: true } : value;
 }
 
 function endsBareValue(text: string, at: number, mark: string): boolean {
   if (")]}>".includes(mark)) return matchesAt(AFTER_BRACKET, text, at + 1);
+  if (mark === "?") return matchesAt(QUERY, text, at);
   if ("&;,|".includes(mark)) return matchesAt(NEXT_PAIR, text, at + 1) || text.startsWith("&& ", at);
   if ("\"'`".includes(mark)) return !isAlphanumeric(text.charCodeAt(at + 1));
   return mark !== "<" || matchAt(TAG, text, at) !== null;
@@ -105,8 +114,7 @@ export function readValue(view: View, at: number): Value {
 
 /** A value that was read only far enough to judge it, read to its end. */
 export function whole(view: View, value: Value): Value {
-  const wasCut = value.quote === "" && value.end - value.start === JUDGED_LENGTH;
-  return wasCut ? readBare(view, value.start, view.text.length) : value;
+  return value.cut ? readBare(view, value.start, view.text.length) : value;
 }
 
 /** Without the punctuation of the sentence that it ends. */
