@@ -5,7 +5,7 @@ import { BLOCK, isTarHeader } from "./tar-header.ts";
 /** Enough to tell every kind. */
 export const HEAD_BYTES: number = BLOCK;
 
-export const XZ_MAGIC = "\xfd7zXZ\0";
+const XZ_MAGIC = "\xfd7zXZ\0";
 export const ZSTD_MAGIC = "\x28\xb5\x2f\xfd";
 
 /** A zstd frame that holds no content. */

@@ -1,8 +1,7 @@
-import { type ByteReader, DAMAGE, DamageError, hasAt } from "@logrinse/stream/bytes";
+import { type ByteReader, DAMAGE, DamageError } from "@logrinse/stream/bytes";
 import library from "xz-decompress";
 import type { Pool } from "../threads/pool.ts";
 import type { Compressed } from "./container.ts";
-import { XZ_MAGIC } from "./kinds.ts";
 import { packWithProgram } from "./program.ts";
 
 /** XZ Embedded, as the library compiles it. */
@@ -31,8 +30,8 @@ export function openXz(reader: ByteReader): Compressed {
 }
 
 /**
- * The library's own stream drops all that follows the first xz stream, and takes a lock that xz inside xz would wait
- * for for ever. So its WebAssembly is driven from here, and its version is pinned.
+ * The library's own stream takes a global lock, which xz inside xz would wait on for ever, and cannot tell a cut from
+ * corruption. So its WebAssembly is driven from here, and its version is pinned.
  */
 async function instantiate(): Promise<Wasm> {
   const loader = library.XzReadableStream as unknown as {
@@ -44,25 +43,18 @@ async function instantiate(): Promise<Wasm> {
 }
 
 async function* readStreams(reader: ByteReader): AsyncGenerator<Uint8Array> {
-  for (let head = await reader.peek(6); head.length > 0; head = await reader.peek(6)) {
-    if (!hasAt(head, 0, XZ_MAGIC)) throw new DamageError(DAMAGE.trailing);
-    yield* readStream(reader, await instantiate());
-    await reader.skipNuls();
-  }
-  await reader.next();
-}
-
-async function* readStream(reader: ByteReader, wasm: Wasm): AsyncGenerator<Uint8Array> {
+  const wasm = await instantiate();
   const context = wasm.create_context();
   // The memory moves when it grows.
   const words = (): Uint32Array => new Uint32Array(wasm.memory.buffer, context, 6);
   const get = (field: keyof typeof FIELD): number => words()[FIELD[field]] as number;
-  let input: Uint8Array = new Uint8Array(0);
+  let ended = false;
   for (let full = false; ; ) {
     if (!full && get("inputUsed") === get("inputSize")) {
-      const next = await reader.next(get("bufferSize"));
-      if (next === undefined) throw new DamageError(DAMAGE.cut);
-      input = next;
+      if (ended) throw new DamageError(DAMAGE.cut);
+      // Empty input tells it that no further stream follows.
+      const input = (await reader.next(get("bufferSize"))) ?? new Uint8Array(0);
+      ended = input.length === 0;
       new Uint8Array(wasm.memory.buffer).set(input, get("input"));
       wasm.supply_input(context, input.length);
     }
@@ -70,11 +62,12 @@ async function* readStream(reader: ByteReader, wasm: Wasm): AsyncGenerator<Uint8
     full = get("outputSize") === get("bufferSize");
     yield Buffer.from(new Uint8Array(wasm.memory.buffer, get("output"), get("outputSize")));
     words()[FIELD.outputSize] = 0;
-    if (status === STATUS.end) return reader.unread(input.subarray(get("inputUsed")));
+    if (status === STATUS.end) return;
     if (status === STATUS.tooLarge || status === STATUS.options) {
       throw new DamageError("it uses xz options that cannot be read here; decompress it with xz first");
     }
-    if (status !== STATUS.ok && status !== STATUS.unknownCheck) throw new DamageError(DAMAGE.corrupt);
+    if (status !== STATUS.ok && status !== STATUS.unknownCheck)
+      throw new DamageError(ended ? DAMAGE.cut : DAMAGE.corrupt);
   }
 }
 

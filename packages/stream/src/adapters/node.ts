@@ -1,4 +1,4 @@
-import { Transform, type TransformCallback } from "node:stream";
+import { addAbortSignal, Transform, type TransformCallback } from "node:stream";
 import { zlibDeflate } from "../gzip/zlib.ts";
 import { cleanPipeline } from "../pipelines/clean.ts";
 import type { Chunk, CleanStreamOptions, ParseStreamOptions } from "../pipelines/options.ts";
@@ -32,7 +32,8 @@ class PipelineTransform<Output> extends Transform {
   #failure: Error | undefined;
 
   constructor(pipeline: Pipeline<Output>, readableObjectMode: boolean, signal: AbortSignal | undefined) {
-    super({ decodeStrings: false, readableObjectMode, signal });
+    super({ decodeStrings: false, readableObjectMode });
+    if (signal) addAbortSignal(signal, this);
     this.#run(pipeline).catch((error: Error): void => {
       this.#failure = error;
       if (this.readableLength === 0) this.destroy(error);

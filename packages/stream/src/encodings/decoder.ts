@@ -67,7 +67,7 @@ export function createDecoder(encoding?: string): Decoder {
 
   /** Decodes what can be judged, and returns the rest. */
   function decode(bytes: Uint8Array, final: boolean): Uint8Array {
-    if (!started && !final && bytes.length < 3 && (bytes[0] ?? 0xff) >= 0xef) return bytes;
+    if (!started && !final && bytes.length < (bytes[0] === 0xef ? 3 : 2)) return bytes;
     let rest = started ? bytes : readMark(bytes);
     for (;;) {
       if (wide) {
