@@ -5,5 +5,7 @@ export type { CleanOptions, PiiKind, RuleDefinition, Step, SweptValue } from "./
 export { LogrinseError } from "./errors/logrinse-error.ts";
 export { generateKey } from "./keys/index.ts";
 export * from "./lines/index.ts";
+export { formatRecord } from "./output/formatter.ts";
+export type { OutputFormat, OutputOptions } from "./output/options.ts";
 export * from "./parse/index.ts";
 export { PII_KINDS } from "./redact/personal/index.ts";

@@ -1,1 +1,17 @@
-export {};
+export { escapeControlsInJson } from "./output/controls.ts";
+export { type Frame, formatRecords, frameOf } from "./output/document.ts";
+export { createFormatter, type Formatter } from "./output/formatter.ts";
+export type { OutputFormat, OutputOptions } from "./output/options.ts";
+export { type Cells, cellsOf, createTable, type Table } from "./output/table.ts";
+export { createFilter, type FilterNeeds, type FilterOptions, filterNeeds } from "./query/filter.ts";
+export { nanosecondsOf, secondsOf } from "./query/instants.ts";
+export { readsFields } from "./query/keys.ts";
+export { type MergeCursor, MergeQueue, mergeRecords } from "./query/merge.ts";
+export { type Column, ColumnBuilder } from "./stats/column.ts";
+export { createDigester, type Digest, type Digester } from "./stats/digest.ts";
+export type { Bucket, Histogram } from "./stats/histogram.ts";
+export { renderStats, type StatsView } from "./stats/render.ts";
+export { createStats, type Stats, type StatsBuilder, type StatsOptions } from "./stats/stats.ts";
+export type { ValueCount } from "./stats/top-values.ts";
+export { type Template, type TemplateGroup, TemplateMiner } from "./templates/miner.ts";
+export { shapeOf } from "./templates/shape.ts";

@@ -4,18 +4,18 @@ function hex(character: string, digits: number): string {
   return character.charCodeAt(0).toString(16).padStart(digits, "0");
 }
 
-/**
- * Spells out the characters that would steer a terminal or reorder a line. Tabs and line feeds stay.
- * @example
- * escapeControls("a\x1b[2Jb"); // "a\\x1b[2Jb"
- */
+/** Spells out the characters that would steer a terminal or reorder a line. Tabs and line feeds stay. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROL, (character) =>
     character < "\u0100" ? `\\x${hex(character, 2)}` : `\\u${hex(character, 4)}`,
   );
 }
 
-/** The same for JSON, which stays valid and keeps its meaning. */
+/**
+ * Makes JSON safe to show on a terminal, with its meaning unchanged.
+ * @example
+ * escapeControlsInJson(JSON.stringify("\x9b")); // '"\\u009b"'
+ */
 export function escapeControlsInJson(json: string): string {
   return json.replace(CONTROL, (character) => `\\u${hex(character, 4)}`);
 }
