@@ -14,6 +14,9 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   check: () => import("./commands/check.ts"),
   completions: () => import("./commands/completions.ts"),
   // Records
+  parse: () => import("./commands/parse.ts"),
+  stats: () => import("./commands/stats.ts"),
+  formats: () => import("./commands/formats.ts"),
   // Keys and reports
   report: () => import("./commands/report.ts"),
   keygen: () => import("./commands/keygen.ts"),

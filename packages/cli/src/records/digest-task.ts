@@ -1,0 +1,22 @@
+import { parseBlock } from "@logrinse/core/engine";
+import { createDigester, createFilter, type Digest, type FilterOptions } from "@logrinse/core/query";
+import type { Done } from "../threads/tasks.ts";
+import { type Noted, type Piece, perJob } from "./piece.ts";
+
+/** What `stats` does with each record. */
+export interface DigestJob {
+  readonly filter: FilterOptions;
+  readonly top: readonly string[];
+}
+
+const filterFor: typeof createFilter = perJob(createFilter);
+
+/** Parses, filters and sums up one block. */
+export function task({ block, parse }: Piece, job: DigestJob): Done<Noted<Digest>> {
+  const passes = filterFor(job.filter);
+  const digester = createDigester(job.top);
+  const notes = parseBlock(block, parse, (record) => {
+    if (passes(record)) digester.add(record);
+  });
+  return { output: { result: digester.end(), notes } };
+}

@@ -1,0 +1,121 @@
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { binaryKind, createDecoder, looksLikeText } from "@logrinse/stream/bytes";
+import { containerKind, HEAD_BYTES } from "../archives/kinds.ts";
+import { findSources, type Source } from "../inputs/index.ts";
+import { causeOf } from "../terminal/causes.ts";
+import { Follower } from "./follower.ts";
+import type { Reading, Step } from "./reading.ts";
+import { identityOf } from "./tail.ts";
+
+const POLL_MS: number = 100;
+const POLLS_PER_SCAN: number = 10;
+/** A program may write to its renamed log for a while, until it is told to reopen it. */
+const LINGER_MS: number = 60_000;
+
+/** Compressed files, archives and binary files do not grow by lines. */
+function isPlainText(path: string): boolean {
+  const head = Buffer.alloc(8 * HEAD_BYTES);
+  const fd = openSync(path, "r");
+  try {
+    const bytes = head.subarray(0, readSync(fd, head));
+    if (containerKind(bytes) || binaryKind(bytes)) return false;
+    return bytes.length === 0 || bytes[0] === 0 || looksLikeText(Buffer.concat(createDecoder().push(bytes)));
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/** `app.log.1` and `app.log-20250304` hold only lines that have been in `app.log`. */
+function isRotationOf(names: { has(name: string): boolean }, name: string): boolean {
+  return [...name.matchAll(/[-_.](?=\d|old$|bak$)/g)].some(({ index }) => names.has(name.slice(0, index)));
+}
+
+/** The files that are followed, by name and by identity, so that none is read twice. */
+export class Watch {
+  readonly #reading: Reading;
+  readonly #paths: Map<string, string> = new Map();
+  readonly #followers: Map<string, Follower> = new Map();
+  readonly #passedOver: Set<string> = new Set();
+  readonly #failing: Set<string> = new Set();
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+  }
+
+  /** Opens all that can grow at once, since any may be renamed while another is read. Gives each one's follower. */
+  open(sources: readonly Source[]): (Follower | undefined)[] {
+    const names = new Set(sources.map(({ name }) => name));
+    return sources.map(({ name, path }) => {
+      try {
+        if (path !== undefined && isPlainText(path)) {
+          const follower = this.#follow(name, path);
+          if (!isRotationOf(names, name)) this.#paths.set(name, path);
+          return follower;
+        }
+      } catch {
+        // Reading it once, as any other input is read, reports the cause.
+      }
+      this.#passedOver.add(name);
+      return undefined;
+    });
+  }
+
+  /** What is written from now on, for ever. New files in the folders are taken up too. */
+  async *steps(operands: readonly string[]): AsyncIterable<Step> {
+    for (let poll = 1; ; poll++) {
+      await sleep(POLL_MS);
+      if (poll % POLLS_PER_SCAN === 0) await this.#scan(operands);
+      const named = new Set([...this.#paths].map(([name, path]) => this.#reopen(name, path)));
+      // Oldest first, so that a renamed file's last lines come before its successor's.
+      for (const [identity, follower] of this.#followers) {
+        yield* follower.poll();
+        if (named.has(identity) || performance.now() - follower.lastRead < LINGER_MS) continue;
+        yield* follower.end();
+        follower.tail.close();
+        this.#followers.delete(identity);
+      }
+      yield undefined;
+    }
+  }
+
+  #follow(name: string, path: string): Follower {
+    const follower = new Follower(name, path, this.#reading);
+    const known = this.#followers.get(follower.tail.identity);
+    if (known) follower.tail.close();
+    else this.#followers.set(follower.tail.identity, follower);
+    return known ?? follower;
+  }
+
+  /** Follows the file that has the name now, and gives its identity. */
+  #reopen(name: string, path: string): string | undefined {
+    try {
+      const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+      if (!stats?.isFile()) return undefined;
+      const follower = this.#followers.get(identityOf(stats)) ?? this.#follow(name, path);
+      // Its time to linger starts when it loses the name.
+      follower.lastRead = performance.now();
+      this.#failing.delete(name);
+      return follower.tail.identity;
+    } catch (error) {
+      if (!this.#failing.has(name)) this.#reading.messages.warn(`${name}: ${causeOf(error)}; still trying`);
+      this.#failing.add(name);
+      return undefined;
+    }
+  }
+
+  async #scan(operands: readonly string[]): Promise<void> {
+    const { sources } = await findSources([...operands], this.#reading.read);
+    const names = new Set([...this.#paths.keys(), ...sources.map(({ name }) => name)]);
+    for (const { name, path, size } of sources) {
+      if (this.#paths.has(name) || this.#passedOver.has(name) || !path || !size || isRotationOf(names, name)) continue;
+      try {
+        if (isPlainText(path)) this.#paths.set(name, path);
+        else this.#passedOver.add(name);
+      } catch (error) {
+        this.#reading.messages.warn(`${name}: ${causeOf(error)}`);
+        this.#passedOver.add(name);
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { CleanOptions, ParseOptions } from "@logrinse/core";
+import { createBlockSplitter, type ParseBlock } from "@logrinse/core/engine";
+import { type Log, type ReadOptions, readLogs, type Source } from "../inputs/index.ts";
+import type { Messages } from "../terminal/messages.ts";
+import { inOrder } from "../threads/in-order.ts";
+import type { Pool } from "../threads/pool.ts";
+import { withPauses } from "./pauses.ts";
+import type { Noted, Piece } from "./piece.ts";
+
+/** How one run turns logs into records. */
+export interface Reading {
+  readonly read: ReadOptions;
+  /** Set where the text is cleaned first. */
+  readonly clean: CleanOptions | undefined;
+  readonly parse: ParseOptions;
+  /** Whether someone waits for a pipe's records as they come. */
+  readonly prompt: boolean;
+  readonly blockBytes: number;
+  /** How many blocks may be under way. */
+  readonly window: number;
+  readonly pool: Pool;
+  readonly messages: Messages;
+}
+
+/** A log's next piece, or undefined where a live log has gone quiet. */
+export type Step = Piece | undefined;
+
+/** A live log that trickles is detected on what has come after this many waits, instead of on a full sample. */
+const PATIENCE: number = 5;
+
+async function* cleaned(log: Log, options: CleanOptions, pool: Pool): AsyncIterable<Uint8Array> {
+  const { cleanBlocks } = await import("../threads/clean-blocks.ts");
+  for await (const block of cleanBlocks(log.chunks, options, { pool, edits: false })) yield block.output;
+}
+
+/** Cuts one log into pieces. */
+export async function* stepsOfLog(log: Log, source: Source, reading: Reading): AsyncIterable<Step> {
+  const parse = { ...reading.parse, file: log.name, mtime: log.mtime };
+  const splitter = createBlockSplitter(parse, reading.blockBytes);
+  const pieces = (blocks: ParseBlock[]): Piece[] => blocks.map((block) => ({ block, parse }));
+  const chunks = reading.clean ? cleaned(log, reading.clean, reading.pool) : log.chunks;
+  const live = reading.prompt && source.size === undefined;
+  let waits = 0;
+  let started = false;
+  for await (const chunk of live ? withPauses(chunks) : chunks) {
+    if (chunk === "idle") yield* [...pieces(splitter.flush()), undefined];
+    else {
+      const impatient = chunk === "slow" && !started && ++waits > PATIENCE;
+      const blocks = impatient ? splitter.flush() : chunk === "slow" ? splitter.release() : splitter.push(chunk);
+      started ||= blocks.length > 0;
+      yield* pieces(blocks);
+    }
+  }
+  yield* pieces(splitter.end());
+}
+
+/** Cuts every log of the sources into pieces, one log after another. */
+export async function* stepsOf(sources: readonly Source[], reading: Reading): AsyncIterable<Step> {
+  for (const source of sources) {
+    for await (const log of readLogs(source, reading.read)) yield* stepsOfLog(log, source, reading);
+  }
+}
+
+/** Sends a piece to a thread. */
+export type Work<Result> = (piece: Piece, transfer: ArrayBuffer[]) => Promise<Noted<Result>>;
+
+/** Works on the pieces on every thread, and gives the results in order. The parser's remarks are printed on the way. */
+export async function* resultsOf<Result>(
+  steps: AsyncIterable<Step>,
+  work: Work<Result>,
+  { window, messages }: Reading,
+): AsyncIterable<Result | undefined> {
+  async function start(piece: Step): Promise<(Noted<Result> & { file?: string }) | undefined> {
+    const bytes = piece?.block.bytes;
+    return piece && { ...(await work(piece, bytes ? [bytes.buffer as ArrayBuffer] : [])), file: piece.parse.file };
+  }
+  for await (const done of inOrder(steps, start, window)) {
+    for (const note of done?.notes ?? []) messages.note(`${done?.file}: ${note}`);
+    yield done?.result;
+  }
+}

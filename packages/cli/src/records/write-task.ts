@@ -1,0 +1,82 @@
+import type { LogRecord } from "@logrinse/core";
+import { parseBlock } from "@logrinse/core/engine";
+import {
+  cellsOf,
+  createFilter,
+  createFormatter,
+  type FilterOptions,
+  type Formatter,
+  nanosecondsOf,
+  type OutputFormat,
+  type OutputOptions,
+  secondsOf,
+  shapeOf,
+} from "@logrinse/core/query";
+import type { Done } from "../threads/tasks.ts";
+import { type Batch, ByteWriter } from "./batch.ts";
+import { BatchBuilder } from "./batch-builder.ts";
+import { type Noted, type Piece, perJob } from "./piece.ts";
+
+/** What `parse` does with each record. */
+export interface WriteJob {
+  readonly filter: FilterOptions;
+  /** `cells` is a line of JSON, for a table whose columns are not known yet. */
+  readonly format: OutputFormat | "cells";
+  readonly output: OutputOptions;
+  readonly before: string;
+  readonly after: string;
+  /** False where the original lines are read only by a filter. */
+  readonly keepRaw: boolean;
+  readonly times: boolean;
+  readonly templates: boolean;
+}
+
+const filterFor: typeof createFilter = perJob(createFilter);
+const formatterFor: (job: WriteJob) => Formatter = perJob(
+  ({ format, output }: WriteJob): Formatter =>
+    format === "cells" ? (record) => JSON.stringify(cellsOf(record)) : createFormatter(format, output),
+);
+
+/** A template's id is known only on the main thread, so it is left out. Its place is where two ids' texts differ. */
+function addWithHole(builder: BatchBuilder, record: LogRecord, write: Formatter): void {
+  record.template = 1;
+  const text = write(record);
+  record.template = 2;
+  const other = write(record);
+  let hole = text === other ? -1 : text.length - 1;
+  while (hole >= 0 && text.charCodeAt(hole) === other.charCodeAt(hole)) hole--;
+  builder.addText(hole < 0 ? text : text.slice(0, hole) + text.slice(hole + 1));
+  builder.addShape(shapeOf(record.message), hole < 0 ? -1 : Buffer.byteLength(text.slice(0, hole)));
+}
+
+function done(result: Batch, notes: readonly string[]): Done<Noted<Batch>> {
+  return { output: { result, notes }, transfer: [result.bytes.buffer as ArrayBuffer] };
+}
+
+/** Parses, filters and writes one block. */
+export function task({ block, parse }: Piece, job: WriteJob): Done<Noted<Batch>> {
+  const passes = filterFor(job.filter);
+  const format = formatterFor(job);
+  const { before, after, keepRaw } = job;
+  const write = (record: LogRecord): string => {
+    if (parse.raw && !keepRaw) record.raw = undefined;
+    return before + format(record) + after;
+  };
+  const capacity = 2 * (block.bytes?.length ?? 0);
+  if (!job.times && !job.templates) {
+    const writer = new ByteWriter(capacity);
+    const notes = parseBlock(block, parse, (record) => {
+      if (passes(record)) writer.text(write(record));
+    });
+    return done({ bytes: writer.end() }, notes);
+  }
+  const builder = new BatchBuilder(capacity);
+  const notes = parseBlock(block, parse, (record) => {
+    if (!passes(record)) return;
+    const { time } = record;
+    if (job.times) builder.addTime(time ? secondsOf(time) : Number.NaN, time ? nanosecondsOf(time) : 0);
+    if (job.templates) addWithHole(builder, record, write);
+    else builder.addText(write(record));
+  });
+  return done(builder.end(), notes);
+}
