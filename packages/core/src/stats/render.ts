@@ -3,6 +3,7 @@ import { onOneLine } from "../output/controls.ts";
 import { BOLD, DIM, LEVEL_STYLES, NAME, type Paint, painter } from "../output/styles.ts";
 import { secondsOf } from "../query/instants.ts";
 import { WILDCARD } from "../templates/shape.ts";
+import { counted, grouped } from "../text/quantities.ts";
 import type { Bucket, Histogram } from "./histogram.ts";
 import type { Stats } from "./stats.ts";
 import type { ValueCount } from "./top-values.ts";
@@ -21,10 +22,6 @@ const UNITS: readonly (readonly [string, number])[] = [
   ["m", 60],
   ["s", 1],
 ];
-
-function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
 
 /** The two largest units: `2d 3h`. */
 function spanOf(seconds: number): string {
@@ -86,7 +83,7 @@ export function renderStats(stats: Stats, { color, columns }: StatsView = {}): s
   }
 
   const { records, first, last, unparsed } = stats;
-  const total = `${grouped(records)} record${records === 1 ? "" : "s"}`;
+  const total = counted(records, "record");
   if (records === 0) return `${total}\n`;
   const span =
     first && last && `${clock(first, "s")} to ${clock(last, "s")} UTC (${spanOf(secondsOf(last) - secondsOf(first))})`;
