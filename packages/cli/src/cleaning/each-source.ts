@@ -81,7 +81,7 @@ function tell(pass: Pass, job: Job): void {
   }
 }
 
-function tellProblem(problem: Problem, { options, context: { messages }, audit }: Job): void {
+export function tellProblem(problem: Problem, { options, context: { messages }, audit }: Job): void {
   const { name, kind, reason } = problem;
   if (isFailure(problem, options)) messages.error(`${name}: ${reason}`);
   else if (kind === "recompressed") messages.warn(`${name}: ${reason}`);

@@ -1,8 +1,10 @@
 import type { ParseOptions } from "@logrinse/core";
 import { type Diagnosis, decodeText, diagnose, listFormats } from "@logrinse/core/engine";
+import { parseOptionsOf } from "../cleaning/clean-options.ts";
+import { planJob } from "../cleaning/job.ts";
 import type { Options } from "../flags/options.ts";
 import { type Log, readLogs } from "../inputs/index.ts";
-import { parseOptionsOf } from "../records/session.ts";
+import { startReading } from "../records/session.ts";
 import { paint } from "../terminal/color.ts";
 import type { Context } from "../terminal/context.ts";
 import { printable } from "../terminal/messages.ts";
@@ -63,8 +65,9 @@ export async function run(paths: string[], options: Options, context: Context): 
     await stdout.write(listing(parse, color));
     return 0;
   }
-  const { sources, readOptions } = await inputsOf(paths, options, context);
-  for (const source of sources) {
+  const job = await planJob(paths, options, context);
+  const readOptions = startReading(job);
+  for (const source of job.share.sources) {
     for await (const log of readLogs(source, readOptions)) {
       const { text, whole } = await sampleOf(log);
       const diagnosis = diagnose(text, { ...parse, mtime: log.mtime });

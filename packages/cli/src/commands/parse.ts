@@ -1,8 +1,8 @@
 import type { Options } from "../flags/options.ts";
 import { isArchive, type Source } from "../inputs/index.ts";
+import { ownInputFailure, sourcesThatAre } from "../outputs/own-input.ts";
 import { followBatches, readBatches } from "../records/batches.ts";
 import { type Document, framed, tabulated } from "../records/documents.ts";
-import { writeToFile } from "../records/output-file.ts";
 import { type Plan, planParse, withFileColumn } from "../records/plan.ts";
 import type { Reading } from "../records/reading.ts";
 import { withReading } from "../records/session.ts";
@@ -10,7 +10,7 @@ import type { Context } from "../terminal/context.ts";
 
 async function* documentOf(
   paths: string[],
-  sources: Source[],
+  sources: readonly Source[],
   reading: Reading,
   plan: Plan,
   follow: boolean,
@@ -26,7 +26,8 @@ async function* documentOf(
     : tabulated(batches, format as "csv" | "tsv", job.output);
 }
 
-export async function run(paths: string[], options: Options, context: Context): Promise<number> {
+export async function run(paths: string[], given: Options, context: Context): Promise<number> {
+  const options = given.output === "-" ? { ...given, output: undefined } : given;
   const { stdout, messages } = context;
   const { output, follow = false } = options;
   const plan = planParse(options, stdout);
@@ -39,8 +40,16 @@ export async function run(paths: string[], options: Options, context: Context): 
   const wants = { keys: plan.keys, filter: plan.job.filter, clean, prompt: prompt || follow, progress };
   await withReading(paths, options, context, wants, async (sources, reading) => {
     const document = documentOf(paths, sources, reading, plan, follow);
-    if (output) await writeToFile(document, output, sources, options.force === true, messages);
-    else for await (const piece of document) await stdout.write(piece);
+    // Records are not the log, so they never replace one; and with `>>` they would be read again without end.
+    const [input] = sourcesThatAre(output ?? 1, sources);
+    if (input) throw ownInputFailure(output ?? "standard output", input.name);
+    if (output === undefined) for await (const piece of document) await stdout.write(piece);
+    else {
+      const { writeToFile } = await import("../records/output-file.ts");
+      // Where nothing could be read, an earlier output is worth more than an empty one.
+      if (sources.length > 0 || messages.errors === 0)
+        await writeToFile(document, output, options.force === true, messages);
+    }
   });
   return 0;
 }

@@ -1,4 +1,13 @@
-import { appendFileSync, closeSync, copyFileSync, openSync, renameSync, truncateSync, writeFileSync, writeSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  copyFileSync,
+  openSync,
+  renameSync,
+  truncateSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, it, vi } from "vitest";
 import { folderWith, startLogrinse } from "../../test/run-cli.ts";

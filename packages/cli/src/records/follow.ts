@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { binaryKind, createDecoder, looksLikeText } from "@logrinse/stream/bytes";
 import { containerKind, HEAD_BYTES } from "../archives/kinds.ts";
 import { findSources, type Source } from "../inputs/index.ts";
+import { sourcesThatAre } from "../outputs/own-input.ts";
 import { causeOf } from "../terminal/causes.ts";
 import { Follower } from "./follower.ts";
 import type { Reading, Step } from "./reading.ts";
@@ -107,10 +108,11 @@ export class Watch {
   async #scan(operands: readonly string[]): Promise<void> {
     const { sources } = await findSources([...operands], this.#reading.read);
     const names = new Set([...this.#paths.keys(), ...sources.map(({ name }) => name)]);
-    for (const { name, path, size } of sources) {
+    for (const source of sources) {
+      const { name, path, size } = source;
       if (this.#paths.has(name) || this.#passedOver.has(name) || !path || !size || isRotationOf(names, name)) continue;
       try {
-        if (isPlainText(path)) this.#paths.set(name, path);
+        if (isPlainText(path) && sourcesThatAre(1, [source]).length === 0) this.#paths.set(name, path);
         else this.#passedOver.add(name);
       } catch (error) {
         this.#reading.messages.warn(`${name}: ${causeOf(error)}`);

@@ -45,7 +45,7 @@ export async function* stepsOfLog(log: Log, source: Source, reading: Reading): A
   for await (const chunk of live ? withPauses(chunks) : chunks) {
     if (chunk === "idle") yield* [...pieces(splitter.flush()), undefined];
     else {
-      const impatient = chunk === "slow" && !started && ++waits > PATIENCE;
+      const impatient: boolean = chunk === "slow" && !started && ++waits > PATIENCE;
       const blocks = impatient ? splitter.flush() : chunk === "slow" ? splitter.release() : splitter.push(chunk);
       started ||= blocks.length > 0;
       yield* pieces(blocks);

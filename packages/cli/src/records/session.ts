@@ -1,11 +1,11 @@
-import type { ParseOptions } from "@logrinse/core";
-import { checkParseOptions } from "@logrinse/core/engine";
 import { createFilter, type FilterOptions, filterNeeds, readsFields } from "@logrinse/core/query";
+import { parseOptionsOf } from "../cleaning/clean-options.ts";
+import { tellProblem, totalSize } from "../cleaning/each-source.ts";
+import { type Job, planJob } from "../cleaning/job.ts";
 import type { Options } from "../flags/options.ts";
-import type { Source } from "../inputs/index.ts";
+import type { ReadOptions, Source } from "../inputs/index.ts";
 import type { Context } from "../terminal/context.ts";
-import { NO_PROGRESS, type Progress } from "../terminal/progress.ts";
-import { createPool } from "../threads/pool.ts";
+import { NO_PROGRESS } from "../terminal/progress.ts";
 import type { Reading } from "./reading.ts";
 
 const BLOCK_BYTES: number = 512 * 1024;
@@ -28,11 +28,14 @@ export function filterOf({ level, since, until, where, grep, timezone, dateOrder
   return filter;
 }
 
-/** The parser's options, checked. */
-export function parseOptionsOf({ inputFormat, pattern, formats, timezone, year, dateOrder }: Options): ParseOptions {
-  const parse = { inputFormat, pattern, formats, timezone, year, dateOrder };
-  checkParseOptions(parse);
-  return parse;
+/** Says what is wrong with the paths, and gives the options under which their logs are read. */
+export function startReading(job: Job): ReadOptions {
+  const { options, context, all, share, progress } = job;
+  const { include, exclude, encoding } = options;
+  for (const problem of share.problems) tellProblem(problem, job);
+  if (all.sources.length === 0 && context.messages.errors === 0) context.messages.warn("found no file to read");
+  const onBytes = progress === NO_PROGRESS ? undefined : ({ length }: Uint8Array): void => progress.advance(length);
+  return { include, exclude, encoding, onBytes, onProblem: (problem) => tellProblem(problem, job) };
 }
 
 /** Finds the inputs and starts the threads, and puts all away again when `use` ends. */
@@ -41,23 +44,19 @@ export async function withReading(
   options: Options,
   context: Context,
   wants: Wants,
-  use: (sources: Source[], reading: Reading) => Promise<void>,
+  use: (sources: readonly Source[], reading: Reading) => Promise<void>,
 ): Promise<void> {
+  const job = await planJob(paths, options, context);
+  const { pool, share } = job;
+  const { messages } = context;
   const { keys, minLevel } = filterNeeds(wants.filter);
   const read = [...wants.keys, ...keys];
-  const parse = { ...parseOptionsOf(options), minLevel, fields: read.some(readsFields), raw: read.includes("raw") };
-  const clean = wants.clean ? await cleanOptions(options, context) : undefined;
-  const { sources, readOptions } = await inputsOf(paths, options, context);
-  const { messages } = context;
-  const sized = sources.every(({ size }) => size !== undefined);
-  const total = sources.reduce((sum, { size = 0 }) => sum + size, 0);
-  const progress: Progress = wants.progress ? messages.progress(wants.progress, sized ? total : 0) : NO_PROGRESS;
-  const pool = createPool(options.jobs);
+  if (wants.progress) job.progress = messages.progress(wants.progress, totalSize(share.sources));
   try {
-    await use(sources, {
-      read: { ...readOptions, ...(progress !== NO_PROGRESS && { onBytes: ({ length }) => progress.advance(length) }) },
-      clean,
-      parse,
+    await use(share.sources, {
+      read: startReading(job),
+      clean: wants.clean ? job.cleaning : undefined,
+      parse: { ...parseOptionsOf(options), minLevel, fields: read.some(readsFields), raw: read.includes("raw") },
       prompt: wants.prompt,
       blockBytes: BLOCK_BYTES,
       window: pool.jobs * 5,
@@ -65,7 +64,7 @@ export async function withReading(
       messages,
     });
   } finally {
-    progress.stop();
+    job.progress.stop();
     pool.close();
   }
 }
