@@ -94,7 +94,9 @@ function inferRest(claims: readonly Claim[], open: readonly Claim[]): FormatRead
     const leading = won.every(
       ({ line, head }: Claim): boolean => head?.time !== undefined && line.indexOf(head.time) <= 1,
     );
-    if (won.length === 0 || (won.length < open.length * 0.3 && !leading)) {
+    // Beside other heads, a line or two of a new layout are likelier to be damaged ones.
+    const least = Math.max(open.length * 0.3, hasHeads ? 3 : 1);
+    if (won.length === 0 || (won.length < least && !leading)) {
       release(won);
       break;
     }
