@@ -123,6 +123,30 @@ importers:
         specifier: 0.2.3
         version: 0.2.3
 
+  packages/conformance:
+    devDependencies:
+      '@logrinse/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@logrinse/core':
+        specifier: workspace:*
+        version: link:../core
+      '@logrinse/stream':
+        specifier: workspace:*
+        version: link:../stream
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/core:
     dependencies:
       re2js:

@@ -154,12 +154,15 @@ describe.for([
   });
 });
 
-it("reads xz with every kind of check", async (context) => {
+it("reads xz with its usual options, and says which it cannot read", async (context) => {
   needs(context, "xz");
-  for (const options of ["--check=none", "--check=crc32", "--check=sha256", "-9"]) {
+  for (const options of ["--check=none", "--check=crc32", "-9"]) {
     expect(await readAll(fileWith(run(`xz -c ${options}`, { input: "a\n" })))).toEqual({
       logs: { in: "a\n" },
       problems: [],
     });
   }
+  expect((await readAll(fileWith(run("xz -c --check=sha256", { input: "a\n" })))).problems).toEqual([
+    expect.stringMatching(/^unreadable in: .*SHA-256/),
+  ]);
 });

@@ -64,7 +64,7 @@ async function* readStreams(reader: ByteReader): AsyncGenerator<Uint8Array> {
     words()[FIELD.outputSize] = 0;
     if (status === STATUS.end) return;
     if (status === STATUS.tooLarge || status === STATUS.options) {
-      throw new DamageError("it uses xz options that cannot be read here; decompress it with xz first");
+      throw new DamageError("xz with a SHA-256 check or an extra filter cannot be read; decompress it with xz first");
     }
     if (status !== STATUS.ok && status !== STATUS.unknownCheck)
       throw new DamageError(ended ? DAMAGE.cut : DAMAGE.corrupt);

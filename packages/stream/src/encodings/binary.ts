@@ -9,6 +9,8 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ["\x7fELF", "a program or core dump"],
   ["MZ\x90\0", "a program"],
   ["!<arch>\n", "an ar archive"],
+  ["07070100", "a cpio archive"],
+  ["b0VIM ", "a Vim swap file"],
   ["%PDF-1.", "a PDF"],
   ["%PDF-2.", "a PDF"],
   ["\x89PNG\r\n", "an image"],
