@@ -1,7 +1,7 @@
-import { knownFormats, looseFormat } from "../formats/catalog.ts";
+import { knownFormats } from "../formats/catalog.ts";
 import type { BuiltInFormat, Format } from "../formats/format.ts";
 import { CLOCK, levelWords } from "../formats/fragments.ts";
-import { anyTime } from "../time/shapes.ts";
+import { findAnchor, shapeRounds } from "../formats/generic/anchors.ts";
 import { untagged } from "./lines.ts";
 import { GLANCE, type Head, type HeadReader } from "./syntax/head.ts";
 import { LEVEL_KEYS, MESSAGE_KEYS, TIME_KEYS } from "./syntax/keys.ts";
@@ -18,17 +18,28 @@ const HARMLESS = ["b", "0", "b AND c = 1", "();", "'x' OR y"];
 function buildOtherHeads(): RegExp {
   const upper = levelWords(["upper"]);
   const keys = `${TIME_KEYS} ${LEVEL_KEYS} ${MESSAGE_KEYS} __CURSOR`.replaceAll(".", "\\.").replaceAll(" ", "|");
-  const column = String.raw`(?:-|\[[^\]]{1,60}\]|(?=[^\s'"]{0,60}\d)[\w.:#/@-]{1,80})`;
   const heads = [
     // `a<>[Note]` and `a<>[config]` are SQL, so words that also name columns count only in capitals.
     String.raw`\[ ?(?:${levelWords(["upper"], true)}|${levelWords(["title", "lower"])}) {0,4}\]|\[[A-Z]{3,12}\]: `,
     String.raw`${upper}: \S|(?:[014567]|42):[A-Za-z]{2,}(?: |$)|\[ {0,8}\d{1,8}\.\d{6}\] `,
     String.raw`\{ ?(?:"[^"]{1,60}" ?:.{0,200}?)?"(?:${keys})" ?:`,
-    String.raw`(?:${upper} {1,4}|[DIWEF] )?(?:${column} ){0,4}\[?${anyTime()}[\]\s|:,]`,
+
     String.raw`\[?${CLOCK}(?:[.,]\d{1,9})?\]? {1,4}(?:\[[^\]]{1,100}\] {1,4}|\[)?${upper}\b`,
     String.raw`\[1\d{9}(?:\.\d{1,9})?\] |[a-z][\w.-]{0,100}[-_]\d{1,3} {1,80}\| |#(?:Software|Fields): `,
   ];
   return new RegExp(`^(?:${heads.join("|")})`);
+}
+
+let columns: RegExp | undefined;
+
+/** Whether a time starts the text, or follows a level and a few columns that are no words. */
+function hasTimeAfterColumns(text: string): boolean {
+  const column = String.raw`(?:-|\[[^\]]{1,60}\]|(?=[^\s'"]{0,60}\d)[\w.:#/@-]{1,80})`;
+  columns ??= new RegExp(String.raw`^(?:(?:${levelWords(["upper"])}|[DIWEF])[ :|]{1,4})?(?:${column} ){0,4}[[(]?$`);
+  const anchor = findAnchor(text, shapeRounds()[0] as string[]);
+  return (
+    anchor !== undefined && columns.test(text.slice(0, anchor.start)) && /^[\])\s|:,]?$/.test(text.charAt(anchor.end))
+  );
 }
 
 let otherHeads: RegExp | undefined;
@@ -36,8 +47,8 @@ let builtIn: readonly HeadReader[] | undefined;
 
 function isBuiltInHead(text: string): boolean {
   otherHeads ??= buildOtherHeads();
-  if (otherHeads.test(text)) return true;
-  builtIn ??= [...knownFormats(), looseFormat()]
+  if (otherHeads.test(text) || hasTimeAfterColumns(text)) return true;
+  builtIn ??= knownFormats()
     .filter(({ name, envelope }: BuiltInFormat): boolean => name !== "bracket" && envelope === undefined)
     .flatMap((format: BuiltInFormat): HeadReader[] => [...readersOf(format).main, ...readersOf(format).also]);
   return builtIn.some((read: HeadReader): boolean => {

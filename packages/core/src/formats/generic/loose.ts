@@ -21,6 +21,11 @@ export function looseLevel(): string {
   return `${gap}(?<context>${piece}(?:${gap}${piece}){0,3}?)??${gap}${markedLevel()}${LOOSE_GAP}`;
 }
 
+/** A quick look that spares most lines, and most runs, the generic format's large pattern. */
+export function mayLeadWithTime(line: string): boolean {
+  return /^(?:\W?[A-Za-z =]{3,20}\W{1,13})?[[(]?(?:[A-Za-z]{3,9}\W{1,2}){0,2}\d.{0,30}\d\d\W?\d\d?\W?\d/.test(line);
+}
+
 /** The generic format as it reads a line alone, with no sample to infer columns from. */
 export function genericFormat(): BuiltInFormat {
   const time = String.raw`[[(]?(?<time>${anyTime()})(?:[\])]|(?![\w/]))`;
@@ -28,7 +33,7 @@ export function genericFormat(): BuiltInFormat {
   return {
     name: "generic",
     description: "Any other head with a time or a level, whose layout is inferred from the log's first lines",
-    pattern: [`${time}(?:${looseLevel()}|${LOOSE_GAP})`, String.raw`${markedLevel()}[ \t|:-]{0,12}${time}${LOOSE_GAP}`],
+    pattern: String.raw`(?:${markedLevel()}[ \t|:-]{0,12})?${time}(?:${looseLevel()}|${LOOSE_GAP})`,
     samples: [
       sample(`${at}.020Z [INFO] Cache warm`, `${at}.020Z`, "info", "Cache warm"),
       sample("20250304-10:00:00:120|Pump|41|started", `${at}.120Z`, "unknown", "started", { logger: "Pump", pid: 41 }),

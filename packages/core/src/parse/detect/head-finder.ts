@@ -1,5 +1,6 @@
 import { knownFormat, knownFormats, looseFormat } from "../../formats/catalog.ts";
 import type { AnyFormat, BuiltInFormat, Format } from "../../formats/format.ts";
+import { mayLeadWithTime } from "../../formats/generic/loose.ts";
 import { splitUserTag } from "../../repair/user-tags.ts";
 import { isIndented } from "../continuations.ts";
 import type { Head, HeadReader, ReadContext } from "../syntax/head.ts";
@@ -101,6 +102,6 @@ export class HeadFinder implements ReadContext {
     if (head !== undefined || this.fallback === "none" || isIndented(line)) return head;
     const known =
       this.fallback === "any" ? (firstHead(this.ownReaders, line, this) ?? strongHead(line, this)) : undefined;
-    return known ?? (COULD_BE_HEAD.test(line) ? firstHead(readersOf(looseFormat()).main, line, this) : undefined);
+    return known ?? (mayLeadWithTime(line) ? firstHead(readersOf(looseFormat()).main, line, this) : undefined);
   }
 }
