@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { logrinse } from "../../test/run-cli.ts";
 
-const LOG = `{"time":"2025-03-04T10:00:00Z","level":"info","msg":"the password is tulipwood","user":"ada","password":"marzipan"}
+const LOG = `{"time":"2025-03-04T10:00:00Z","level":"info","msg":"retry with token=tulipwood77","user":"ada","password":"marzipan"}
 {"time":"2025-03-04T10:05:00Z","level":"error","msg":"job 7 failed","user":"oke@example.com","status":500}
 {"time":"2025-03-04T10:09:00Z","level":"error","msg":"job 8 failed","user":"ada","status":500}
 `;

@@ -70,7 +70,7 @@ export class Watch {
       const named = new Set([...this.#paths].map(([name, path]) => this.#reopen(name, path)));
       // Oldest first, so that a renamed file's last lines come before its successor's.
       for (const [identity, follower] of this.#followers) {
-        yield* follower.poll();
+        yield* follower.poll(named.has(identity));
         if (named.has(identity) || performance.now() - follower.lastRead < LINGER_MS) continue;
         yield* follower.end();
         follower.tail.close();

@@ -50,8 +50,8 @@ export class Follower {
   }
 
   /** What has been written since the last call. The last record waits for one quiet call, since a trace may follow. */
-  async *poll(): AsyncIterable<Piece> {
-    const isFirst = this.#life === undefined;
+  async *poll(hold: boolean = true): AsyncIterable<Piece> {
+    const mayHold = hold && this.#life !== undefined;
     let fresh = false;
     // No further than the present end, so that a busy file leaves the others their turn.
     for (let left = this.tail.unread; left > 0 || !fresh; ) {
@@ -71,7 +71,7 @@ export class Follower {
       await new Promise(setImmediate);
     }
     if (fresh) this.lastRead = performance.now();
-    if (this.#life && (fresh || this.#holding)) yield* fresh && !isFirst ? this.#life.release() : this.#life.flush();
+    if (this.#life && (fresh || this.#holding)) yield* fresh && mayHold ? this.#life.release() : this.#life.flush();
     this.#holding = fresh;
   }
 
