@@ -6,7 +6,7 @@ import { isEscaped, Strings } from "./strings.ts";
 const AFTER_JSON_KEY = before(String.raw`"[ \t]{0,8}:[ \t]{0,8}`);
 const IN_JSON_LIST = before(String.raw`": ?\[[\d", ]{0,200}`);
 const BEFORE_ITEM_END = sticky(String.raw`[ \t]{0,8}(?:[,\]}]|$)`);
-const JSON_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const JSON_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** A line that knows its own quoting, so that nothing hidden through it breaks a string. */
 export class View {

@@ -3,7 +3,7 @@ import { isAlphanumeric, type Span } from "../patterns.ts";
 export const LONGEST_NAME = 96;
 
 /** Letters of any script, digits, `_`, `-` and `.`; not the punctuation of CJK text. */
-export function isNamePart(code: number): boolean {
+function isNamePart(code: number): boolean {
   if (code < 128) return isAlphanumeric(code) || code === 95 || code === 45 || code === 46;
   return code >= 0xc0 && !(code >= 0x2000 && code <= 0x303f) && code < 0xff00;
 }

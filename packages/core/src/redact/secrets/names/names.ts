@@ -1,9 +1,10 @@
-import { endAt, lazy, type Span, sticky, wordSet, words } from "../patterns.ts";
-import { identifierAt, isNamePart, LONGEST_NAME } from "./identifiers.ts";
+import { endAt, isLetter, lazy, type Span, sticky, wordSet, words } from "../patterns.ts";
+import { LONGEST_NAME } from "./identifiers.ts";
+import { nameKeywords } from "./keywords.ts";
 import {
   ABOUT_THING,
-  codeKeywords,
-  NAME_KEYWORDS,
+  
+  
   nameFamilies,
   OTHER_KEYS,
   OTHER_SENSES,
@@ -63,7 +64,7 @@ export class Names {
   keywords(): string[] {
     // The last word, since the user's name may be written in any case style.
     const own = this.secretKeys.flatMap((key) => key.match(/[A-Z]?[a-z]+|[A-Z]+|[^\0-\x7f]+/g)?.at(-1) ?? (key || []));
-    const plain = [...words(NAME_KEYWORDS), ...codeKeywords(), ...own];
+    const plain = [...nameKeywords(), ...own];
     const foreign = plain.filter((word) => word.charCodeAt(0) > 0x3000);
     return [...plain, ...foreign.map(encodeURIComponent), ...foreign.map(escapeUnicode)];
   }
@@ -75,22 +76,23 @@ export class Names {
   }
 
   private endingAt(text: string, start: number, end: number): Name | undefined {
-    const meaning = this.meaningOf(text.slice(start, end));
-    if (meaning?.strength === "sure" || (meaning && text[end] === "=" && meaning.entry !== "key"))
-      return meaning && { start, end, ...meaning };
-    let from = start;
-    // Three words, for `mot de passe`.
-    for (let count = 0; count < 2 && text[from - 1] === " " && isNamePart(text.charCodeAt(from - 2)); count++) {
-      from = identifierAt(text, from - 2).start;
-      const written = text.slice(from, end);
-      if (/\d{2}/.test(written)) break;
-      const phrase = this.meaningOf(written);
-      if (phrase?.alone && phrase.entry !== meaning?.entry) return { start: from, end, ...phrase };
-      if (count === 0 && meaning?.alone && !phrase && text[end] !== "=" && !/^(?:using|use|is|has) |-/i.test(written))
-        return undefined;
-      if (count === 0 && !/^de /i.test(written) && this.own.length === 0) break;
+    const written = text.slice(start, end);
+    const meaning = this.meaningOf(written);
+    const isFirm = meaning?.strength === "sure" || (text[end] === "=" && meaning?.strength === "likely");
+    if (isFirm || text[start - 1] !== " ") return meaning && nameAt(start, end, meaning);
+    const from = wordBefore(text, start);
+    const earlier = text.slice(from, start - 1).toLowerCase();
+    if (earlier === "de" || this.own.length > 0) {
+      // Three words, as in `mot de passe`.
+      for (const first of [from, wordBefore(text, from)]) {
+        const phrase = this.meaningOf(text.slice(first, end));
+        if (phrase?.alone && phrase.entry !== meaning?.entry) return nameAt(first, end, phrase);
+      }
     }
-    return meaning && { start, end, ...meaning };
+    if (meaning && !meaning.alone) return nameAt(start, end, meaning);
+    const phrase = earlier === "" ? undefined : table().whole.get(earlier + (meaning?.entry ?? written.toLowerCase()));
+    if (phrase) return nameAt(from, end, { ...phrase, alone: true });
+    return meaning && (text[end] === "=" || !hasOtherSense(earlier, meaning)) ? nameAt(start, end, meaning) : undefined;
   }
 
   meaningOf(name: string): Meaning | undefined {
@@ -129,6 +131,22 @@ export class Names {
   }
 }
 
+function nameAt(start: number, end: number, { rule, strength, entry, alone }: Meaning): Name {
+  return { start, end, rule, strength, entry, alone };
+}
+
+/** Where the word before a space starts, or `start` if there is none. */
+function wordBefore(text: string, start: number): number {
+  let from = start - 1;
+  while (from > 0 && start - from < 24 && (isLetter(text.charCodeAt(from - 1)) || text.charCodeAt(from - 1) >= 0xc0)) from--;
+  return from < start - 1 && text[start - 1] === " " ? from : start;
+}
+
+function hasOtherSense(qualifier: string, { strength, entry }: Omit<Meaning, "alone">): boolean {
+  if (strength !== "sure" && otherSenses().has(qualifier)) return true;
+  return (entry === "key" || entry === "sig" || entry === "signature") && otherKeys().has(qualifier);
+}
+
 function withUnknownSuffix(meaning: Meaning, name: string): Meaning | undefined {
   if (meaning.strength === "weak" || meaning.strength === "code" || name.includes(" ")) return undefined;
   const isVariable = meaning.strength === "sure" && !name.includes(".") && !/^[A-Z][a-z]/.test(name);
@@ -144,8 +162,7 @@ function lookUp(parts: readonly string[], last: number): Meaning | null | undefi
     const found = whole.get(tail) ?? whole.get(ending ?? "");
     if (!found || (found.entry === "code" && parts.length > 1)) continue;
     const qualifier = parts[first - 1] ?? "";
-    if (questions().has(qualifier) || (found.strength !== "sure" && otherSenses().has(qualifier))) return null;
-    if (/^(?:key|sig|signature)$/.test(found.entry) && otherKeys().has(qualifier)) return null;
+    if (questions().has(qualifier) || hasOtherSense(qualifier, found)) return null;
     if (tail === "oldpwd" && parts.length === 1) return null;
     return { ...found, alone: first === 0 && tail === found.entry };
   }

@@ -34,7 +34,7 @@ const SECRET_KEYS = `api access secret private priv signing sign encryption encr
   developer dev storage preshared wpa wep wifi ssh gpg pgp tls ssl security sdk server functions fernet seed backup
   stream registration enrollment join gossip cookie csrf token pass merchant customer`;
 
-const ONE_TIME_CODES = `verification verify recovery backup security auth authentication access reset confirmation
+export const ONE_TIME_CODES = `verification verify recovery backup security auth authentication access reset confirmation
   activation login signin sms mfa 2fa twofactor otp totp onetime unlock pairing invite invitation pin scratch emergency`;
 
 function each(list: string, last: string): string {
@@ -103,20 +103,6 @@ export function nameFamilies(): readonly NameFamily[] {
     { rule: "api-key", strength: "weak", words: "key" },
     { rule: "token", strength: "weak", words: "code" },
   ];
-}
-
-/** One of these occurs in every name above. Short stems are spelt out where they are common inside other words. */
-export const NAME_KEYWORDS = `pass pwd pw psw pssw psk mdp secret token key cred auth cookie sess sid signature sig= sig"
-  hmac pin puk otp cvv cvc csrf xsrf jwt bearer pepper mnemonic phrase answer community saml assertion verifier remember
-  nthash ntlm seed kennwort wachtwoord contrase senha heslo parola sifre clave segre geheimnis jeton senord adgangskode
-  kodeord salasana hasło haslo jelsz şifre Şifre lozinka geslo slapta sandi khẩu khau арол АРОЛ екрет окен ωδικός סיסמה
-  المرور पासवर्ड รหัสผ่าน 密码 密碼 口令 密钥 秘钥 密鑰 令牌 验证码 驗證碼 パスワード シークレット トークン 暗証番号 認証コード 비밀번호
-  패스워드 암호 토큰 인증번호 cardverification ?code= &code= 3Fcode%`;
-
-/** `code` is in every other log line, so its keywords carry the end of the word before it. */
-export function codeKeywords(): string[] {
-  const kinds = `${ONE_TIME_CODES} card device`.split(/\s+/);
-  return kinds.flatMap((kind) => ["", "_", "-", " "].map((gap) => `${kind.slice(-4)}${gap}code`));
 }
 
 /** After a secret's name, these still mean the secret itself. */

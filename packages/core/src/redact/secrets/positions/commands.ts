@@ -25,6 +25,8 @@ const NARROW_KEYWORDS: Readonly<Record<string, string>> = {
   cf: "cf login|cf auth",
   gh: "gh secret",
   ab: "ab -",
+"7z": "7z a -|7z x -|7z e -|7z t -|7z u -|7z', |7z.exe|/7z ",
+rman: "rman target",
   xh: "xh -",
   hey: "hey -",
   fly: "fly -t|fly login",

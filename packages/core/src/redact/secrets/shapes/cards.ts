@@ -1,6 +1,6 @@
 import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
-import { before, endAt, isDigit, matchAt, matchesAt, sticky } from "../patterns.ts";
+import { before, endAt,  matchAt, matchesAt, sticky } from "../patterns.ts";
 
 const RULE = "card";
 const NUMBER = sticky(String.raw`\d{14,19}|\d{4}([ +-])(?:\d{4}\1\d{4}\1\d{4}(?:\1\d{3}(?![\d/]))?|\d{6}\1\d{4,5})`);
@@ -50,6 +50,7 @@ function find(view: View, at: number): number {
   return end;
 }
 
+const AFTER_ESCAPE = before(String.raw`[%#]|\\[ux]`);
 const DIGITS = sticky(String.raw`\d+`);
 
 export function paymentCards(): Finder {
@@ -58,13 +59,13 @@ export function paymentCards(): Finder {
     description: "A payment card's number: an issuer's prefix, its length and a Luhn check digit.",
     keywords: [
       "00000000000000",
-      ...[" ", "-", "+"].flatMap((gap) => [`0000${gap}0000${gap}00`, `0000${gap}000000${gap}0`]),
+      ...[" ", "-", "+"].flatMap((gap) => [`0000${gap}0000${gap}0000`, `0000${gap}000000${gap}0000`]),
     ],
     dismiss(text: string, at: number): number {
       const end = endAt(DIGITS, text, at);
-      // No card starts with 0 or 1, and every epoch does for centuries yet.
-      const isEpoch = "01789".includes(text.charAt(at)) && !/[%\\#]/.test(text.slice(Math.max(0, at - 5), at));
-      return end - at > 24 || (isEpoch && !isDigit(text.charCodeAt(at - 1))) ? end : 0;
+      // An escape before a number may end in digits of its own.
+      if (end - at < 14 || (end - at < 24 && matchesAt(AFTER_ESCAPE, text, at))) return 0;
+      return end - at < 20 && isCard(text.slice(at, end)) ? 0 : end;
     },
     find,
     samples() {

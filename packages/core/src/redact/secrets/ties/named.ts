@@ -2,12 +2,13 @@ import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
 import { identifierAt } from "../names/identifiers.ts";
 import type { Names } from "../names/names.ts";
+import { endAt, sticky } from "../patterns.ts";
 import { byMarkup } from "./markup.ts";
 import { byFormPart, byNeighbour } from "./neighbours.ts";
 import { byManifest } from "./objects.ts";
 import { byCall, byFlag, byOperator, byPath } from "./operators.ts";
 import { byLabelledPair } from "./pairs.ts";
-import { byAction, byWords } from "./prose.ts";
+import { byAction, byWords, LEADING_WORDS } from "./prose.ts";
 import { bySqlColumn } from "./sql-rows.ts";
 import { byTable } from "./tables.ts";
 import type { Tie } from "./tie.ts";
@@ -29,6 +30,15 @@ const TIES: readonly Tie[] = [
   byWords,
 ];
 
+/**
+ * Most hits are an everyday word with a plain word after it. That ties no value to it, unless the word is a
+ * flag or the next one leads on to a value.
+ */
+const IN_SENTENCE = sticky(
+  String.raw`(?:authorized|[Tt]okens?|[Kk]eys?|pass[ei][a-z]{1,4})` +
+    String.raw`(?<!-[\w-]{0,40}|passe)(?= (?!(?:${LEADING_WORDS})\b)(?:[a-z]{1,20}|\d{1,8})(?:[ =,]|$))`,
+);
+
 /** Names × ties × values: every name of the vocabulary, tied in any way, to anything that is a value. */
 export function namedSecrets(names: Names): Finder {
   return {
@@ -36,6 +46,8 @@ export function namedSecrets(names: Names): Finder {
     description: "The value that is tied to a secret's name, such as a password, token, key, cookie or PIN.",
     keywords: names.keywords(),
     dismiss(text: string, at: number): number {
+      const idle = endAt(IN_SENTENCE, text, at);
+      if (idle >= 0) return idle;
       const span = identifierAt(text, at);
       const mayBeEscaped =
         "\\%#".includes(text[span.start - 1] ?? " ") || text[at] === "%" || "%+".includes(text[span.end] ?? " ");

@@ -30,7 +30,7 @@ export function byNeighbour(view: View, name: Name): number {
   const isPair = opens && matchesAt(TUPLE_END, place.view.text, value.after);
   const isHeader = name.rule === "authorization" || name.rule === "cookie";
   // It may as well be a list of fields' names.
-  if (!isHeader && !(isPair && value.text.includes(" ")) && !isUnusual(value.text, true) && name.strength !== "code")
+  if (!isHeader && !(isPair && /[^\w.-]/.test(value.text)) && !isUnusual(value.text, true) && name.strength !== "code")
     return 0;
   const end = hideSingle(place.view, value, name, isPair ? "loose" : "faint");
   return place.view === view ? end : 0;

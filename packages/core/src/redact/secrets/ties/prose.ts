@@ -10,6 +10,8 @@ const OWNER = String.raw`(?: (?:for|of|on|to|in|at|für|von|de|del|du|do|pour|pa
 const IS = "is|was|will be|are|ist|lautet|est|es|é|è|är|er|on|jest|это";
 const VERB =
   "set|reset|changed|updated|rotated|generated|created|used|entered|given|supplied|provided|received|issued|found|tried|obtained|acquired|refreshed|loaded|retrieved|sent|attempted|typed|submitted|returned";
+/** The words after a name that may lead on to its value. */
+export const LEADING_WORDS = `${IS}|${VERB}|for|of|to|has|will|with|id|codes?|value|hash|string|header|field|input`;
 const BECOMES = "(?:has been |was |is |successfully )?(?:set|reset|changed|updated|rotated|defaults)";
 const LINK = `(?: (?:${IS})(?: now| still)?:?| ${BECOMES}${OWNER}? (?:to|as|from):?|(?: (?:has been|was))? (?:${VERB})${OWNER}?(?: (?:${IS})|:)| -| [–—])`;
 const SAYS = sticky(`["')]?${OWNER}?${LINK} {1,4}|(?:は|为|為|是|는|은) ?[:：]? ?`, "i");
