@@ -6,6 +6,7 @@ packages:
 # The next majors of pnpm, changesets, vitest, fast-check, tsup and commander need Node 22,
 # and TypeScript 7 breaks tsup's declarations.
 catalog:
+  "@eslint-community/regexpp": ^4.12.1
   "@biomejs/biome": 2.6.11
   "@changesets/cli": 2.31.1
   "@types/node": ^20.19.0
