@@ -14,7 +14,7 @@ it("says what it detected and where a line stops matching, without quoting the l
     `app.log: bracket
   why        most heads match the bracket format
   matched    75% (3 of 4 lines)
-  unmatched  line 3, column 6: bracket expects "]"
+  unmatched  line 3, column 7: bracket expects "]"
 `,
   );
 });

@@ -46,7 +46,11 @@ export async function* stepsOfLog(log: Log, source: Source, reading: Reading): A
     if (chunk === "idle") yield* [...pieces(splitter.flush()), undefined];
     else {
       const impatient: boolean = chunk === "slow" && !started && ++waits > PATIENCE;
-      const blocks: ParseBlock[] = impatient ? splitter.flush() : chunk === "slow" ? splitter.release() : splitter.push(chunk);
+      const blocks: ParseBlock[] = impatient
+        ? splitter.flush()
+        : chunk === "slow"
+          ? splitter.release()
+          : splitter.push(chunk);
       started ||= blocks.length > 0;
       yield* pieces(blocks);
     }

@@ -49,9 +49,10 @@ function addWithHole(builder: BatchBuilder, record: LogRecord, write: Formatter)
   builder.addShape(shapeOf(record.message), hole < 0 ? -1 : Buffer.byteLength(text.slice(0, hole)));
 }
 
-function done(result: Batch, notes: readonly string[]): Done<Noted<Batch>> {
-  return { output: { result, notes }, transfer: [result.bytes.buffer as ArrayBuffer] };
-}
+// A block's output is given the room that the last one needed, and a little more.
+const SPARE: number = 1.15;
+const MAX_GROWTH: number = 32;
+let growth: number = 2;
 
 /** Parses, filters and writes one block. */
 export function task({ block, parse }: Piece, job: WriteJob): Done<Noted<Batch>> {
@@ -62,7 +63,12 @@ export function task({ block, parse }: Piece, job: WriteJob): Done<Noted<Batch>>
     if (parse.raw && !keepRaw) record.raw = undefined;
     return before + format(record) + after;
   };
-  const capacity = 2 * (block.bytes?.length ?? 0);
+  const size = block.bytes?.length ?? 0;
+  const capacity = Math.ceil(size * growth);
+  const done = (result: Batch, notes: readonly string[]): Done<Noted<Batch>> => {
+    if (size > 0) growth = Math.min(MAX_GROWTH, (SPARE * result.bytes.length) / size);
+    return { output: { result, notes }, transfer: [result.bytes.buffer as ArrayBuffer] };
+  };
   if (!job.times && !job.templates) {
     const writer = new ByteWriter(capacity);
     const notes = parseBlock(block, parse, (record) => {

@@ -1,27 +1,78 @@
+import { LEVELS, type LevelName } from "../levels/levels.ts";
 import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { keyReader } from "../query/keys.ts";
 
-const NEEDS_ESCAPE: RegExp = /["\\\x00-\x1f\ud800-\udfff]/;
+// Written by hand because it is twice as fast as `JSON.stringify` here. The cost is per piece joined, so punctuation
+// is prepared in as few pieces as can be: a string's closing quote is the start of whatever follows it.
 
-/** A string as it stands between JSON's quotes. Most need no escape, and testing is cheaper than `JSON.stringify`. */
+const NEEDS_NO_ESCAPE: RegExp = /^[^"\\\x00-\x1f\ud800-\udfff]*$/;
+/** A regex keeps a way back for each character that it has passed. */
+const LONGEST_TESTED: number = 10_000;
+
+/** A string as it stands between JSON's quotes. Most need no escape. */
 function escaped(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+  return text.length <= LONGEST_TESTED && NEEDS_NO_ESCAPE.test(text) ? text : JSON.stringify(text).slice(1, -1);
 }
 
-const MAX_LABELS: number = 2000;
-const MAX_LABEL_LENGTH: number = 64;
-let labels: Map<string, string> | undefined;
+/** Where an object's text stands: at its start, after a whole value, or inside a string. */
+type Place = 0 | 1 | 2;
+const LEADS: readonly [string, string, string] = ["{", ",", '",'];
+const ENDS: readonly [string, string, string] = ["{}", "}", '"}'];
 
-/** `"name":`, remembered because the same few names come on every line. */
-function label(name: string): string {
-  labels ??= new Map();
-  let known = labels.get(name);
-  if (known === undefined) {
-    known = `${JSON.stringify(name)}:`;
-    if (labels.size >= MAX_LABELS) labels.clear();
-    if (name.length <= MAX_LABEL_LENGTH) labels.set(name, known);
+/** What comes before a member's value, from each place. */
+interface Label {
+  readonly name: string;
+  readonly beforeString: readonly string[];
+  readonly beforeOther: readonly string[];
+  /** The member that followed it last time, which spares a look-up. */
+  next: Label | undefined;
+}
+
+/** `join` makes one piece, where `+` would keep the parts. */
+function fromEachPlace(...parts: string[]): string[] {
+  return LEADS.map((lead) => [lead, ...parts].join(""));
+}
+
+function createLabel(name: string): Label {
+  const key = JSON.stringify(name);
+  return { name, beforeString: fromEachPlace(key, ':"'), beforeOther: fromEachPlace(key, ":"), next: undefined };
+}
+
+const MAX_LABEL_CHARACTERS: number = 50_000;
+let labels: Map<string, Label> | undefined;
+let labelCharacters: number = 0;
+
+/** Labels are remembered, because the same few names come on every line. */
+function labelFor(name: string): Label {
+  let label = labels?.get(name);
+  if (label) return label;
+  if (!labels || labelCharacters > MAX_LABEL_CHARACTERS) {
+    for (const old of labels?.values() ?? []) old.next = undefined;
+    labels = new Map();
+    labelCharacters = 0;
   }
-  return known;
+  label = createLabel(name);
+  labels.set(name, label);
+  labelCharacters += name.length + 8;
+  return label;
+}
+
+function objectJson(object: LogRecord["fields"]): string {
+  let json = "";
+  let place: Place = 0;
+  let last: Label | undefined;
+  for (const name in object) {
+    const value = object[name];
+    if (value === undefined) continue;
+    let label = last?.next;
+    if (label?.name !== name) label = labelFor(name);
+    if (last) last.next = label;
+    last = label;
+    if (typeof value === "string") json += label.beforeString[place] + escaped(value);
+    else json += label.beforeOther[place] + toJson(value);
+    place = typeof value === "string" ? 2 : 1;
+  }
+  return json + ENDS[place];
 }
 
 /** A value as JSON, with a `bigint` as bare digits. */
@@ -29,13 +80,7 @@ export function toJson(value: FieldValue): string {
   if (typeof value === "string") return `"${escaped(value)}"`;
   if (typeof value === "number") return Number.isFinite(value) ? `${value}` : "null";
   if (typeof value !== "object" || value === null) return `${value}`;
-  if (Array.isArray(value)) return `[${value.map(toJson).join(",")}]`;
-  let json = "";
-  for (const name of Object.keys(value)) {
-    const member = value[name];
-    if (member !== undefined) json += (json === "" ? "{" : ",") + label(name) + toJson(member);
-  }
-  return json === "" ? "{}" : `${json}}`;
+  return Array.isArray(value) ? `[${value.map(toJson).join(",")}]` : objectJson(value);
 }
 
 /** A value as plain text: a string as it is, anything else as JSON. */
@@ -43,17 +88,24 @@ export function toText(value: FieldValue): string {
   return typeof value === "string" ? value : toJson(value);
 }
 
+function forEachLevel(make: (level: string) => string[]): (level: LevelName) => string[] {
+  const made = new Map(Object.keys(LEVELS).map((level) => [level, make(level)]));
+  return (level) => made.get(level) ?? make(escaped(level));
+}
+
 function wholeRecord(): (record: LogRecord) => string {
+  const upToMessage = forEachLevel((level) => fromEachPlace('"level":"', level, '","message":"'));
   let format: string | undefined;
   let file: string | undefined;
   let origin = "";
   return (record) => {
     if (record.format !== format || record.file !== file) {
       ({ format, file } = record);
-      origin = `,"format":${toJson(format)}${file === undefined ? "" : `,"file":${toJson(file)}`},"line":`;
+      origin = [',"format":', toJson(format), file === undefined ? "" : `,"file":${toJson(file)}`, ',"line":'].join("");
     }
-    let json = record.time === undefined ? '{"level":"' : `{"time":"${record.time}","level":"`;
-    json += `${record.level}","message":"${escaped(record.message)}","fields":${toJson(record.fields)}${origin}${record.line}`;
+    const head = upToMessage(record.level);
+    let json = record.time === undefined ? (head[0] as string) : `{"time":"${record.time}${head[2]}`;
+    json += `${escaped(record.message)}","fields":${objectJson(record.fields)}${origin}${record.line}`;
     if (record.template !== undefined) json += `,"template":${record.template}`;
     if (record.raw !== undefined) json += `,"raw":${toJson(record.raw)}`;
     return `${json}}`;
@@ -61,20 +113,25 @@ function wholeRecord(): (record: LogRecord) => string {
 }
 
 function chosenKeys(keys: readonly string[]): (record: LogRecord) => string {
+  const levelMember = forEachLevel((level) => fromEachPlace('"level":"', level));
   const columns = keys.map((key) => ({
+    label: createLabel(key),
     read: keyReader(key),
-    first: `{${label(key)}`,
-    later: `,${label(key)}`,
-    neverEscaped: key === "time" || key === "level",
+    isTime: key === "time",
+    isLevel: key === "level",
   }));
   return (record) => {
     let json = "";
-    for (const column of columns) {
-      const value = column.read(record);
+    let place: Place = 0;
+    for (const { label, read, isTime, isLevel } of columns) {
+      const value = isTime ? record.time : isLevel ? record.level : read(record);
       if (value === undefined) continue;
-      json += (json === "" ? column.first : column.later) + (column.neverEscaped ? `"${value}"` : toJson(value));
+      if (isLevel) json += levelMember(record.level)[place];
+      else if (typeof value === "string") json += label.beforeString[place] + (isTime ? value : escaped(value));
+      else json += label.beforeOther[place] + toJson(value);
+      place = typeof value === "string" ? 2 : 1;
     }
-    return json === "" ? "{}" : `${json}}`;
+    return json + ENDS[place];
   };
 }
 

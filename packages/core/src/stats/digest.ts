@@ -45,7 +45,7 @@ const USER_KEYS: readonly string[] = ["user.name", "user.id", "username", "user_
 function userOf({ fields, message }: LogRecord): FieldValue | undefined {
   const { user } = fields;
   if (user === undefined || user === null || user === "") {
-    for (const key of USER_KEYS) if (fields[key] !== undefined) return fields[key] || undefined;
+    for (const key in fields) if (USER_KEYS.includes(key) && fields[key]) return fields[key];
     return message.includes("User") ? userNamedIn(message) : undefined;
   }
   return typeof user === "object" && !Array.isArray(user) ? (user.name ?? user.username ?? user.id) : user;
@@ -65,21 +65,18 @@ export function createDigester(top: readonly string[] = []): Digester {
   const users = new ColumnBuilder();
   const chosen = top.map((key) => ({ read: keyReader(key), column: new ColumnBuilder() }));
   let unparsed = 0;
-  let first: string | undefined;
-  let last: string | undefined;
+  // Only the times in the first and the last second need a closer look.
+  let firsts: string[] = [];
+  let lasts: string[] = [];
   let firstSecond = Number.POSITIVE_INFINITY;
   let lastSecond = Number.NEGATIVE_INFINITY;
 
   function addTime(time: string, level: LevelName): void {
     const second = secondsOf(time);
-    if (second < firstSecond || (second === firstSecond && precedes(time, first as string))) {
-      first = time;
-      firstSecond = second;
-    }
-    if (second > lastSecond || (second === lastSecond && precedes(last as string, time))) {
-      last = time;
-      lastSecond = second;
-    }
+    if (second < firstSecond) [firstSecond, firsts] = [second, []];
+    if (second > lastSecond) [lastSecond, lasts] = [second, []];
+    if (second === firstSecond) firsts.push(time);
+    if (second === lastSecond) lasts.push(time);
     if (seconds.length === 0 || seconds[seconds.length - 4] !== second) seconds.push(second, 0, 0, 0);
     const run = seconds.length - 4;
     (seconds[run + 1] as number)++;
@@ -99,17 +96,12 @@ export function createDigester(top: readonly string[] = []): Digester {
     end: (): Digest => ({
       levels,
       unparsed,
-      first,
-      last,
+      first: firsts.sort(compareTimes)[0],
+      last: lasts.sort((a, b) => compareTimes(b, a))[0],
       seconds: new Float64Array(seconds),
       shapes: shapes.build(),
       users: users.build(),
       top: chosen.map(({ column }) => column.build()),
     }),
   };
-}
-
-/** For two times in the same second. */
-function precedes(a: string, b: string): boolean {
-  return a.length === b.length ? a < b : compareTimes(a, b) < 0;
 }

@@ -13,6 +13,8 @@ import {
   looksLikeValue,
   NOT_HEX,
   OPEN,
+  proseWords,
+  SHORTEST_HEX_WORD,
   SLASH,
   UNIT,
   WALL,
@@ -24,7 +26,6 @@ export const WILDCARD: string = "<*>";
 /** A template describes a message's first line, up to this many characters. */
 const MAX_LENGTH: number = 1000;
 const LONGEST_KNOWN_WORD: number = 7;
-const SHORTEST_HEX_WORD: number = 8;
 const SPACE: number = 32;
 const EQUALS: number = 61;
 const FULL_STOP: number = 46;
@@ -97,7 +98,9 @@ function isVariable(text: string, start: number, end: number, traits: number, ha
  */
 export function shapeOf(message: string): string {
   const kinds = characterKinds();
+  const prose = proseWords();
   const text = firstLine(message);
+  let unevenSpace = false;
   const length = text.length;
   let shape = "";
   let copied = 0;
@@ -111,6 +114,11 @@ export function shapeOf(message: string): string {
     let end = start + 1;
     let variable = false;
     if (kind < GAP) {
+      prose.lastIndex = at;
+      if (kind & LETTER && runEnd < 0 && !isAssigned(text, at) && prose.test(text)) {
+        at = prose.lastIndex;
+        continue;
+      }
       let traits = 0;
       let hash = 0;
       for (; at < length; at++) {
@@ -137,7 +145,8 @@ export function shapeOf(message: string): string {
       variable = end > 0;
       at = variable ? end : at + 1;
     } else {
-      at++;
+      const code = text.charCodeAt(at++);
+      unevenSpace ||= code < SPACE || (code === SPACE && start > 0 && text.charCodeAt(start - 1) === SPACE);
       if (runEnd < 0 || kind === GAP) continue;
       if (kind === OPEN) depth++;
       if (kind === CLOSE && --depth === 0) runEnd = at;
@@ -155,5 +164,5 @@ export function shapeOf(message: string): string {
     }
   }
   shape += text.slice(copied);
-  return (/\s\s|\t/.test(shape) ? shape.replace(/\s+/g, " ") : shape).trim();
+  return (unevenSpace ? shape.replace(/\s+/g, " ") : shape).trim();
 }

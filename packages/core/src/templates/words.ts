@@ -70,6 +70,19 @@ const VOCABULARY: readonly (readonly [number, string])[] = [
   [CALENDAR, "Mon Tue Wed Thu Fri Sat Sun Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"],
 ];
 
+/** A word of this many hex digits is an id, even with no figure in it. */
+export const SHORTEST_HEX_WORD: number = 8;
+
+let prose: RegExp | undefined;
+
+/** Matches a stretch of words that are plainly no values. A regex passes them far faster than a loop does. */
+export function proseWords(): RegExp {
+  if (prose) return prose;
+  const values = VOCABULARY.flatMap(([role, words]) => (role === UNIT ? [] : words.split(" ")));
+  prose = new RegExp(`(?:(?!(?:${values.join("|")}|[a-fA-F]{${SHORTEST_HEX_WORD},})\\b)[a-zA-Z]+(?: |$))+`, "y");
+  return prose;
+}
+
 /** One step of the hash by which the masker finds a word without cutting it out of the message. */
 export function hashStep(hash: number, code: number): number {
   return (Math.imul(hash, 31) + code) & 0x3fffffff;
