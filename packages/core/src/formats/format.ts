@@ -35,6 +35,11 @@ export interface BuiltInFormat extends Format {
   readonly description: string;
   readonly samples: readonly FormatSample[];
   readonly nearMisses: readonly string[];
+  /**
+   * Every head holds one of these texts or, for one such as `^[`, starts with that character. Detection compiles and runs a
+   * format's patterns only for such lines.
+   */
+  readonly clues?: readonly string[];
   /** Looser patterns, for the odd lines of a file that is mostly in this format. */
   readonly also?: readonly string[];
   /** A syntax that no regex can read; `pattern` then only picks the lines to try. */

@@ -3,7 +3,7 @@ import { createLineClassifier, diagnose } from "../parse/engine.ts";
 import { parse } from "../parse/index.ts";
 import { createUnwrapper } from "../parse/syntax/envelopes.ts";
 import { GLANCE } from "../parse/syntax/head.ts";
-import { firstHead, readersOf } from "../parse/syntax/readers.ts";
+import { firstHead, guessHead, readersOf } from "../parse/syntax/readers.ts";
 import { knownFormats, looseFormat } from "./catalog.ts";
 import { SAMPLE_YEAR } from "./define.ts";
 
@@ -56,4 +56,11 @@ describe.each(formats)("the $name format", (format) => {
     const lines = later.flatMap((other) => other.samples.flatMap(({ text }) => text.split("\n")));
     expect(lines.filter((line) => accepts(format, line))).toEqual([]);
   });
+});
+
+it("has a clue in the head of every sample that has clues", () => {
+  for (const format of formats.filter(({ clues }) => clues)) {
+    const heads = format.samples.flatMap(({ text }) => text.split("\n")).filter((line) => accepts(format, line));
+    expect(heads.filter((line) => guessHead(readersOf(format), line, GLANCE) === undefined)).toEqual([]);
+  }
 });

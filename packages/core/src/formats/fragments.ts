@@ -22,8 +22,13 @@ const EVERYDAY_WORDS = ["note", "log", "config", "fine", "alert", "fail", "silly
 
 export type Casing = "upper" | "title" | "lower";
 
+const wordLists = new Map<string, string>();
+
 /** A pattern for the spellings of levels in these cases, with or without those that are everyday words too. */
 export function levelWords(casings: readonly Casing[], everyday = false): string {
+  const key = `${casings}${everyday}`;
+  const known = wordLists.get(key);
+  if (known !== undefined) return known;
   const words = Object.values(SPELLINGS)
     .flat()
     .filter((word: string): boolean => everyday || !EVERYDAY_WORDS.includes(word));
@@ -33,7 +38,9 @@ export function levelWords(casings: readonly Casing[], everyday = false): string
       return casing === "upper" ? word.toUpperCase() : word;
     }),
   );
-  return `(?:${cased.join("|")})`;
+  const pattern = `(?:${cased.join("|")})`;
+  wordLists.set(key, pattern);
+  return pattern;
 }
 
 /** A sample that is one record. */

@@ -35,7 +35,7 @@ let columns: RegExp | undefined;
 /** Whether a time starts the text, or follows a level and a few columns that are no words. */
 function hasTimeAfterColumns(text: string): boolean {
   const column = String.raw`(?:-|\[[^\]]{1,60}\]|(?=[^\s'"]{0,60}\d)[\w.:#/@-]{1,80})`;
-  columns ??= new RegExp(String.raw`^(?:(?:${levelWords(["upper"])}|[DIWEF])[ :|]{1,4})?(?:${column} ){0,4}[[(]?$`);
+  columns ??= new RegExp(`^(?:(?:${levelWords(["upper"])}|[DIWEF])[ :|]{1,4})?(?:${column} ){0,4}[[(]?$`);
   const anchor = findAnchor(text, shapeRounds()[0] as string[]);
   return (
     anchor !== undefined && columns.test(text.slice(0, anchor.start)) && /^[\])\s|:,]?$/.test(text.charAt(anchor.end))

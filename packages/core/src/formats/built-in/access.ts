@@ -25,6 +25,7 @@ function access(): BuiltInFormat {
     name: "access",
     description:
       "Apache and nginx access logs: common or combined, with a virtual host, forwarded addresses or more fields",
+    clues: ["/19", "/20", "/21"],
     pattern: [
       `(?<client>${WORD}) ${rest}`,
       String.raw`(?<host>[^\s,"]{1,255}) (?<client>[^\s,"]{1,255}) ${rest}`,
@@ -69,6 +70,7 @@ function haproxy(): BuiltInFormat {
   return {
     name: "haproxy",
     description: "HAProxy's HTTP and TCP logs",
+    clues: ["/19", "/20", "/21"],
     pattern: [
       String.raw`${start} (?<status>-1|\d{1,3}) ${end}(?: (?<headers>\{[^"]{0,4096}\}))? ${request()}(?: (?<extra>.*))?`,
       `(?=(?<message>.*))${start} ${end}`,
@@ -102,6 +104,7 @@ function loadBalancer(): BuiltInFormat {
   return {
     name: "alb",
     description: "AWS application and classic load balancers",
+    clues: [' "'],
     pattern: `(?:(?<type>[a-z2]{2,5}) )?(?<time>${ISO}) ${ends} ${seconds.join(" ")} ${outcome} ${request()}(?: "(?<agent>${QUOTED})")?(?: (?<extra>.*))?`,
     dashIsEmpty: true,
     samples: [

@@ -15,6 +15,7 @@ function postgres(): BuiltInFormat {
   return {
     name: "postgresql",
     description: "PostgreSQL, with any line prefix that starts with the time",
+    clues: [":  "],
     pattern: `${start}(?<prefix>${piece}(?: ${piece}){0,5}?)?? {0,2}${level}`,
     also: [`${start}(?<prefix>.{0,300}?) ?${level}`],
     freeText: true,
@@ -52,6 +53,7 @@ function mysql(): BuiltInFormat[] {
     {
       name: "mysql-error",
       description: "MySQL's and MariaDB's error log",
+      clues: ["[Note]", "[Warning]", "[ERROR]", "[Error]", "[System]", "mysqld_safe", "InnoDB"],
       pattern: [
         String.raw`${time} (?<thread>\d{1,20}) ${label}${code}${END}`,
         `(?<time>${oldTime}) (?:${label}|(?<logger>mysqld_safe|InnoDB):?)${END}`,
@@ -71,6 +73,7 @@ function mysql(): BuiltInFormat[] {
     {
       name: "mysql-slow",
       description: "MySQL's and MariaDB's slow query log",
+      clues: ["^#"],
       pattern: [`# Time: ${time}$`, account],
       headLines: [
         account,
@@ -102,6 +105,7 @@ export function databaseFormats(): BuiltInFormat[] {
     {
       name: "redis",
       description: "Redis and Valkey",
+      clues: [" . ", " * ", " # ", " - ", "signal-handler"],
       pattern: [
         String.raw`(?:${PID}:(?<role>[MSCX]) |\[${PID}\] )?${redisTime} (?<level>[.*#-])${END}`,
         String.raw`${PID}:signal-handler \((?<time>\d{10})\)${END}`,
@@ -120,6 +124,7 @@ export function databaseFormats(): BuiltInFormat[] {
     {
       name: "mongodb",
       description: "MongoDB's text log, up to version 4.2",
+      clues: [" I ", " W ", " E ", " F ", " D"],
       pattern: String.raw`(?<time>${ISO}) (?<level>[FEWID])\d? {1,2}(?<logger>[A-Z_]{2,12}|-) {1,10}\[(?<thread>[^\]]{1,100})\]${END}`,
       levels: LETTER_LEVELS,
       dashIsEmpty: true,

@@ -14,6 +14,7 @@ function layouts(): BuiltInFormat[] {
     {
       name: "spring",
       description: "Spring Boot's console and file layout",
+      clues: [" --- "],
       pattern: String.raw`${time} {1,2}${LEVEL} (?:\[(?<trace>[^\]]{0,200})\] )?${PID} --- (?:\[(?<application>[^\]]{1,100})\] )?${thread} (?:\[[^\]]{0,100}\] )?${LOGGER} {1,60}:${END}`,
       samples: [
         sample(
@@ -33,6 +34,7 @@ function layouts(): BuiltInFormat[] {
     {
       name: "log4j",
       description: "log4j's usual layouts: the time, the level, perhaps the thread, and the logger",
+      clues: [": ", " - "],
       pattern: [
         String.raw`${time} {1,2}${LEVEL} {1,2}${thread} ${LOGGER}(?::(?<lineno>\d{1,6}))?(?::| {1,60}-)${END}`,
         String.raw`${time} {1,2}${LEVEL} {1,2}(?:${DOTTED_LOGGER}|(?<logger>\w{1,80}):(?<lineno>\d{1,6})) {1,60}-${END}`,
@@ -53,6 +55,7 @@ function layouts(): BuiltInFormat[] {
     {
       name: "logback",
       description: "Logback's and log4j2's default layout: the time, the thread, the level and the logger",
+      clues: [" -"],
       pattern: `(?<time>${ISO}|${CLOCK}${FRACTION}) ${thread} ${LEVEL} {1,2}${LOGGER} {1,60}--?${END}`,
       samples: [
         sample("2025-03-04 10:00:00.120 [main] INFO  com.example.Shop - open", `${AT}.120Z`, "info", "open", got),
@@ -66,6 +69,7 @@ function layouts(): BuiltInFormat[] {
     {
       name: "java-logging",
       description: "java.util.logging, whose head takes two lines",
+      clues: [" AM ", " PM "],
       pattern: String.raw`(?<time>${MONTH} \d\d?, \d{4} \d\d?:\d\d:\d\d [AP]M) ${DOTTED_LOGGER}(?: (?<method>[\w$<>]{1,100}))?$`,
       headLines: ["(?<level>SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST): "],
       samples: [
@@ -84,6 +88,7 @@ function servers(): BuiltInFormat[] {
     {
       name: "elasticsearch",
       description: "Elasticsearch's, OpenSearch's and Logstash's text logs",
+      clues: ["]["],
       pattern: String.raw`\[(?<time>${ISO})\]\[${LEVEL} ?\]\[(?<logger>[^\] ]{1,255}) {0,60}\](?: ?\[(?<node>[^\]]{0,255})\](?= ))?`,
       samples: [
         sample(`[${AT},120][WARN ][o.e.n.Node      ] [es1] [shop] full`, `${AT}.120Z`, "warning", "[shop] full", {
@@ -96,6 +101,7 @@ function servers(): BuiltInFormat[] {
     {
       name: "kafka",
       description: "Kafka's brokers and tools",
+      clues: ["^["],
       pattern: String.raw`\[(?<time>${ISO})\] ${LEVEL} (?<message>.*) \(${DOTTED_LOGGER}(?::\d{1,6})?\)$`,
       also: [String.raw`\[(?<time>${ISO})\] ${LEVEL}${END}`],
       samples: [
@@ -114,6 +120,7 @@ function servers(): BuiltInFormat[] {
     {
       name: "hadoop",
       description: "Hadoop's daemons, with full or compact times",
+      clues: [": "],
       pattern: String.raw`(?:(?<time>${ISO})|(?<time>\d{6} \d{6}) (?<thread>\d{1,10})) ${LEVEL} ${DOTTED_LOGGER}:${END}`,
       weak: true,
       samples: [
@@ -130,6 +137,7 @@ function servers(): BuiltInFormat[] {
     {
       name: "spark",
       description: "Spark, whose dates start with a year of two digits",
+      clues: ["/"],
       pattern: String.raw`(?<time>\d\d/\d\d/\d\d ${CLOCK}) ${LEVEL} ${LOGGER}:${END}`,
       dateOrder: "ymd",
       weak: true,

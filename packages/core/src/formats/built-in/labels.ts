@@ -14,6 +14,7 @@ export function labelFormats(): BuiltInFormat[] {
     {
       name: "bracket",
       description: "A level or another label in square brackets, then the message",
+      clues: ["^["],
       pattern: String.raw`${label}(?![(\]:])${noTime}`,
       also: [String.raw`${label}|\[(?<level>[A-Za-z]{2,12})\]:`],
       samples: [

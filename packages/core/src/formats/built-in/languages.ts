@@ -11,6 +11,7 @@ function scripting(): BuiltInFormat[] {
     {
       name: "python",
       description: "Python's logging, in its default layout and the one with dashes",
+      clues: [" - ", "^D", "^I", "^W", "^E", "^C"],
       pattern: [`${level}:${logger}:`, `(?<time>${ISO}) - ${logger} - ${level} -${END}`],
       samples: [
         sample("WARNING:shop.db:slow", undefined, "warning", "slow", { logger: "shop.db" }),
@@ -21,6 +22,7 @@ function scripting(): BuiltInFormat[] {
     {
       name: "ruby",
       description: "Ruby's Logger, and Rails",
+      clues: [" -- "],
       pattern: String.raw`[DIWEFA], \[(?<time>${ISO}) {1,2}#${PID}\] {1,3}(?<level>[A-Z]{3,5}) -- (?<logger>.{0,100}?):${END}`,
       samples: [
         sample(`W, [${AT}.000120 #41]  WARN -- shop: slow`, `${AT}.000120Z`, "warning", "slow", {
@@ -33,6 +35,7 @@ function scripting(): BuiltInFormat[] {
     {
       name: "dotnet",
       description: ".NET's console logger, whose message is on the next line",
+      clues: ["trce: ", "dbug: ", "info: ", "warn: ", "fail: ", "crit: "],
       pattern: String.raw`(?:\[?(?<time>${ISO}|${CLOCK}${FRACTION})\]? ?)?(?<level>trce|dbug|info|warn|fail|crit): (?<logger>[^\s[]{1,255})\[(?<event>-?\d{1,10})\]${END}`,
       samples: [
         sample("fail: Shop.Orders[13]\n      No stock", undefined, "error", "No stock", {
@@ -56,6 +59,7 @@ function compiled(): BuiltInFormat[] {
     {
       name: "klog",
       description: "klog and glog, as Kubernetes writes them",
+      clues: ["^I", "^W", "^E", "^F"],
       pattern: String.raw`(?<level>[IWEF])(?<time>(?:\d{4})?\d{4} ${CLOCK}${FRACTION}) {1,8}${PID} ${source}\]${END}`,
       header: "Log file created at: |Running on machine: |Running duration |Binary: Built |Log line format: ",
       levels: LETTER_LEVELS,
@@ -70,6 +74,7 @@ function compiled(): BuiltInFormat[] {
     {
       name: "go",
       description: "Go's log package",
+      clues: ["/"],
       // Brackets and bars near the start are a head of the program's own, which the generic format reads.
       pattern: String.raw`${goHead}(?!\S{0,100} ?[[|])`,
       also: [goHead],
@@ -82,6 +87,7 @@ function compiled(): BuiltInFormat[] {
     {
       name: "env-logger",
       description: "Rust's env_logger",
+      clues: ["^["],
       pattern: String.raw`\[(?:(?<time>${ISO}) )?${rustLevel} {1,2}${module}\]${END}`,
       samples: [sample(`[${AT}Z WARN  shop::db] slow`, `${AT}Z`, "warning", "slow", { logger: "shop::db" })],
       nearMisses: [`[${AT}Z] WARN slow`],
@@ -89,6 +95,7 @@ function compiled(): BuiltInFormat[] {
     {
       name: "tracing",
       description: "Rust's tracing",
+      clues: ["Z "],
       pattern: String.raw`(?=\S{19}\.\d{6}Z)(?<time>${ISO}) {1,2}${rustLevel} (?:(?<span>\w{1,80}\{.{0,1000}?\}(?::\w{1,80}){0,10}): )?${module}:${END}`,
       weak: true,
       samples: [
@@ -109,6 +116,7 @@ function logcat(): BuiltInFormat {
   return {
     name: "logcat",
     description: "Android's logcat, in its threadtime, time and brief forms",
+    clues: [": "],
     pattern: [
       String.raw`${time} {1,6}${PID} {1,6}(?<thread>\d{1,10}) ${level} ${tag}:${END}`,
       String.raw`(?:${time} )?${level}/${tag}\( {0,6}${PID}\):${END}`,

@@ -21,6 +21,7 @@ function cef(): BuiltInFormat {
   return {
     name: "cef",
     description: "ArcSight's Common Event Format, alone or through syslog",
+    clues: ["CEF:"],
     pattern: String.raw`(?:${syslogPrefix()}(?:\S{1,100}: )?)?CEF: ?\d\|${cells}(?<data>.*)`,
     data: "cef",
     levels: {
@@ -66,6 +67,7 @@ export function securityFormats(): BuiltInFormat[] {
     {
       name: "auditd",
       description: "The Linux audit daemon",
+      clues: ["audit("],
       pattern: String.raw`(?:node=(?<host>${WORD}) )?type=(?<type>${WORD}) msg=audit\(${stamp}\) ?:?${END}`,
       data: "pairs",
       samples: [

@@ -7,6 +7,7 @@ function json(): BuiltInFormat {
   return {
     name: "json",
     description: "JSON lines: pino, bunyan, winston, zap, slog, Serilog, ECS, log4j2, journald, MongoDB and others",
+    clues: ["^{"],
     syntax: "json",
     pattern: String.raw`\{ ?"`,
     samples: [
@@ -66,6 +67,7 @@ function indentedJson(): BuiltInFormat {
   return {
     name: "json-indented",
     description: "JSON objects that take several lines each",
+    clues: ["^{"],
     pattern: String.raw`(?<message>\{)[ \t]{0,8}$`,
     wholeRecord: "json",
     weak: true,
@@ -82,6 +84,7 @@ function logfmt(): BuiltInFormat {
   return {
     name: "logfmt",
     description: "Pairs of name=value",
+    clues: ["="],
     syntax: "logfmt",
     pattern: String.raw`(?:<\d{1,3}>)?(?=[A-Za-z_@][\w.@/-]{0,100}=)`,
     samples: [

@@ -21,6 +21,7 @@ function rfc5424(): BuiltInFormat {
   return {
     name: "rfc5424",
     description: "Syslog as RFC 5424 has it, with structured data",
+    clues: [">1 "],
     pattern: [`${start} (?:-|(?<data>(?:${element}){1,100}))${END}`, `${start}${END}`],
     data: "structured",
     dashIsEmpty: true,
@@ -60,6 +61,7 @@ export function syslogFormats(): BuiltInFormat[] {
     {
       name: "cisco",
       description: "Cisco's %FACILITY-SEVERITY-MNEMONIC messages",
+      clues: ["%"],
       pattern: String.raw`${PRIORITY}(?:\d{1,10}: )?${ciscoTime}:?(?: (?<host>[\w.-]{1,255}))?(?: [^%]{0,100}|: )%(?<facility>[A-Z][\w-]{0,30}?)-(?<level>[0-7])-(?<code>\w{1,40}):?`,
       levels: Object.fromEntries(SYSLOG_LEVELS.entries()),
       samples: [
@@ -74,6 +76,7 @@ export function syslogFormats(): BuiltInFormat[] {
     {
       name: "syslog",
       description: "Syslog as RFC 3164 has it, and as /var/log holds it",
+      clues: ["^J", "^F", "^M", "^A", "^S", "^O", "^N", "^D", "^<"],
       pattern: afterTime.map((rest: string): string => bsd + rest),
       also: [`${bsd}(?: ${host}${END}| (?=--- ))`],
       samples: [
@@ -103,6 +106,7 @@ export function syslogFormats(): BuiltInFormat[] {
     {
       name: "rsyslog",
       description: "Syslog with ISO times, from rsyslog or journalctl",
+      clues: [": "],
       pattern: afterTime.slice(0, 3).map((rest: string): string => iso + rest),
       also: [`${iso} ${host}${END}`],
       weak: true,
@@ -118,6 +122,7 @@ export function syslogFormats(): BuiltInFormat[] {
     {
       name: "dmesg",
       description: "The Linux kernel's messages, with the seconds since boot",
+      clues: ["^[", "^<"],
       pattern: String.raw`${PRIORITY}\[ {0,8}(?<uptime>\d{1,8}\.\d{6})\]${END}`,
       samples: [sample("[   12.500000] eth0: link up", undefined, "unknown", "eth0: link up", { uptime: 12.5 })],
       nearMisses: ["[12.5] percent"],

@@ -29,6 +29,7 @@ export function webServerFormats(): BuiltInFormat[] {
     {
       name: "nginx-error",
       description: "nginx's error log",
+      clues: ["#"],
       pattern: String.raw`(?<time>\d{4}/\d\d/\d\d ${CLOCK}) \[(?<level>[a-z]{4,6})\] ${PID}#(?<thread>\d{1,20}):(?: \*(?<connection>\d{1,20}))?${END}(?:(?=.{0,4096}?, client: (?<client>[^,]{1,60}))|)`,
       freeText: true,
       samples: [
@@ -50,6 +51,7 @@ export function webServerFormats(): BuiltInFormat[] {
     {
       name: "apache-error",
       description: "Apache's error log, of versions 2.2 and 2.4",
+      clues: ["] ["],
       pattern: String.raw`\[(?<time>${apacheTime})\] \[(?:(?<logger>[\w-]{0,60}):)?(?<level>[a-z]{4,6}\d?)\]${apacheProcess}${apacheClient}${END}`,
       samples: [
         sample("[Tue Mar 04 10:00:00 2025] [notice] resuming", `${AT}Z`, "info", "resuming"),

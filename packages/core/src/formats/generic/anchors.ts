@@ -48,7 +48,7 @@ function patterns(shapes: readonly TimeShape[]): string[] {
 /** The first time in a line's head that has one of these shapes. */
 export function findAnchor(line: string, shapes: readonly string[]): Anchor | undefined {
   const text = line.slice(0, HEAD_REACH + 60);
-  if (!/\d\W{0,3}\d\W?\d\W?\d/.test(text)) return undefined;
+  if (!/\d[:./_-]\w|\d{6}|\d,? \d{4}|\d [A-Z][a-z]{2,8} \d{4}/.test(text)) return undefined;
   let first: Anchor | undefined;
   for (const shape of shapes) {
     const anchor = find(shape, text);

@@ -20,6 +20,9 @@ interface Row {
 const MAX_ROWS = 200;
 const LONGEST_HEAD = 1000;
 const MAX_EPOCH_YEARS = 10;
+const MAX_RECENT = 8;
+
+const recent: AnyFormat[] = [];
 
 function rowsOf(lines: readonly string[], shapes: readonly string[]): Row[] {
   return lines.flatMap((line: string): Row[] => {
@@ -57,7 +60,7 @@ function columnLayout(rows: readonly Row[]): HeadLayout | undefined {
 
 function timedLayout(lines: readonly string[], shapes: readonly string[], sure: boolean): HeadLayout | undefined {
   const rows = rowsOf(lines, shapes);
-  const placeOf = (row: Row): string => `${row.place} ${row.anchor.shape}`;
+  const placeOf = (row: Row): string => `${row.place} ${shapes.indexOf(row.anchor.shape)}`;
   const leading = largestGroup(
     rows.filter((row: Row): boolean => row.place === 0 || row.anchor.start <= 1),
     placeOf,
@@ -117,5 +120,11 @@ export function inferFormat(lines: readonly string[], indented: readonly string[
     flush === undefined || (/^<(?:level|pid)>/.test(description) && trimmed.filter(fits).length * 2 > trimmed.length);
   if (flush === undefined && trimmed.filter(fits).length * 2 < trimmed.length + lines.length) return undefined;
   const patterns = isPadded ? pattern.map((each: string): string => ` {0,16}(?! )${each}`) : pattern;
-  return { name: "generic", description, pattern: patterns, levels: LETTER_LEVELS };
+  const format = { name: "generic", description, pattern: patterns, levels: LETTER_LEVELS };
+  // The files of one folder mostly share a few layouts, and a format is compiled once for each object.
+  const same = recent.find(
+    (other: AnyFormat): boolean => other.description === description && `${other.pattern}` === `${patterns}`,
+  );
+  if (same === undefined && recent.unshift(format) > MAX_RECENT) recent.pop();
+  return same ?? format;
 }

@@ -4,7 +4,7 @@ import { findAnchor, shapeRounds } from "../../formats/generic/anchors.ts";
 import { inferFormat } from "../../formats/generic/infer.ts";
 import { continuesRecord, isIndented, TraceContext } from "../continuations.ts";
 import { GLANCE, type Head } from "../syntax/head.ts";
-import { type FormatReaders, firstHead, readersOf } from "../syntax/readers.ts";
+import { type FormatReaders, firstHead, guessHead, readersOf } from "../syntax/readers.ts";
 import { columnsIn } from "../syntax/w3c.ts";
 import type { Layout, LayoutFormat } from "./layout.ts";
 
@@ -30,8 +30,8 @@ function claimLines(
   let context = GLANCE;
   for (const line of lines) {
     let head: Head | undefined;
-    const by = candidates.find(({ main, own }: FormatReaders): boolean => {
-      head = own || !isIndented(line) ? firstHead(main, line, context) : undefined;
+    const by = candidates.find((readers: FormatReaders): boolean => {
+      head = readers.own || !isIndented(line) ? guessHead(readers, line, context) : undefined;
       return head !== undefined;
     });
     const header = by ? undefined : candidates.find((each: FormatReaders): boolean => each.header?.test(line) === true);
@@ -41,7 +41,8 @@ function claimLines(
       continue;
     }
     // The lines of an exception's message may be heads that are not yet known, so each line is judged alone too.
-    const continues = head === undefined && trace.continues(line) && (continuesRecord(line) || !hasTime(line));
+    const isHead = head !== undefined || /^\[?\d{4}-\d\d-/.test(line);
+    const continues = !isHead && trace.continues(line) && (continuesRecord(line) || !hasTime(line));
     if (!continues) trace.reset();
     claims.push({ line, continues, by, head });
   }

@@ -4,7 +4,7 @@ import { mayLeadWithTime } from "../../formats/generic/loose.ts";
 import { splitUserTag } from "../../repair/user-tags.ts";
 import { isIndented } from "../continuations.ts";
 import type { Head, HeadReader, ReadContext } from "../syntax/head.ts";
-import { type FormatReaders, firstHead, readersOf } from "../syntax/readers.ts";
+import { type FormatReaders, firstHead, guessHead, readersOf } from "../syntax/readers.ts";
 import { columnsIn } from "../syntax/w3c.ts";
 import type { Layout, LayoutFormat } from "./layout.ts";
 
@@ -22,15 +22,19 @@ function sureOnly(read: HeadReader): HeadReader {
   };
 }
 
-let strongReaders: readonly HeadReader[] | undefined;
+let strongFormats: readonly FormatReaders[] | undefined;
 
 /** The head of a line in any built-in format that can be told from one line. */
-export function strongHead(line: string, context: ReadContext): Head | undefined {
+function strongHead(line: string, context: ReadContext): Head | undefined {
   if (!COULD_BE_HEAD.test(line)) return undefined;
-  strongReaders ??= knownFormats()
+  strongFormats ??= knownFormats()
     .filter((format: BuiltInFormat): boolean => !format.weak && !format.envelope)
-    .flatMap((format: BuiltInFormat): HeadReader[] => readersOf(format).main.map(sureOnly));
-  return firstHead(strongReaders, line, context);
+    .map((format: BuiltInFormat): FormatReaders => readersOf(format));
+  for (const readers of strongFormats) {
+    const head = guessHead(readers, line, context);
+    if (head?.sure) return head;
+  }
+  return undefined;
 }
 
 /** Finds the heads and headers of one log. What it makes of a line depends on no other line but a W3C header. */

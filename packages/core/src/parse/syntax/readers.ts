@@ -36,6 +36,14 @@ function ownReader(pattern: string, format: AnyFormat): HeadReader {
   };
 }
 
+function lazyReader(pattern: string, format: AnyFormat): HeadReader {
+  let read: HeadReader | undefined;
+  return (line: string, context: ReadContext): Head | undefined => {
+    read ??= patternReader(builtInMatcher(pattern), format);
+    return read(line, context);
+  };
+}
+
 const compiled = new WeakMap<AnyFormat, FormatReaders>();
 
 /** Compiles a format, once. A user's `own` format runs in linear time, and has none of the built-in formats' traits. */
@@ -44,8 +52,7 @@ export function readersOf(given: AnyFormat, own = false): FormatReaders {
   if (readers !== undefined && readers.own === own) return readers;
   const { name, pattern, levels, types, dateOrder } = given;
   const format: AnyFormat = own ? { name, pattern, levels, types, dateOrder } : given;
-  const reader = (source: string): HeadReader =>
-    own ? ownReader(source, format) : patternReader(builtInMatcher(source), format);
+  const reader = (source: string): HeadReader => (own ? ownReader(source, format) : lazyReader(source, format));
   readers = {
     format,
     own,
@@ -56,6 +63,12 @@ export function readersOf(given: AnyFormat, own = false): FormatReaders {
   };
   compiled.set(given, readers);
   return readers;
+}
+
+/** The head that a line is by a format's main patterns, for a log that is not known to be in that format. */
+export function guessHead({ format, main }: FormatReaders, line: string, context: ReadContext): Head | undefined {
+  const holds = (clue: string): boolean => (clue[0] === "^" ? line[0] === clue[1] : line.includes(clue));
+  return format.clues?.some(holds) === false ? undefined : firstHead(main, line, context);
 }
 
 /** The head that the first of these readers to accept the line gives. */
