@@ -43,7 +43,7 @@ export function emailRule(key: Uint8Array): Rule {
     const start = localStart(text, at - local.length, at);
     const name = text.slice(start, at);
     if (name === "" || name === "git" || name.startsWith("REDACTED-") || NOT_MAIL_HOSTS.includes(host)) return end;
-    if (matchesAt(notMail(), text, start) || matchesAt(inUrlLogin(), text, at)) return end;
+    if (matchesAt(notMail(), text, start) || (text[start - 1] !== " " && matchesAt(inUrlLogin(), text, at))) return end;
     // A Kerberos service: `HTTP/web.example.com@EXAMPLE.COM`.
     if (text[start - 1] === "/" && /\..+\.|^[A-Z]+\.[A-Z]+$/.test(name) && host === host.toUpperCase()) return end;
     const value = unescaped(`${name}@${host}`);

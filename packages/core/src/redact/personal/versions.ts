@@ -22,8 +22,14 @@ function hasVersionNumbers(address: number): boolean {
   return (major <= 30 && minor <= 40) || (minor === 0 && major < 172);
 }
 
+/** Spares most addresses the regex: no word for a version ends as "from", "to", "at", "client" and "ip" do. */
+function followsPreposition(text: string, start: number): boolean {
+  const last = text.charCodeAt(start - 2);
+  return text.charCodeAt(start - 1) === 32 && (last === 109 || last === 111 || last === 116 || last === 112);
+}
+
 export function isVersion(text: string, start: number, end: number, address: number): boolean {
-  if (matchesAt(named(), text, start)) return true;
+  if (!followsPreposition(text, start) && matchesAt(named(), text, start)) return true;
   if (!hasVersionNumbers(address)) return false;
   if (matchesAt(ported(), text, end) || matchesAt(addressed(), text, start)) return false;
   if ((address & 255) === 0 || matchesAt(glued(), text, start) || matchesAt(suffixed(), text, end)) return true;

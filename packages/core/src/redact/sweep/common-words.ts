@@ -47,6 +47,21 @@ unavailable undefined unit unknown unset url usage user username userid valid va
 window worker world wrong peer signal timer scheduler controller cron systemd caller parent child upstream hook webhook
 plugin framework runtime trigger visitor preview preset reader writer listener handler manual automatic story journey pid tty ip`;
 
+/** Real accounts' names, and what a break-in tries first, that a log also uses for something else. */
+const NAMESAKES: string = `january february march april june july august september october november december sept monday
+tuesday wednesday thursday friday saturday sunday sshd httpd nginx apache tomcat jenkins gitlab github docker kubernetes
+ubuntu debian centos fedora redhat linux unix windows android ansible puppet nagios zabbix grafana prometheus elastic
+elasticsearch kibana kafka zookeeper hadoop hdfs yarn spark hive mongo mongodb mariadb postgresql postfix dovecot exim syslog
+rsyslog sudo bash java python ruby perl uucp ftpd sftp smtp imap ldap named squid haproxy samba news games sync chrome mozilla`;
+
+let namesakes: Set<string> | undefined;
+
+/** Whether a word names a program, a system or a date, and so turns up where it is no one's name or password. */
+export function isNamesake(word: string): boolean {
+  namesakes ??= new Set(NAMESAKES.split(/\s/));
+  return namesakes.has(word.toLowerCase());
+}
+
 let words: Set<string> | undefined;
 
 /** Whether a word, in any case and with any regular ending, is an everyday word of logs. */

@@ -22,6 +22,7 @@ const UNMISTAKABLE: number = 8;
 const wordStart: () => RegExp = lazyRegex(`${WORD_START}(?<![${SPACED_LETTERS}])`, "y");
 const wordEnd: () => RegExp = lazyRegex(`(?![0-9A-Za-z${SPACED_LETTERS}])`, "y");
 const inNumber: () => RegExp = lazyRegex(String.raw`(?<=\d\.|[:,[] ?-)|\d+\.\d`, "y");
+const programTag: () => RegExp = lazyRegex(String.raw`\[\d{1,10}\]: `, "y");
 const inEscape: () => RegExp = lazyRegex(String.raw`(?<=\\u[0-9A-Fa-f]{0,3})`, "y");
 const standIns: () => RegExp = lazyRegex(`(?:${STAND_IN})(?:(?:@|%40)${EMAIL_DOMAIN.replace(".", "\\.")})?`, "g");
 
@@ -104,6 +105,7 @@ function standsApart(text: string, start: number, end: number, { kind, value }: 
   if (isNumber && matchesAt(inNumber(), text, start)) return false;
   const isPlainWord = /^[A-Za-z]+$/.test(value) && value.length < UNMISTAKABLE;
   if (kind === "secret" && !isNumber && !isPlainWord) return true;
+  if (kind === "personal" && matchesAt(programTag(), text, end)) return false;
   return matchesAt(wordStart(), text, start) && matchesAt(wordEnd(), text, end);
 }
 

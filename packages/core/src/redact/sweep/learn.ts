@@ -2,7 +2,7 @@ import type { Edit } from "../../clean/block.ts";
 import type { SweptValue } from "../../clean/options.ts";
 import { detach } from "../../text/detach.ts";
 import { isStandIn } from "../personal/pseudonyms.ts";
-import { isCommonWord } from "./common-words.ts";
+import { isCommonWord, isNamesake } from "./common-words.ts";
 import { SHORTEST } from "./dictionary.ts";
 
 /** The first reading of a sweep. */
@@ -66,5 +66,5 @@ function isTelling(value: string, shortest: number): boolean {
   if (new Set(value.slice(0, 64)).size < 3) return false;
   // A passphrase of three everyday words is still unlikely to occur by chance.
   const words = value.split(/[ _-]/);
-  return words.length > 2 || !words.every(isCommonWord);
+  return words.length > 2 || !words.every((word: string): boolean => isCommonWord(word) || isNamesake(word));
 }

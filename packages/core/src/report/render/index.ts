@@ -1,4 +1,5 @@
 import { LogrinseError } from "../../errors/logrinse-error.ts";
+import { escapeControlsInJson } from "../../output/controls.ts";
 import type { Report } from "../types.ts";
 import { renderHtml } from "./html/page.ts";
 import { renderSarif } from "./sarif.ts";
@@ -21,8 +22,8 @@ export interface RenderOptions {
  */
 export function renderReport(report: Report, format: ReportFormat = "text", options: RenderOptions = {}): string {
   if (format === "text") return renderText(report, options.color === true, options.fix);
-  if (format === "json") return `${JSON.stringify(report)}\n`;
+  if (format === "json") return `${escapeControlsInJson(JSON.stringify(report))}\n`;
   if (format === "html") return renderHtml(report);
-  if (format === "sarif") return renderSarif(report);
+  if (format === "sarif") return escapeControlsInJson(renderSarif(report));
   throw new LogrinseError(`there is no report format "${String(format)}"; use text, json, html or sarif`);
 }

@@ -40,6 +40,7 @@ time{white-space:nowrap}
 .n{text-align:right;font-variant-numeric:tabular-nums}
 .zero{color:var(--soft)}
 details{padding:.35rem 0;border-bottom:1px solid var(--rule)}
+td details{padding:0;border:0}
 summary{cursor:pointer;overflow-wrap:anywhere}
 dl{display:grid;grid-template-columns:auto 1fr;gap:.25rem 1.5rem}
 dt{color:var(--soft)}dd{margin:0;overflow-wrap:anywhere}

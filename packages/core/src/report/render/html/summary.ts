@@ -37,7 +37,7 @@ function verdict(report: Report): Markup {
 function cautions({ totals, options, shard }: Report): Markup[] {
   const notes: Content[] = [
     totals.skipped > 0 &&
-      html`<a href="#skipped">${counted(totals.skipped, "file")}</a> could not be read in full, and may still hold secrets.`,
+      html`<a href="#skipped">${counted(totals.skipped, "file")}</a> went unchecked, in whole or in part, and may still hold secrets.`,
     options.skip.includes("secrets") && "Secrets were not looked for, because that step was turned off.",
     shard &&
       `This is shard ${grouped(shard.index)} of ${grouped(shard.count)}, and covers only its share of the files.`,

@@ -1,0 +1,76 @@
+import { createRequire } from "node:module";
+import Ajv from "ajv";
+import { expect, test } from "vitest";
+import { auditOf, LOGS } from "../../../test/audit-of.ts";
+import { renderReport } from "./index.ts";
+
+const HOSTILE = {
+  '<script>"a b"#?%\x1b[2J\n\u202e\ud800.log': "password=Kite42blue",
+  "C:\\logs\\[a].log": null,
+  "/var/log/é.log": "end-of-line1",
+};
+
+test("text lists each file's counts and places, the totals and the fix", () => {
+  const report = auditOf(
+    { "db/old.log": LOGS["db/old.log"], "ok.log": "", "core.bin": null },
+    { rotation: false, maxFindings: 1 },
+  );
+  expect(renderReport(report, "text", { fix: "logrinse clean db/" }).split("\n")).toEqual([
+    "db/old.log: 2 lines, 2 secrets",
+    "  db/old.log:1:38: secret (password)",
+    "  and 1 more",
+    "ok.log: 0 lines",
+    "",
+    "core.bin: skipped: binary",
+    "",
+    "Total: 2 files, 2 lines, 0 garbled lines, 0 run-together records, 0 artifacts, 2 secrets, 0 quoted passwords; 1 file skipped",
+    "By rule: password 2",
+    "To fix: logrinse clean db/",
+    "",
+  ]);
+});
+
+test("text suggests no fix where there is nothing to clean", () => {
+  expect(renderReport(auditOf({ a: "ok" }), "text", { fix: "logrinse clean a" })).toMatch(/\nNothing to clean\.\n$/);
+});
+
+test("a file's name cannot steer a terminal", () => {
+  for (const format of ["text", "json", "sarif"])
+    expect(renderReport(auditOf(HOSTILE), format)).not.toMatch(/[\x1b\u202e]/);
+});
+
+test("the page keeps a file's name as text, and loads and runs nothing", () => {
+  const page = renderReport(auditOf({ ...LOGS, ...HOSTILE }), "html");
+  expect(page).toContain("&#60;script&#62;&#34;a b");
+  expect(page).not.toMatch(/<script|<link|src=|url\(|@import|href="[^#]/);
+});
+
+test("the page draws bars to scale, and every link has its section", () => {
+  const page = renderReport(
+    auditOf({ a: "password=Kite42blue\n".repeat(4), b: "password=Otter77red\n", c: null }),
+    "html",
+  );
+  expect(page).toMatch(/<span>a<\/span>.*width:100\.00%.*\n<span>b<\/span>.*width:25\.00%/);
+  const links = [...page.matchAll(/href="#(\w+)"/g)].map(([, id]) => id);
+  expect(new Set(links)).toEqual(new Set([...page.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id)));
+});
+
+test("SARIF passes the 2.1.0 schema, whatever the files are called", () => {
+  const schema = createRequire(import.meta.url)("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
+  const validate = new Ajv({ schemaId: "auto", format: "full", validateSchema: false, meta: false }).compile(schema);
+  const given = { options: { pii: "all" }, standard: ["long"], maxFindings: 9, toolVersion: "1.0.0" };
+  for (const report of [auditOf({ ...LOGS, ...HOSTILE }, given), auditOf({})]) {
+    const sarif = JSON.parse(renderReport(report, "sarif"));
+    validate(sarif);
+    expect(validate.errors).toBeNull();
+    expect(validate({ ...sarif, runs: [{ ...sarif.runs[0], columnKind: "bytes" }] })).toBe(false);
+  }
+});
+
+test("a SARIF result has its rule, level and exact place", () => {
+  const [run] = JSON.parse(renderReport(auditOf({ "my logs/a.log": "é password=Kite42blue" }), "sarif")).runs;
+  const region = { startLine: 1, startColumn: 12, endColumn: 22 };
+  const locations = [{ physicalLocation: { artifactLocation: { uri: "my%20logs/a.log" }, region } }];
+  expect(run.results).toMatchObject([{ ruleId: "secret/password", ruleIndex: 0, level: "error", locations }]);
+  expect(run.tool.driver.rules).toMatchObject([{ id: "secret/password" }]);
+});
