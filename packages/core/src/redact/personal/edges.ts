@@ -53,21 +53,24 @@ const escapeHere: () => RegExp = lazyRegex(String.raw`\\u[0-9A-Fa-f]{4}|\\[bf]|$
 export function pastEscape(text: string, start: number): number {
   const before = text.charCodeAt(start - 1);
   if (before !== 92 && before !== 37 && before !== 35) return start;
-  if (before === 92 && !isEscaped(text, start)) return start;
+  if (before === 92 && !isEscaped(text, start, jsonDepth(text))) return start;
   return matchesAt(escapeHere(), text, start - 1) ? escapeHere().lastIndex : start;
 }
 
-/** Whether an odd number of backslashes comes before `at`. */
-export function isEscaped(text: string, at: number): boolean {
+/** Whether the backslashes before `at` escape it, in a string or, at a `depth` of 2, in a string inside that. */
+export function isEscaped(text: string, at: number, depth: number = 1): boolean {
   let first = at;
   while (text.charCodeAt(first - 1) === 92) first--;
-  return (at - first) % 2 === 1;
+  return (at - first) % (depth > 1 ? 4 : 2) !== 0;
 }
 
-/** 0 for plain text, 1 where a line holds JSON, and 2 where that holds JSON in a string. */
+const jsonSign: () => RegExp = lazyRegex(String.raw`^\s{0,16}(?:"|[{[]\s{0,16}["{])|" ?: ?["[{\d]`, "");
+let judged: { readonly text: string; readonly depth: number } | undefined;
+
+/** 0 for plain text, 1 where a line holds JSON, and 2 where that holds JSON in a string. A long line is read once. */
 export function jsonDepth(text: string): number {
-  if (text.includes('\\":')) return 2;
-  return /^\s{0,16}(?:\[\s{0,16})?"|" ?: ?["[{\d]|^\s{0,16}[{[]\s{0,16}["{]/.test(text) ? 1 : 0;
+  if (judged?.text !== text) judged = { text, depth: text.includes('\\":') ? 2 : Number(jsonSign().test(text)) };
+  return judged.depth;
 }
 
 const bareValue: () => RegExp = lazyRegex(String.raw`(?<=[\w\]](\\{0,7}") ?: ?(?:\[ ?(?:\d{1,20}, ?){0,16})?)`, "y");

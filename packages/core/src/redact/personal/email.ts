@@ -1,7 +1,7 @@
 import type { Line, Rule } from "../rule.ts";
 import { lazyRegex, matchesAt, pastEscape, SPACED_LETTERS } from "./edges.ts";
 import { FILE_ENDINGS } from "./file-endings.ts";
-import { createPseudonyms, EMAIL_DOMAIN } from "./pseudonyms.ts";
+import { createPseudonyms, EMAIL_DOMAIN, holdsStandIn } from "./pseudonyms.ts";
 import { emailSamples } from "./samples.ts";
 
 const AT: string = String.raw`@|%(?:25)?40|\\{1,4}u0040|\\x40|&#0?64;|&#x40;`;
@@ -42,7 +42,8 @@ export function emailRule(key: Uint8Array): Rule {
     const end = regex.lastIndex;
     const start = localStart(text, at - local.length, at);
     const name = text.slice(start, at);
-    if (name === "" || name === "git" || name.startsWith("REDACTED-") || NOT_MAIL_HOSTS.includes(host)) return end;
+    if (name === "" || name === "git" || NOT_MAIL_HOSTS.includes(host)) return end;
+    if (holdsStandIn(text.slice(start, text[end] === "-" ? end + 13 : end))) return end;
     if (matchesAt(notMail(), text, start) || (text[start - 1] !== " " && matchesAt(inUrlLogin(), text, at))) return end;
     // A Kerberos service: `HTTP/web.example.com@EXAMPLE.COM`.
     if (text[start - 1] === "/" && /\..+\.|^[A-Z]+\.[A-Z]+$/.test(name) && host === host.toUpperCase()) return end;

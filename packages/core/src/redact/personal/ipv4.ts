@@ -2,6 +2,7 @@ import type { Line, Rule } from "../rule.ts";
 import { eachMatch, isAlphanumeric, isDigit, lazyRegex, matchesAt, pastEscape, WORD_START } from "./edges.ts";
 import { FILE_ENDINGS } from "./file-endings.ts";
 import { dotted, type IpPseudonyms, isImpersonal } from "./ip-pseudonyms.ts";
+import { isGluedToStandIn } from "./pseudonyms.ts";
 import { ipHostSamples, ipv4Samples } from "./samples.ts";
 import { isVersion } from "./versions.ts";
 
@@ -34,6 +35,7 @@ export function ipv4Rule(pseudonyms: IpPseudonyms): Rule {
     if (!isPlain && !matchesAt(padded(), text, start)) return endOfRun(text, end);
     if (text.charCodeAt(end) === DOT) {
       if (matchesAt(reverseZone(), text, end)) return hideReversed(line, start, end);
+      if (isGluedToStandIn(text, end, ".")) return end;
       // tcpdump and BSD's netstat put a dot before the port.
       const goesOn = isDigit(text.charCodeAt(end + 1));
       if (goesOn && !(address >>> 24 >= 10 && matchesAt(dottedPort(), text, end))) return endOfRun(text, end);

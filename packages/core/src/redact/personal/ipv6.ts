@@ -13,7 +13,7 @@ const SHORT: string = `(?:(?:[23f][0-9a-f]{3}|64|100)(?:${COLON}${GROUP}){0,6}|(
 const LONGEST: number = 60;
 
 const candidate: () => RegExp = lazyRegex(
-  `${WORD_START}(?:${SHORT}|(?<!(?<![0-9a-z])${GROUP}:)${FULL}(?!:[0-9a-f]{1,4}:[0-9a-f]))(?![0-9a-z]|::)`,
+  `${WORD_START}(?:${SHORT}|(?<!(?<![0-9a-z-])${GROUP}:)${FULL}(?!:[0-9a-f]{1,4}:[0-9a-f]))(?![0-9a-z]|::)`,
   "gi",
 );
 const dottedTail: () => RegExp = lazyRegex(String.raw`(?:\.\d{1,3}){3}`, "y");

@@ -8,7 +8,7 @@ const NAMES: readonly string[] = ["mac", "bssid", "hwaddr", "station-id"];
 
 /** Exactly six pairs: a longer run is a fingerprint or a dump. */
 function sixPairs(gap: string): string {
-  return `(?<!(?<![0-9a-z])${PAIR}${gap})${PAIR}(?:${gap}${PAIR}){5}(?!${gap}${PAIR}${WORD_END})`;
+  return `(?<!(?<![0-9a-z])${PAIR}${gap})${PAIR}(?:${gap}${PAIR}){5}(?!${gap}${PAIR}${WORD_END}(?!\\.\\d))`;
 }
 
 const SHAPES: readonly string[] = [

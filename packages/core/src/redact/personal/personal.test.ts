@@ -114,6 +114,6 @@ describe("planted values", () => {
       for (let level = 0; level < depth; level++) inner = JSON.parse(inner).msg;
       expect(cleaned(result)).toBe(result);
     });
-    fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 1500) });
+    fc.assert(property, { seed: 4, numRuns: 1500 });
   });
 });

@@ -1,6 +1,6 @@
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, lazyRegex, matchesAt, QUOTE, quoteFor, TIE, WORD_START } from "./edges.ts";
-import { createPseudonyms } from "./pseudonyms.ts";
+import { createPseudonyms, isGluedToStandIn } from "./pseudonyms.ts";
 import { phoneSamples } from "./samples.ts";
 
 const NAMES: readonly string[] = ["phone", "mobile", "msisdn", "caller", "callee", "whatsapp", "telefon", "tel", "fax"];
@@ -41,6 +41,7 @@ export function phoneRule(key: Uint8Array): Rule {
     const digits = number.replace(/%2[0b]|u002b|\(0\)|\D/gi, "");
     if (digits.length < (named ? 7 : 9) || digits.length > 15 || otherNumber().test(number)) return;
     if (!named && (matchesAt(unit(), text, end) || matchesAt(amount(), text, index))) return;
+    if (isGluedToStandIn(text, end, ".")) return;
     const isNorthAmerican = /^[(2-9]/.test(number) && digits.length === 10;
     const mark = pseudonyms(isNorthAmerican ? `1${digits}` : digits.replace(/^00/, ""));
     line.hide(index, end, { ...mark, quote: quoteFor(text, index, end) });

@@ -26,6 +26,22 @@ export function isStandIn(value: string): boolean {
   return standIn.test(value);
 }
 
+let inside: RegExp | undefined;
+
+/** Whether a pseudonym or a redaction lies anywhere in a value that was found. */
+export function holdsStandIn(value: string): boolean {
+  inside ??= new RegExp(STAND_IN);
+  return inside.test(value);
+}
+
+/**
+ * Whether one of `joiners` glues a stand-in to a value's end. What it stands for made the value look like part of a longer
+ * number to the first cleaning, and the second must agree.
+ */
+export function isGluedToStandIn(text: string, end: number, joiners: string): boolean {
+  return end < text.length && joiners.includes(text.charAt(end)) && isStandIn(text.slice(end + 1, end + 80));
+}
+
 /** `<kind>-<12 hex>`: the first 48 bits of HMAC-SHA-256(key, `<kind>:<canonical>`). */
 export function createPseudonyms(kind: Exclude<PiiKind, "ip">, key: Uint8Array, suffix: string = ""): Pseudonyms {
   const cache = new Map<string, Mark>();

@@ -85,6 +85,7 @@ export const macSamples: Samples = () =>
     [
       "DHCPACK to «00:00:5e:00:53:af», also «00-00-5E-00-53-AF» and «0000.5e00.53af»",
       "OUT= MAC=«00:00:5e:00:53:af»:«00:00:5e:00:53:af»:08:00 LEN=60",
+      "lease «00:00:5e:00:53:af»:10.0.0.7",
       '{"macAddress":"«00005E0053AF»"}',
     ],
     [

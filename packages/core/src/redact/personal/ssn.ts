@@ -1,11 +1,11 @@
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, lazyRegex, QUOTE, quoteFor, TIE, WORD_END, WORD_START } from "./edges.ts";
-import { createPseudonyms } from "./pseudonyms.ts";
+import { createPseudonyms, isGluedToStandIn } from "./pseudonyms.ts";
 import { ssnSamples } from "./samples.ts";
 
 const NAME: string = "(?:ssn|social[ _-]?security|tax[ _-]?id|(?<![a-z])i?tin)(?:[ _-]?(?:number|num|no))?";
 /** No number is issued with an area of 000, 666 or 900 and up, or with a group or serial of zero. */
-const ISSUED: string = String.raw`(?<!\d-)(?!000|666|9)\d{3}-(?!00)\d\d-(?!0000)\d{4}(?!-\d)`;
+const ISSUED: string = String.raw`(?<!(?<![\w:.])\d{1,20}-|-[0-9a-f]{12}-)(?!000|666|9)\d{3}-(?!00)\d\d-(?!0000)\d{4}(?!-\d)`;
 const NOT_A_PART: string = `(?<!(?:sku|part|order|invoice|serial|isbn|ticket|bin)(?:[ _]?(?:no|number|id))?${QUOTE}?[ =:#]{1,3}${QUOTE}?)`;
 const NAMED: string = String.raw`(?<=${NAME}(?:${TIE}| | is )${QUOTE}?)\d{3}[ .-]?\d\d[ .-]?\d{4}(?!\.\d)`;
 
@@ -25,6 +25,7 @@ export function ssnRule(key: Uint8Array): Rule {
     find: (line: Line, at: number): number =>
       eachMatch(candidate(), line.text, at - 3, ({ 0: found, index }: RegExpExecArray): void => {
         const end = index + found.length;
+        if (isGluedToStandIn(line.text, end, "-")) return;
         line.hide(index, end, { ...pseudonyms(found.replace(/\D/g, "")), quote: quoteFor(line.text, index, end) });
       }),
   };

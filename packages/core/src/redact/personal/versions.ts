@@ -3,7 +3,7 @@ import { lazyRegex, matchesAt, QUOTE } from "./edges.ts";
 // Four numbers with dots between them are an address, unless what is around them says that they are a version.
 
 const GAP: string = `${QUOTE}?(?: is| number)? ?[=:>(]? {0,8}${QUOTE}?`;
-const VERSION_WORD: string = String.raw`version|firmware|(?<![a-z])(?:ver\.?|rv|fw|rev|revision|oid|section)`;
+const VERSION_WORD: string = String.raw`version|firmware|(?<![a-z])(?:bios|ver\.?|rv|fw|rev|revision|oid|section)`;
 const RELEASE_WORD: string = `(?:up|down)grad|updat|install|unpack|migrat|version|release|build|kernel|driver|patch|setting up`;
 const ADDRESS_WORD: string = "ip|ipv4|addr|address|host|client|server|peer|src|dst|dns|via|at|on|by|for";
 

@@ -48,12 +48,10 @@ function sweepRule(kind: Rule["kind"], values: readonly SweptValue[], markOf: (s
 
   function find(line: Line): number {
     const { text } = line;
-    let depth: number | undefined;
     let taken: Uint8Array | undefined;
     dictionary.search(text, (start: number, end: number, swept: SweptValue): boolean => {
       if (!standsApart(text, start, end, swept)) return false;
-      depth ??= jsonDepth(text);
-      if (depth > 0 && breaksSyntax(text, start, end)) return false;
+      if (jsonDepth(text) > 0 && breaksSyntax(text, start, end)) return false;
       taken ??= standInMap(text);
       if (taken[start] || taken[end - 1]) return false;
       const quote = isDigit(text.charCodeAt(start)) ? quoteFor(text, start, end) : undefined;

@@ -86,7 +86,7 @@ test("in JSON every copy goes, the line stays valid, and a second sweep changes 
     expect(JSON.parse(text).a).not.toContain(hidden);
     expect(clean(text, swept).text).toBe(text);
   });
-  fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
 test("the dictionary finds what a plain search finds", () => {

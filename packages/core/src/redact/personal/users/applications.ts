@@ -25,6 +25,7 @@ const SHORT_KEYS: readonly string[] = [
   "principal",
   "nick",
 ];
+const NAME_PARTS: readonly string[] = ["first", "last", "full", "given", "family", "sur", "real"];
 const ACTS: string = [
   "created|updated|modified|changed|edited|deleted|removed|added|uploaded|downloaded|submitted|requested|approved",
   "rejected|reviewed|triggered|started|initiated|performed|executed|invited|locked|held|owned|merged|pushed|deployed",
@@ -32,9 +33,10 @@ const ACTS: string = [
 
 const KEY: string = `(?:${[
   "(?:user|usr|login|logon|account|acct|principal|member|actor|nick|screen|benutzer)[ _.-]?name",
-  "user(?:s|[_.-]?(?:id|login|list|principal_?name))?",
+  "user(?:s|[_.-]?(?:id|login|list|principal_?name))?|security id|set_id",
+  `(?:${NAME_PARTS.join("|")})[_-]?name`,
   `(?:${ACTS})[_-]?by`,
-  `(?:${[...OTHER_LANGUAGES, ...ROLES, ...SHORT_KEYS].join("|")})(?<=${WORD_START}[a-z]{3,12})`,
+  `${WORD_START}(?<!last[_ -])(?:${[...OTHER_LANGUAGES, ...ROLES, ...SHORT_KEYS].join("|")})`,
 ].join("|")})`;
 const OBJECT: string = String.raw`(?:user|actor|author|owner)${TIE}\{(?:[^{}]{0,160}?[ ,])??${QUOTE}?(?:name|login)`;
 const SPACES: string = String.raw`(?:[ \t]|\\t|#011){0,24}`;
@@ -51,13 +53,17 @@ export const FIELD: UserContext = {
     "ed_by",
     "ed-by",
     "uid=",
+    "security id",
+    "set_id",
+    ...NAME_PARTS.flatMap((part: string): string[] => [`${part}name`, `${part}_name`, `${part}-name`]),
     ...OTHER_LANGUAGES,
     ...ROLES,
     ...SHORT_KEYS,
   ],
   reach: 12,
   fields: [
-    String.raw`(?:${KEY}|${OBJECT})${TIE}(?:\[ ?|[bu](?='))?${QUOTED}`,
+    String.raw`(?:${KEY}|${OBJECT})${TIE}(?:\[ ?|<<|[bu](?='))?${QUOTED}`,
+    String.raw`[[(]${QUOTE}(?:user_?name|login)${QUOTE}, ?${QUOTED}(?=${QUOTE}[\])])`,
     String.raw`,(?<=users${TIE}\[[^\][{}]{1,512}) ?${QUOTED}`,
     `${KEY}=${BRACKETED}`,
     String.raw`uid="(?<=\b(?:[aeos]|fs)?uid=")(?!\d)(${NAME})(?=")`,
@@ -73,7 +79,7 @@ export const FIELD: UserContext = {
   ],
 };
 
-const NOUN: string = `(?:user(?: ?name| account| id)?|${OTHER_LANGUAGES.join("|")})(?<=(?:${WORD_START}(?<![/.-])|--)[a-z ]{4,12})(?<![a-z]user)`;
+const NOUN: string = `(?=[ubg])(?:${WORD_START}(?<![/.-])|(?<=--))(?:user(?: ?name| account| id)?|${OTHER_LANGUAGES.join("|")})`;
 const EVENT: string =
   "(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on))(?: successfully)? as";
 const DEED: string = "(?:logged|signed) (?:in|on|out|off)\\b|(?:joined|left) the game";
@@ -109,15 +115,15 @@ export const SENTENCE: UserContext = {
 const PROOF: string =
   "(?:password|passphrase|log(?:in|on|out)s?|sign-?in|auth(?:entication|orization)?|credentials|mfa|2fa)";
 const OUTCOME: string =
-  "(?: (?:attempts?|requests?|failed|failures?|succeeded|success(?:ful)?|ok|changed?|reset|expired|denied|accepted|rejected|exceeded|mismatch|error|requested)){0,2}";
+  "(?: (?:attempts?|requests?|failed|failures?|succeeded|success(?:ful)?|ok|changed?|reset|expir(?:ed|y)|denied|accepted|rejected|exceeded|mismatch|error|requested)){0,2}";
 
 export const AGENT: UserContext = {
   name: "user-actor",
   description: "Who did something, or whose sign-in it was: `deleted by alice`, `login failed for alice`",
-  keywords: [" for ", " by ", "acls to", "permissions: set("],
+  keywords: [" for ", " by ", "tion of ", "n failed:", "n succeeded:", "acls to", "permissions: set("],
   reach: 56,
   fields: [
-    `(?:${PROOF}${OUTCOME} for|(?:${ACTS}) by) ${QUOTED}`,
+    `(?:${PROOF}${OUTCOME} (?:for|of)|(?:log(?:in|on)|sign-?in) (?:failed|succeeded):|(?:${ACTS}) by) ${QUOTED}`,
     String.raw`[ ,(](?<=(?:acls to: |permissions: set\()(?:[\w.-]{1,64}, ?){0,16})${BARE}`,
   ],
   sentences: [
@@ -150,13 +156,14 @@ const LOGIN: string = String.raw`([\w.-]{1,64})`;
 
 export const COMMAND: UserContext = {
   name: "user-command",
-  description: "A name in a URL, a command line or a shell's prompt",
+  description: "A name in a URL, a command line or a shell's prompt, or before `@` and an address",
   keywords: ["@", " -u"],
   reach: 320,
   fields: [
     String.raw`://(?!git@|x-access-token:|oauth2:)${LOGIN}(?=:[^\s/@]{0,128}@|(?<=(?:ssh|ftps?|smb|sql|postgres)://[\w.-]{1,64})@)`,
     String.raw`\b(?:ssh|scp|sftp|rsync) (?:[^\s@]{1,64} ){0,8}(?!git@)${LOGIN}(?=@)`,
     String.raw`\b(?:${CLIENTS}) (?:\S{1,64} ){0,8}?-u ?${QUOTE}?(?!\d+\b|-)(${NAME})`,
+    String.raw`${TOKEN_START}(?!git@)${LOGIN}(?=@(?:[1-9]\d{1,2}(?:\.\d{1,3}){3}|localhost)\b)`,
     String.raw`${TOKEN_START}${LOGIN}(?=@[\w.-]{1,64}(?::[~/][^\s$#]{0,128}| [~\w/.-]{1,64}\])[$#](?: |$))`,
   ],
 };

@@ -29,7 +29,6 @@ function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
     // A header names columns, and a reader of the log needs those names.
     if (text.startsWith("#Fields:") || text.startsWith("#fields\t")) return text.length;
     const regex = patterns();
-    let depth: number | undefined;
     regex.lastIndex = Math.max(at - context.reach, 0);
     for (let match = regex.exec(text); match; match = regex.exec(text)) {
       let group = 1;
@@ -37,11 +36,12 @@ function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
       const account = match[group] as string;
       const first = regex.lastIndex - account.length;
       const hasBackslash = account.includes("\\") || text[first - 1] === "\\";
-      if (hasBackslash) depth ??= jsonDepth(text);
-      const [start, end] = hasBackslash ? nameIn(account, depth ?? 0) : [0, account.length];
+      const depth = hasBackslash ? jsonDepth(text) : 0;
+      const [start, end] = hasBackslash ? nameIn(account, depth) : [0, account.length];
       const value = unescaped(account.slice(start, end));
-      const cutsEscape = Boolean(depth) && isEscaped(text, first + start);
-      const isHidden = !cutsEscape && isName(value, group <= fields.length ? "field" : "sentence");
+      const cutsEscape = depth > 0 && isEscaped(text, first + start, "nrtbf".includes(value.charAt(0)) ? depth : 1);
+      const isHidden =
+        !cutsEscape && !isStandIn(account) && isName(value, group <= fields.length ? "field" : "sentence");
       if (isHidden) line.hide(first + start, first + end, { ...pseudonyms(value), value });
       // What was no name may start the next context, as in `user: login=alice`.
       regex.lastIndex = isHidden || isStandIn(value) ? first + end : Math.max(first, match.index + 1);

@@ -22,7 +22,7 @@ export function nameIn(account: string, depth: number): [start: number, end: num
   const { 1: domain, 2: slashes = "" } = /^([^\\]{1,32})(\\+)(?!\\|u[0-9a-fA-F]{4})/.exec(account) ?? [];
   if (domain === undefined) return [0, account.length];
   const after = domain.length + slashes.length;
-  const isEscape = slashes.length === 1 ? depth > 0 : depth > 1 && /[a-z]/.test(domain);
+  const isEscape = slashes.length === 1 ? depth > 0 : depth > 1 && slashes.length === 2 && /[a-z]/.test(domain);
   return isEscape && "nrtbf".includes(account.charAt(after)) ? [0, domain.length] : [after, account.length];
 }
 
@@ -38,10 +38,18 @@ export type Certainty = "field" | "sentence";
 export function isName(name: string, certainty: Certainty): boolean {
   nobody ??= new Set(NOBODY.split(/\s/));
   if (nobody.has(name.toLowerCase()) || isStandIn(name)) return false;
-  // An address, a duration or a share of the processor.
-  if (/^(?:\d+[.:][\d.]+[a-z]{0,2}|\d+m\d+\.\d+s|\d+(?:[mnu]?s|[kmg]b)|0x[\da-f]+|_+|x{3,})$/i.test(name)) return false;
+  // An address, a date, a duration or a share of the processor.
+  if (
+    /^(?:\d{4}-\d\d-\d\d.*|\d+[.:][\d.]+[a-z]{0,2}|\d+m\d+\.\d+s|\d+(?:[mnu]?s|[kmg]b)|0x[\da-f]+|_+|x{3,})$/i.test(
+      name,
+    )
+  )
+    return false;
   if (certainty === "field") return true;
   if (/^\d+$/.test(name)) return false;
   if (/^(?:admin|administrator|guest|test|oracle|postgres|mysql)$/.test(name)) return true;
-  return !isCommonWord(name) && !/^(?:[a-z]+n't|[a-z]+-(?:defined|supplied|provided|specified|initiated))$/i.test(name);
+  return (
+    !name.split(/[._-]/).every(isCommonWord) &&
+    !/^(?:[a-z]+n't|[a-z]+-(?:defined|supplied|provided|specified|initiated))$/i.test(name)
+  );
 }

@@ -9,7 +9,12 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
       "\tAccount Name:\t\tCORP\\«nina»",
       'Array ( [username] => «nina» ) dn="uid=«nina»,ou=people"',
     ],
-    ["cpu user=12.5% uid=0 user_count=3 users: 42", "user=root login=true user: not found", "User-Agent: curl/8.1"],
+    [
+      "cpu user=12.5% uid=0 user_count=3 users: 42",
+      "user=root login=true user: not found",
+      "User-Agent: curl/8.1",
+      'factor=linear last_login="never" login="2025-03-04"',
+    ],
   ],
   "user-sentence": [
     [
@@ -29,7 +34,12 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
     ["GET /users/42/edit /home/index.html /api/users/search", '{"log":"cd /home\\nthen"}'],
   ],
   "user-command": [
-    ["+ ssh -p 22 «nina»@build", "+ psql -U «nina» -h db", "«nina»@laptop:~/src$ make"],
+    [
+      "+ ssh -p 22 «nina»@build",
+      "+ psql -U «nina» -h db",
+      "«nina»@laptop:~/src$ make",
+      "shop/«nina»@192.0.2.1:5123 closing",
+    ],
     ["docker run -u 1000:1000 app", "git@build:team/app.git"],
   ],
   "user-auth": [
@@ -59,7 +69,12 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
     ["[12] Encoder@5e91993f ready"],
   ],
   "user-service": [
-    ["imap(«nina»)<12>: Logged out", "[pid 12] [«nina»] OK LOGIN", "Login OK: [«nina»] (from client ap1)"],
+    [
+      "imap(«nina»)<12>: Logged out",
+      "[pid 12] [«nina»] OK LOGIN",
+      "Login OK: [«nina»] (from client ap1)",
+      "auth-worker(12): pam(«nina»,192.0.2.1): failed",
+    ],
     ["subject CN=www.example.com"],
   ],
   "user-vpn": [["2025-03-04 10:00:00 «nina»/192.0.2.1:1194 MULTI: learn"], ["connecting to broker/192.0.2.1:9092 now"]],

@@ -9,7 +9,7 @@ export const AUTH: UserContext = {
   description: "A name in the messages of sshd, sudo, su, PAM, cron and useradd",
   keywords: [
     ...["word for ", "key for ", "active for ", "/pam for ", "-mic for ", "none for ", "based for ", "su for "],
-    ...["sudo", "su:", "su[", "(uid=", ") cmd", "crontab", "invalid user", "illegal user"],
+    ...["sudo", "pkexec", "exit (", "su:", "su[", "(uid=", ") cmd", "crontab", "invalid user", "illegal user"],
     ...[" group '", "(to ", "failed login", ": name="],
   ],
   reach: 160,
@@ -18,6 +18,8 @@ export const AUTH: UserContext = {
     String.raw`(?:invalid|illegal) user {1,2}${BARE}(?= from | ${HOST}| \[preauth)`,
     `failed login [^:]{0,64}? for ${QUOTED}`,
     `${SU}${BARE}(?= : )`,
+    String.raw`pkexec\[\d{1,10}\]: ${BARE}(?=: (?:error )?executing)`,
+    String.raw`exit \((${NAME})(?=\) from )`,
     String.raw`\(to (${NAME})(?=\) \S{1,64} on )`,
     String.raw`\) (?<=\(to \S{1,64} )${BARE}(?= on )`,
     String.raw`(?:for user|by) (?!login\b)${BARE}(?=\(uid=\d)`,
@@ -58,9 +60,13 @@ export const DATABASE: UserContext = {
 
 export const SERVICE: UserContext = {
   name: "user-service",
-  description: "A name in the logs of mail, FTP, RADIUS, VPN and directory servers",
+  description: "A name in the logs of mail, FTP, RADIUS, VPN, directory, message and game servers",
   keywords: [
     "imap(",
+    "auth-worker",
+    "auth: ",
+    "[/0",
+    "0, u'",
     "pop0(",
     "lmtp(",
     "lda(",
@@ -74,6 +80,9 @@ export const SERVICE: UserContext = {
   ],
   reach: 68,
   fields: [
+    String.raw`: [\w-]{2,16}\(${BARE}(?=,${HOST})`,
+    String.raw`: ${BARE}(?=\[/${HOST})`,
+    String.raw`, k\d{1,5}, u${QUOTED}`,
     String.raw`(?:imap|pop3|lmtp|lda)\((?!\d+\))${BARE}(?=\))`,
     String.raw`\[(${NAME})(?=\] (?:(?:ok|fail) (?:login|upload|download|delete|mkdir|rename)|peer connection))`,
     String.raw`login (?:ok|incorrect)(?: \([^()]{0,128}\))?: \[${BARE}`,
