@@ -1,8 +1,7 @@
-#!/usr/bin/env node
 import { main } from "./program.ts";
 
 // Exiting runs the "exit" listeners, which remove unfinished outputs.
 process.once("SIGINT", () => process.exit(130));
 process.once("SIGTERM", () => process.exit(143));
 
-process.exit(await main(process.argv.slice(2), process.env));
+void main(process.argv.slice(2), process.env).then((status) => process.exit(status));

@@ -2,8 +2,16 @@ import { Zstd } from "@hpcc-js/wasm-zstd";
 import xxhash from "xxhash-wasm";
 import type { Done } from "../threads/tasks.ts";
 
-const [zstd, hasher] = await Promise.all([Zstd.load(), xxhash()]);
 const LEVEL = 3;
+
+let zstd: Zstd;
+let hasher: Awaited<ReturnType<typeof xxhash>>;
+
+/** Loads the WebAssembly, which must be done before `task` runs. */
+export async function ready(): Promise<{ task: typeof task }> {
+  [zstd, hasher] = await Promise.all([Zstd.load(), xxhash()]);
+  return { task };
+}
 
 /** One frame, with the checksum that the library leaves out. */
 export function task(block: Uint8Array): Done<Uint8Array> {

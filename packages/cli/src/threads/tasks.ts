@@ -8,9 +8,10 @@ export interface Done<Output> {
 export const TASKS = {
   clean: (): Promise<typeof import("./clean-task.ts")> => import("./clean-task.ts"),
   deflate: (): Promise<typeof import("../archives/deflate-task.ts")> => import("../archives/deflate-task.ts"),
-  zstd: (): Promise<typeof import("../archives/zstd-task.ts")> => import("../archives/zstd-task.ts"),
   write: (): Promise<typeof import("../records/write-task.ts")> => import("../records/write-task.ts"),
   digest: (): Promise<typeof import("../records/digest-task.ts")> => import("../records/digest-task.ts"),
+  zstd: async (): Promise<Pick<typeof import("../archives/zstd-task.ts"), "task">> =>
+    (await import("../archives/zstd-task.ts")).ready(),
 } as const;
 
 export type TaskName = keyof typeof TASKS;
