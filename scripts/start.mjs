@@ -18,7 +18,15 @@ function logrinse(args, cwd) {
 function cleanExample() {
   rmSync(join(root, "example-output"), { recursive: true, force: true });
   const show = ["clean", "examples/logs", "--sweep", "--diff", "--quiet"];
-  const clean = ["clean", "examples/logs", "--sweep", "-o", "example-output/logs", "--report", "example-output/report.html"];
+  const clean = [
+    "clean",
+    "examples/logs",
+    "--sweep",
+    "-o",
+    "example-output/logs",
+    "--report",
+    "example-output/report.html",
+  ];
   for (const args of [show, clean]) {
     console.log(`\n$ logrinse ${args.join(" ")}`);
     const status = logrinse(args, root);

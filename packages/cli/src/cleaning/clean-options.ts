@@ -1,3 +1,4 @@
+import { closeSync, openSync, readSync } from "node:fs";
 import { LogrinseError, type ParseOptions, type PiiKind } from "@logrinse/core";
 import { type ResolvedCleanOptions, resolveCleanOptions } from "@logrinse/core/engine";
 import { readTextFile } from "../config/text-file.ts";
@@ -12,12 +13,26 @@ export function hasKey({ keyFile }: Options, env: NodeJS.ProcessEnv): boolean {
 export function cleanOptionsOf(options: Options, env: NodeJS.ProcessEnv): ResolvedCleanOptions {
   const { skip, split, tagUsers, rules, secretKeys, allow, formats, keyFile } = options;
   const pii = options.pii?.includes("all") ? "all" : (options.pii as readonly PiiKind[] | undefined);
-  const key = keyFile === undefined ? env.LOGRINSE_KEY : readTextFile(keyFile);
+  const key = keyFile === undefined ? (env.LOGRINSE_KEY ?? systemRandomKey()) : readTextFile(keyFile);
   try {
     return resolveCleanOptions({ skip, split, pii, key, tagUsers, rules, secretKeys, allow, formats });
   } catch (error) {
     // The flags were checked already, so the fault is the key's.
     throw error instanceof LogrinseError ? new LogrinseError(`${keyFile ?? "LOGRINSE_KEY"}: ${error.message}`) : error;
+  }
+}
+
+/** Without it core makes the key, by Web Crypto, which takes a sixth of a small run's time to load. */
+function systemRandomKey(): Uint8Array | undefined {
+  if (process.platform === "win32") return undefined;
+  try {
+    const key = new Uint8Array(32);
+    const fd = openSync("/dev/urandom", "r");
+    const length = readSync(fd, key);
+    closeSync(fd);
+    return length === key.length ? key : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,4 +1,4 @@
-import { fstatSync, writev } from "node:fs";
+import { fstatSync, statSync, writev } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
 import { causeOf } from "./causes.ts";
 
@@ -22,7 +22,10 @@ const QUEUE_BYTES: number = 1024 * 1024;
 /** Looks at the descriptor first, because making `process.stdout` costs several milliseconds. */
 export function isTerminal(fd: 1 | 2): boolean {
   try {
-    return fstatSync(fd).isCharacterDevice() && (fd === 1 ? process.stdout : process.stderr).isTTY === true;
+    const stats = fstatSync(fd);
+    if (!stats.isCharacterDevice()) return false;
+    if (process.platform !== "win32" && stats.rdev === statSync("/dev/null").rdev) return false;
+    return (fd === 1 ? process.stdout : process.stderr).isTTY === true;
   } catch {
     return false;
   }
