@@ -124,6 +124,12 @@ describe("JSON", () => {
     expect([Object.keys(fields), Object.getPrototypeOf(fields)]).toEqual([["__proto__"], Object.prototype]);
   });
 
+  it("is read when every line is indented, but not from under a text record", () => {
+    const line = '  {"level":"info","msg":"a"}';
+    expect(messages(`${line}\n${line}`)).toEqual(["a", "a"]);
+    expect(messages(`${T} INFO got\n${line}`)).toEqual([`got\n${line}`]);
+  });
+
   it("falls back to plain text past the limit on nesting", () => {
     const deep = `{"msg":"a","x":${"[".repeat(100_000)}${"]".repeat(100_000)}}`;
     expect(parse(`{"level":"info","msg":"a"}\n${deep}`)[1]).toMatchObject({ format: "unparsed", message: deep });
@@ -144,6 +150,10 @@ describe("envelopes", () => {
   it("keep a trace with its own service's record", () => {
     const text = "a-1  | [ERROR] failed\nb-1  | [INFO] up\na-1  | \tat a.B.c(B.java:3)\nb-1  | words";
     expect(messages(text)).toEqual(["failed\n\tat a.B.c(B.java:3)", "up", "words"]);
+  });
+
+  it("are not seen in a shipper's copy of Docker's keys, whose lines have lost their ends", () => {
+    expect(messages(`{"log":"up","stream":"stdout","time":"${T}"}\n`.repeat(3))).toEqual(["up", "up", "up"]);
   });
 
   it("give their time to a line whose own has no year", () => {

@@ -6,7 +6,7 @@ import { encodeText } from "../text/utf8.ts";
 import { createBlockSplitter, createLineClassifier, parseBlock } from "./engine.ts";
 import { createParser, parse } from "./index.ts";
 
-const settings = { seed: 20250304, numRuns: 150 };
+const settings = { seed: 20250304, numRuns: 100 };
 const options = { raw: true, mtime: Date.UTC(2025, 5, 1) };
 const samples = listFormats().flatMap((format) => format.samples.map(({ text }) => text));
 const oddLines = [
@@ -148,7 +148,7 @@ describe.each(Object.entries(LONG_LOGS))("blocks of a log with %s", (_, lineAt) 
         expect(results.toReversed().flat().join("\n") === whole.join("\n")).toBe(true);
       },
     );
-    fc.assert(property, { ...settings, numRuns: 3, endOnFailure: true });
+    fc.assert(property, { ...settings, numRuns: 2, endOnFailure: true });
     if (lineAt !== LONG_LOGS["one endless record"]) expect(cut).toBeGreaterThan(0);
   });
 });

@@ -5,7 +5,7 @@ import { syslogPrefix } from "./syslog.ts";
 const AT = "2025-03-04T10:00:00";
 
 function webTime(): string {
-  return String.raw`\d\d?/[A-Za-z]{3}/\d{4}:${CLOCK}${FRACTION}(?: [+-]\d{4})?`;
+  return String.raw`\d\d?/[A-Za-z]{3}/\d{4}[: ]${CLOCK}${FRACTION}(?: [+-]\d{4})?`;
 }
 
 /** The request is the message, whatever a client sent in its place. */
@@ -14,9 +14,10 @@ function request(): string {
 }
 
 function access(): BuiltInFormat {
-  const who = String.raw`(?<ident>${WORD}) (?<user>${WORD}) {1,2}\[(?<time>${webTime()})\]`;
-  const outcome = String.raw`${request()} (?<status>\d{3}|-) (?<bytes>\d{1,19}|-)`;
-  const rest = `${who} ${outcome}(?: "(?<referer>${QUOTED})" "(?<agent>${QUOTED})")?(?: (?<extra>.*))?$`;
+  const stamp = String.raw`\[(?<time>${webTime()})\]`;
+  const outcome = String.raw`(?<status>\d{3}|-) (?<bytes>\d{1,19}|-)`;
+  const tail = `${request()} ${outcome}(?: "(?<referer>${QUOTED})" "(?<agent>${QUOTED})")?(?: (?<extra>.*))?$`;
+  const rest = `(?<ident>${WORD}) (?<user>${WORD}) {1,2}${stamp} ${tail}`;
   const hops = String.raw`(?<forwarded>[^\s,"]{1,255}(?:"?,? [^\s,"]{1,255}){0,20}?)"?`;
   const line = `- - [04/Mar/2025:11:00:00 +0100] "GET /a HTTP/1.1" 200`;
   const got = { method: "GET", path: "/a", protocol: "HTTP/1.1", status: 200 };
@@ -28,10 +29,13 @@ function access(): BuiltInFormat {
     clues: ["/19", "/20", "/21"],
     pattern: [
       `(?<client>${WORD}) ${rest}`,
+      `(?<client>${WORD}) - (?<user>[^[]{1,255}) ${stamp} ${tail}`,
       String.raw`(?<host>[^\s,"]{1,255}) (?<client>[^\s,"]{1,255}) ${rest}`,
       String.raw`(?:(?<host>[^\s,"]{1,255}) )?"?(?<client>[^\s,"]{1,255})(?:, ?|" )${hops} ${rest}`,
     ],
-    also: [String.raw`(?<client>[\w.:%-]{1,255}),? (?:[^[]{0,300} )?\[(?<time>${webTime()})\]`],
+    also: [
+      String.raw`(?<client>[\w.:%-]{1,255}),? (?:[^[]{0,300} )?${stamp}(?: "(?<message>.*?)" ${outcome}(?: (?<extra>.*))?$)?`,
+    ],
     dashIsEmpty: true,
     samples: [
       sample(`${client} ${line} 5`, `${AT}Z`, "unknown", "GET /a HTTP/1.1", { client, ...got, bytes: 5 }),
@@ -50,6 +54,12 @@ function access(): BuiltInFormat {
       sample(`::1 - ines [04/Mar/2025:10:00:00 +0000] "\\x16\\"" 400 0`, `${AT}Z`, "unknown", '\\x16\\"', {
         client: "::1",
         user: "ines",
+        status: 400,
+        bytes: 0,
+      }),
+      sample(`${client} - Ines Oke [04/Mar/2025:10:00:00 +0000] "" 400 0`, `${AT}Z`, "unknown", "", {
+        client,
+        user: "Ines Oke",
         status: 400,
         bytes: 0,
       }),

@@ -38,6 +38,18 @@ export function containerFormats(): BuiltInFormat[] {
       nearMisses: [`${AT} stdout Flushed`],
     },
     {
+      name: "timestamped",
+      description: "JSON or logfmt behind a time, as `docker logs -t` and `kubectl logs --timestamps` print them",
+      envelope: "prefix",
+      pattern: String.raw`(?<time>${ISO}) (?=\{"|(?:level|lvl|time|ts|msg)=)`,
+      weak: true,
+      samples: [
+        sample(`${AT} {"level":"warn","msg":"slow"}`, AT, "warning", "slow"),
+        sample(`${AT} level=info msg=up port=80`, AT, "info", "up", { port: 80 }),
+      ],
+      nearMisses: [`${AT} INFO up`],
+    },
+    {
       name: "compose",
       description: "Docker Compose's prefix of a service's name and a bar",
       envelope: "prefix",

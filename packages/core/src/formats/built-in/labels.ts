@@ -10,6 +10,7 @@ export function labelFormats(): BuiltInFormat[] {
   // A time after the label makes it the generic format's, which reads both.
   const noTime = String.raw`(?!(?: ?\[[^\]]{1,60}\]){0,2}[ |-]{0,8}\[?(?:[A-Z][a-z]{2},? ){0,2} ?\d[\w/. ,-]{0,14}\d:\d\d:\d\d)`;
   const codes = Object.values(LEVELS).map(({ shortCode, name }: Level) => [String(shortCode), name] as const);
+  const code = `(?<level>${codes.map(([digits]): string => digits).join("|")}):`;
   return [
     {
       name: "bracket",
@@ -28,7 +29,8 @@ export function labelFormats(): BuiltInFormat[] {
     {
       name: "short",
       description: "A level's short code, a colon and the message",
-      pattern: String.raw`(?<level>${codes.map(([code]): string => code).join("|")}):(?!\d\d\b|[MSCX] \d)`,
+      pattern: String.raw`${code}(?!\d\d\b|[MSCX] \d)`,
+      also: [code],
       levels: Object.fromEntries(codes),
       weak: true,
       samples: [

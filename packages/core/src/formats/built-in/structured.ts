@@ -7,7 +7,7 @@ function json(): BuiltInFormat {
   return {
     name: "json",
     description: "JSON lines: pino, bunyan, winston, zap, slog, Serilog, ECS, log4j2, journald, MongoDB and others",
-    clues: ["^{"],
+    clues: ["{"],
     syntax: "json",
     pattern: String.raw`\{ ?"`,
     samples: [
@@ -57,6 +57,7 @@ function json(): BuiltInFormat {
       sample(`{"t":{"$date":"${AT}.120+00:00"},"s":"W","c":"NETWORK","msg":"Slow"}`, `${AT}.120Z`, "warning", "Slow", {
         c: "NETWORK",
       }),
+      sample(`{"MESSAGE":[27,91,49,109,104,105],"PRIORITY":"6"}`, undefined, "info", "hi"),
       sample(`{"item":"lamp","time":12}`, undefined, "unknown", "", { item: "lamp", time: 12 }),
     ],
     nearMisses: [`{"level":"info","msg":"cut sho`, "{level: info}", `["level","info"]`],

@@ -53,8 +53,8 @@ export function syslogFormats(): BuiltInFormat[] {
     String.raw` ${host} (?<program>[^\s:[][^:[]{0,60})${pid}(?: \((?<logger>[^()]{1,200})\))?(?: <(?<level>\w{1,12})>)?:${END}`,
     String.raw` {1,2}(?<program>[^\s:[]{1,100})${pid}:${END}`,
   ];
-  const bsd = `${PRIORITY}(?<time>${bsdTime()})`;
-  const iso = String.raw`${PRIORITY}(?=\S{10}T)(?<time>${ISO})`;
+  const bsd = `${PRIORITY}(?<time>${bsdTime()}|(?<=> ?)${ISO})`;
+  const iso = String.raw`(?=\S{10}T)(?<time>${ISO})`;
   const ciscoTime = `[*.]?(?<time>${bsdTime()}(?: [A-Z]{3,4})?|${ISO})`;
   return [
     rfc5424(),

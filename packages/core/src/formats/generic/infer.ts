@@ -120,7 +120,7 @@ export function inferFormat(lines: readonly string[], indented: readonly string[
     flush === undefined || (/^<(?:level|pid)>/.test(description) && trimmed.filter(fits).length * 2 > trimmed.length);
   if (flush === undefined && trimmed.filter(fits).length * 2 < trimmed.length + lines.length) return undefined;
   const patterns = isPadded ? pattern.map((each: string): string => ` {0,16}(?! )${each}`) : pattern;
-  const format = { name: "generic", description, pattern: patterns, levels: LETTER_LEVELS };
+  const format = { name: "generic", description, pattern: patterns, levels: LETTER_LEVELS, dashIsEmpty: true as const };
   // The files of one folder mostly share a few layouts, and a format is compiled once for each object.
   const same = recent.find(
     (other: AnyFormat): boolean => other.description === description && `${other.pattern}` === `${patterns}`,

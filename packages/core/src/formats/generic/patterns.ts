@@ -115,7 +115,8 @@ function headPatterns(columns: readonly Column[], names: readonly string[], shap
   const cells = columns.map((column: Column, at: number): string => {
     const { opener, role } = column;
     if (isLoneOpener(column)) return "";
-    const group = `(?<${names[at]}>${contentOf(column, shape, at < timeAt, at === columns.length - 1)})`;
+    // The `level` of `level=info` is no value.
+    const group = `(${column.marks === "=" && role === "other" ? "?:" : `?<${names[at]}>`}${contentOf(column, shape, at < timeAt, at === columns.length - 1)})`;
     const pad = role === "other" ? "" : " {0,12}";
     const hasPid = column.cells.some((cell: Cell): boolean => WITH_PID.test(cell.text));
     if (opener === "" && hasPid) return String.raw`${group}(?:\[(?<pid>\d{1,10})\])?`;

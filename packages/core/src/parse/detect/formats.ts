@@ -28,12 +28,17 @@ function claimLines(
   const headed = new Set<FormatReaders>();
   const trace = new TraceContext();
   let context = GLANCE;
+  let onlyJson = true;
   for (const line of lines) {
     let head: Head | undefined;
     const by = candidates.find((readers: FormatReaders): boolean => {
-      head = readers.own || !isIndented(line) ? guessHead(readers, line, context) : undefined;
+      head =
+        readers.own || !isIndented(line) || (onlyJson && readers.format.syntax === "json")
+          ? guessHead(readers, line, context)
+          : undefined;
       return head !== undefined;
     });
+    onlyJson &&= by?.format.syntax === "json";
     const header = by ? undefined : candidates.find((each: FormatReaders): boolean => each.header?.test(line) === true);
     if (header !== undefined) {
       headed.add(header);

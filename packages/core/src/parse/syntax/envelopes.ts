@@ -20,12 +20,16 @@ export interface Unwrapped {
 
 export type Unwrapper = (line: string) => Unwrapped | undefined;
 
+/** Docker cuts lines at 16 KiB, which is at least this many characters. */
+const DOCKER_PIECE = 4096;
+
 function jsonUnwrapper({ name, pattern }: BuiltInFormat): Unwrapper {
   const { exec } = builtInMatcher(pattern as string);
   return (line: string): Unwrapped | undefined => {
     const object = exec(line) && line.includes('"stream"') ? parseObject(line) : undefined;
-    if (typeof object?.log !== "string" || typeof object.stream !== "string") return undefined;
-    const { log, time, ...fields } = object;
+    if (typeof object?.log !== "string" || typeof object.stream !== "string" || typeof object.time !== "string")
+      return undefined;
+    const { log, time: _, ...fields } = object;
     const partial = !log.endsWith("\n");
     const text = partial ? log : log.slice(0, log.endsWith("\r\n") ? -2 : -1);
     return {
@@ -33,7 +37,7 @@ function jsonUnwrapper({ name, pattern }: BuiltInFormat): Unwrapper {
       source: object.stream,
       text,
       partial,
-      time: typeof time === "string" ? time : undefined,
+      time: object.time,
       fields,
     };
   };
@@ -41,16 +45,16 @@ function jsonUnwrapper({ name, pattern }: BuiltInFormat): Unwrapper {
 
 function prefixUnwrapper({ name, pattern }: BuiltInFormat): Unwrapper {
   const { names, exec } = builtInMatcher(pattern as string);
-  const sourceName = names.find((each: string): boolean => each !== "time" && each !== "partial") as string;
+  const sourceName = names.find((each: string): boolean => each !== "time" && each !== "partial") ?? "";
   const [sourceAt = 0, timeAt = 0, partialAt = 0] = [sourceName, "time", "partial"].map(
     (each: string): number => names.indexOf(each) + 1,
   );
   return (line: string): Unwrapped | undefined => {
     const groups = exec(line);
     if (groups === null) return undefined;
-    const source = groups[sourceAt] as string;
+    const source = sourceAt > 0 ? (groups[sourceAt] as string) : "";
     const fields: Fields = {};
-    fields[sourceName] = source;
+    if (sourceAt > 0) fields[sourceName] = source;
     const partial = partialAt > 0 && groups[partialAt] !== undefined;
     return { format: name, source, text: line.slice(groups[0]?.length), partial, time: groups[timeAt], fields };
   };
@@ -79,8 +83,13 @@ export function detectEnvelopes(lines: readonly string[]): string[] {
   return knownFormats().flatMap(({ name, envelope, weak }: BuiltInFormat): string[] => {
     if (!envelope) return [];
     const unwrap = createUnwrapper([name]);
-    if (!weak) return lines.some(unwrap) ? [name] : [];
-    return lines.length > 0 && lines.filter(unwrap).length >= lines.length * 0.6 ? [name] : [];
+    const found = lines.flatMap((line: string): Unwrapped | [] => unwrap(line) ?? []);
+    // Log shippers write Docker's keys too, but strip the line end, so that every line would seem to go on.
+    const isStripped =
+      envelope === "json" &&
+      found.length > 2 &&
+      found.every(({ partial, text }: Unwrapped): boolean => partial && text.length < DOCKER_PIECE);
+    return found.length > 0 && !isStripped && (!weak || found.length >= lines.length * 0.6) ? [name] : [];
   });
 }
 

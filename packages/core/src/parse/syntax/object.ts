@@ -1,6 +1,7 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import type { LevelName } from "../../levels/levels.ts";
 import { levelNamed } from "../../levels/spellings.ts";
+import { decodeText } from "../../text/utf8.ts";
 import { readEpoch } from "../../time/epoch.ts";
 import { timeParts } from "../../time/parts.ts";
 import type { Fields, FieldValue } from "../record.ts";
@@ -83,6 +84,15 @@ function impliedLevel(object: Fields): LevelName | undefined {
   return undefined;
 }
 
+function messageText(value: FieldValue | undefined): string | undefined {
+  if (typeof value !== "object") return value === undefined ? undefined : String(value);
+  // journald writes a message that holds control characters as a list of bytes.
+  const isByte = (item: FieldValue): boolean => typeof item === "number" && item === (item & 255);
+  return Array.isArray(value) && value.length > 0 && value.every(isByte)
+    ? decodeText(Uint8Array.from(value as number[]))
+    : undefined;
+}
+
 /** Some libraries, such as Rust's tracing, keep the message one level down. */
 function nestedMessage(object: Fields, { keys }: KeyPlan): FieldValue | undefined {
   const holder = keys.find((key: string): boolean => typeof member(object[key], "message") === "string");
@@ -108,7 +118,10 @@ export function objectHead(object: Fields, format: AnyFormat, withFields: boolea
     levelAt = key;
     break;
   }
-  const messageAt = plan.message.find((key: string): boolean => typeof object[key] === "string");
+  const messageAt = plan.message.find(
+    (key: string): boolean =>
+      typeof object[key] === "string" || (/^(?:message|msg)$/i.test(key) && messageText(object[key]) !== undefined),
+  );
   const fields: Fields = {};
   if (withFields) {
     for (const key of plan.keys) {
@@ -120,7 +133,7 @@ export function objectHead(object: Fields, format: AnyFormat, withFields: boolea
   return {
     time: split ?? (timeAt === undefined ? undefined : timeText(object[timeAt])),
     level: level ?? impliedLevel(object) ?? "unknown",
-    message: typeof message === "string" ? message : "",
+    message: messageText(message) ?? "",
     fields,
     format,
     sure: Number(timeAt !== undefined) + Number(level !== undefined) + Number(messageAt !== undefined) >= 2,

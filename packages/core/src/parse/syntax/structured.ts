@@ -12,8 +12,11 @@ const OPEN_BRACE = 123;
 
 export function jsonReader(format: AnyFormat): HeadReader {
   return (line: string, context: ReadContext): Head | undefined => {
-    const object = line.charCodeAt(0) === OPEN_BRACE ? parseObject(line) : undefined;
-    return object && objectHead(object, format, context.fields);
+    const isFlush = line.charCodeAt(0) === OPEN_BRACE;
+    const object = isFlush || /^[ \t]{1,80}\{"/.test(line) ? parseObject(line) : undefined;
+    const head = object && objectHead(object, format, context.fields);
+    // An indented object may be part of the message above.
+    return head && !isFlush ? { ...head, sure: false } : head;
   };
 }
 
