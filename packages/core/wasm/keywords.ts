@@ -1,7 +1,8 @@
-// The scanner looks at every second byte. It reduces the four bytes there to five bits each, and looks that "gram" up in
-// a bitmap, so its cost does not grow with the number of keywords. Each keyword has a gram for each of the two
-// alignments. A gram may hang over the keyword's ends, and is a wildcard there.
-import { ANCHORS, allocate, BY_BYTE, BY_TRIGRAM, fold, GRAMS } from "./memory";
+// The scanner reduces each byte to a class of five bits. At every second byte it looks up the "gram" of four classes in
+// a table, so its cost does not grow with the number of keywords. For each of the two alignments, a keyword is known by
+// its rarest four, six or eight bytes: one gram, or two at a fixed distance. Where a gram hangs over the keyword's end it
+// is a wildcard. Only where those grams occur is the keyword compared with the text.
+import { ALONE, ANCHORS, allocate, BY_BYTE, BY_TRIGRAM, CLASSES, DIGIT, FAR, FOLDED, GRAMS, NEAR } from "./memory";
 
 /** A probe is a keyword to compare with the text. These are the offsets of its words. */
 export const NEXT: i32 = 0;
@@ -10,12 +11,16 @@ export const LENGTH: i32 = 8;
 export const OFFSET: i32 = 12;
 export const OWNER: i32 = 16;
 
-/** How rare each class of byte is in logs: space, then a to z (p shares with the digits, z with the colon). */
+/** How rare each class of byte is in logs: space, then a to z (q shares with the digits), then the colon and other marks. */
 const RARITY: usize = memory.data<u8>([
-  3, 4, 5, 5, 5, 3, 6, 6, 6, 4, 8, 7, 5, 4, 3, 4, 2, 9, 4, 4, 4, 5, 7, 7, 7, 7, 4, 7, 8, 6, 8, 7,
+  3, 4, 5, 5, 5, 3, 6, 6, 6, 4, 8, 7, 5, 4, 3, 4, 5, 2, 4, 4, 4, 5, 7, 7, 7, 7, 7, 3, 8, 6, 8, 7,
 ]);
 
-/** The list of probes for a trigram, which is the first three bytes of a gram (side 0) or the last three (side 1). */
+/** The classes that timestamps are made of: digits, space, dash, dot and colon. */
+const DASH: i32 = 1 << 13;
+const TIME_CLASSES: i32 = (1 << DIGIT) | 1 | DASH | (1 << 14) | (1 << 27);
+
+/** The probes whose first gram has this trigram as its first three classes (side 0) or as its last three (side 1). */
 export function listFor(trigram: i32, side: i32): i32 {
   return BY_TRIGRAM + (((((trigram * 0x2545f491) >>> 20) << 1) | side) << 2);
 }
@@ -30,51 +35,78 @@ export function addKeywords(start: i32, length: i32): void {
       if (at > word) addKeyword(word, at - word, owner);
       if (byte === 13) owner++;
       word = at + 1;
-    } else store<u8>(at, i8x16.extract_lane_u(fold(i8x16.splat(byte)), 0));
+    } else if (byte > 57) store<u8>(at, load<u8>(FOLDED + byte));
   }
 }
 
 function addKeyword(word: i32, length: i32, owner: i32): void {
-  const first: i32 = load<u8>(word);
+  const first: i32 = load<u8>(FOLDED + load<u8>(word));
   if (length === 1) {
     addProbe(BY_BYTE + (first << 2), word, length, 0, owner);
-    store<u8>(ANCHORS + (first & 15), i32(load<u8>(ANCHORS + (first & 15))) | (1 << ((first >> 4) & 7)));
-  } else if (length === 2) {
-    const pair = ((first & 31) << 5) | (load<u8>(word + 1) & 31);
-    for (let any = 0; any < 32; any++) {
-      store<i32>(GRAMS + (((pair << 5) | any) << 2), -1);
-      store<i32>(GRAMS + (((any << 10) | pair) << 2), -1);
-      addProbe(listFor((pair << 5) | any, 0), word, length, 0, owner);
-      addProbe(listFor((pair << 5) | any, 1), word, length, -1, owner);
+    for (let byte = 0; byte < 256; byte++) {
+      if (load<u8>(FOLDED + byte) !== first) continue;
+      store<u8>(ANCHORS + (byte & 15), i32(load<u8>(ANCHORS + (byte & 15))) | (1 << ((byte >> 4) & 7)));
     }
   } else {
-    addGram(word, length, rarestGram(word, length, 0), owner);
-    addGram(word, length, rarestGram(word, length, -1), owner);
+    addAlignment(word, length, owner, 0);
+    addAlignment(word, length, owner, -1);
   }
 }
 
-function rarestGram(word: i32, length: i32, first: i32): i32 {
+function addAlignment(word: i32, length: i32, owner: i32, first: i32): void {
+  const distance = length - first <= 4 ? 0 : length - first <= 6 ? 2 : 4;
+  const offset = rarestSpan(word, length, first, 4 + distance);
+  const bucket =
+    distance === 0
+      ? ALONE
+      : bucketOf(
+          distance === 2 ? NEAR : FAR,
+          classesIn(word, length, offset),
+          classesIn(word, length, offset + distance),
+        );
+  addGrams(word, length, offset, 0, 0, bucket);
+  if (distance > 0) addGrams(word, length, offset + distance, 0, 0, bucket << 8);
+  const side = offset < 0 ? 1 : 0;
+  const trigram = trigramAt(word + offset + side);
+  if (length > 2) addProbe(listFor(trigram, side), word, length, offset, owner);
+  else for (let any = 0; any < 32; any++) addProbe(listFor((trigram & ~31) | any, side), word, length, offset, owner);
+}
+
+/**
+ * One keyword's first gram and another's second make a false candidate if they share a bucket. So a bucket mixes common
+ * first grams with common second ones only if its keywords have both.
+ */
+function bucketOf(buckets: i32, first: i32, second: i32): i32 {
+  const lowest = buckets & -buckets;
+  if ((second & ~TIME_CLASSES) !== 0) return lowest;
+  if ((first & ~TIME_CLASSES) !== 0) return lowest << 1;
+  return lowest << (buckets === NEAR && ((first | second) & DASH) !== 0 ? 3 : 2);
+}
+
+/** A bit for each class in the keyword's gram at `offset`. */
+function classesIn(word: i32, length: i32, offset: i32): i32 {
+  let classes = 0;
+  for (let at = max(offset, 0); at < min(offset + 4, length); at++) classes |= 1 << classAt(word + at);
+  return classes;
+}
+
+function rarestSpan(word: i32, length: i32, first: i32, span: i32): i32 {
   let best = first;
   let bestScore = 0;
-  for (let offset = first; offset <= length - 3; offset += 2) {
+  for (let offset = first; offset + span <= length + 1; offset += 2) {
     let score = 0;
-    for (let at = max(offset, 0); at < min(offset + 4, length); at++) score += load<u8>(RARITY + classAt(word + at));
+    for (let at = max(offset, 0); at < min(offset + span, length); at++) score += load<u8>(RARITY + classAt(word + at));
     if (score > bestScore) best = offset;
     bestScore = max(score, bestScore);
   }
   return best;
 }
 
-function addGram(word: i32, length: i32, offset: i32, owner: i32): void {
-  const side = offset < 0 ? 1 : 0;
-  const trigram = trigramAt(word + offset + side);
-  addProbe(listFor(trigram, side), word, length, offset, owner);
-  if (side === 0) allow(trigram, offset + 3 < length ? 1 << classAt(word + offset + 3) : -1);
-  else for (let any = 0; any < 32; any++) allow((any << 10) | (trigram >> 5), 1 << (trigram & 31));
-}
-
-function allow(trigram: i32, classes: i32): void {
-  store<i32>(GRAMS + (trigram << 2), load<i32>(GRAMS + (trigram << 2)) | classes);
+/** Sets the bit for each gram that starts with the `known` classes in `gram`, and goes on as the keyword does at `at`. */
+function addGrams(word: i32, length: i32, at: i32, gram: i32, known: i32, bit: i32): void {
+  if (known === 4) store<u16>(gram << 1, i32(load<u16>(gram << 1, GRAMS)) | bit, GRAMS);
+  else if (at >= 0 && at < length) addGrams(word, length, at + 1, (gram << 5) | classAt(word + at), known + 1, bit);
+  else for (let any = 0; any < 32; any++) addGrams(word, length, at + 1, (gram << 5) | any, known + 1, bit);
 }
 
 function addProbe(list: i32, word: i32, length: i32, offset: i32, owner: i32): void {
@@ -91,7 +123,7 @@ function addProbe(list: i32, word: i32, length: i32, offset: i32, owner: i32): v
 }
 
 function classAt(at: i32): i32 {
-  return load<u8>(at) & 31;
+  return load<u8>(load<u8>(at), CLASSES);
 }
 
 export function trigramAt(at: i32): i32 {

@@ -1,6 +1,6 @@
-import { BYTES, LENGTH, listFor, NEXT, OFFSET, OWNER, trigramAt } from "./keywords";
-import { ANCHORS, BY_BYTE, CANDIDATES, FOLDED, fold, GRAMS, INPUT, MARGIN, STRETCH, TRIGRAMS } from "./memory";
-import { begin, finish, report } from "./results";
+import { examine } from "./examine";
+import { ANCHORS, CANDIDATES, DIGIT_ROW, ENTRIES, GRAMS, INPUT, MARGIN, SPLATS, STRETCH, TEXT_GRAMS } from "./memory";
+import { begin, finish } from "./results";
 
 export { addKeywords } from "./keywords";
 export { allocate, INPUT, LINES } from "./memory";
@@ -8,93 +8,98 @@ export { allocate, INPUT, LINES } from "./memory";
 /** Scans the bytes at INPUT, and gives the address of the results. */
 export function scan(length: i32): i32 {
   memory.fill(INPUT - MARGIN, 10, MARGIN);
-  // A final CR must not meet an LF that is no part of the text.
-  store<u8>(INPUT + length, 0);
-  const lineEnds = countLineEnds(length);
   memory.fill(INPUT + length, 10, MARGIN);
-  for (let at = -16; at < length + 64; at += 16) v128.store(FOLDED + at, fold(v128.load(INPUT + at)));
   begin();
-  for (let from = -16; from < length; from += STRETCH) {
-    const to = min(from + STRETCH, length);
-    const end = listCandidates(from, to);
-    for (let item = CANDIDATES; item < end; item += 4) examine(load<i32>(item));
+  // The last 16 bytes take in line ends from the margin, one of which may pair with a final CR.
+  let lineEnds = i32(length > 0 && load<u8>(INPUT + length - 1) === 13) - (-length & 15);
+  for (let from = INPUT; from < INPUT + length; from += STRETCH) {
+    const count = min(STRETCH, INPUT + length - from);
+    lineEnds += countLineEnds(from, count);
+    listGrams(from, count);
+    lookUpGrams(count);
+    const end = listCandidates(from, count);
+    for (let item = CANDIDATES; item < end; item += 4) {
+      const group = from + (load<i32>(item) >> 16);
+      for (let found = load<i32>(item) & 0xffff; found !== 0; found &= found - 1) examine(group + ctz(found));
+    }
   }
   return finish(lineEnds);
 }
 
-function countLineEnds(length: i32): i32 {
-  let count = 0;
-  for (let at = 0; at < length; at += 16) {
-    const bytes = v128.load(INPUT + at);
-    const beforeLf = i8x16.eq(v128.load(INPUT + at + 1), i8x16.splat(10));
-    const ends = v128.or(i8x16.eq(bytes, i8x16.splat(10)), v128.andnot(i8x16.eq(bytes, i8x16.splat(13)), beforeLf));
-    count += popcnt(i8x16.bitmask(ends) & ((1 << min(length - at, 16)) - 1));
+function countLineEnds(from: i32, count: i32): i32 {
+  // V8 builds a literal vector anew in each round, but keeps a loaded one in a register.
+  const lf = v128.load8_splat(SPLATS);
+  const cr = v128.load8_splat(SPLATS, 1);
+  let ends = i8x16.splat(0);
+  for (let at = from; at < from + count; at += 16) {
+    const bytes = v128.load(at);
+    const loneCr = v128.andnot(i8x16.eq(bytes, cr), i8x16.eq(v128.load(at, 1), lf));
+    ends = i8x16.sub(ends, v128.or(i8x16.eq(bytes, lf), loneCr));
   }
-  return count;
+  const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(ends));
+  const half = i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+  return half + i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
 }
 
-/** Lists, without a branch, the 16-byte groups where a keyword may be: each as its place and a bit for each pair. */
-function listCandidates(from: i32, to: i32): i32 {
-  const anchors = v128.load(ANCHORS);
-  const bits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
-  const classes = i16x8.splat(31);
-  for (let at = from; at < to; at += 16) {
-    const pairs = v128.load(FOLDED + at);
-    const first = i16x8.shl(v128.and(pairs, classes), 10);
-    const second = i16x8.shl(v128.and(i16x8.shr_u(pairs, 8), classes), 5);
-    v128.store(TRIGRAMS + at - from, v128.or(v128.or(first, second), v128.and(v128.load(FOLDED + at + 2), classes)));
+/** Writes the eight grams of each 16 bytes, doubled to index their table: those at 0, 4, 8 and 12, then those at 2, 6, 10 and 14. */
+function listGrams(from: i32, count: i32): void {
+  const zero = v128.load8_splat(SPLATS, 2);
+  const highBits = v128.load8_splat(SPLATS, 3);
+  const digitRow = v128.load(DIGIT_ROW);
+  const fiveBits = v128.load8_splat(SPLATS, 5);
+  const tenBits = v128.load16_splat(SPLATS, 6);
+  const weights = v128.load32_splat(SPLATS, 8);
+  let before = tenBits;
+  // The first round only fills `before`.
+  for (let at = from - 16, out = 0; at < from + count + 16; at += 16, out += 32) {
+    const bytes = v128.load(at, 2);
+    const inDigitRow = i8x16.eq(v128.and(bytes, highBits), zero);
+    // A swizzle gives 0 for an index past 15.
+    const classes = v128.or(
+      i8x16.swizzle(digitRow, v128.xor(bytes, zero)),
+      v128.andnot(v128.and(bytes, fiveBits), inDigitRow),
+    );
+    const pairs = v128.and(v128.or(i16x8.shl(classes, 5), i16x8.shr_u(classes, 8)), tenBits);
+    const earlier = i8x16.shuffle(before, pairs, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29);
+    v128.store(out, i32x4.dot_i16x8_s(earlier, weights), TEXT_GRAMS - 32);
+    v128.store(out, i32x4.dot_i16x8_s(pairs, weights), TEXT_GRAMS - 16);
+    before = pairs;
   }
+}
+
+/** Writes each gram's entry at its offset. */
+function lookUpGrams(count: i32): void {
+  for (let at = 0, grams = 0; at < count + 16; at += 16, grams += 32) {
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS), GRAMS), ENTRIES);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 16), GRAMS), ENTRIES + 2);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 4), GRAMS), ENTRIES + 4);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 20), GRAMS), ENTRIES + 6);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 8), GRAMS), ENTRIES + 8);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 24), GRAMS), ENTRIES + 10);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 12), GRAMS), ENTRIES + 12);
+    store<u16>(at, load<u16>(load<i32>(grams, TEXT_GRAMS + 28), GRAMS), ENTRIES + 14);
+  }
+}
+
+/** Lists, without a branch, each 16 bytes where a keyword may be: as their offset, and a bit for each place. */
+function listCandidates(from: i32, count: i32): i32 {
+  const anchors = v128.load(ANCHORS);
+  const nibble = v128.load8_splat(SPLATS, 12);
+  const bits = v128.load64_splat(SPLATS, 16);
+  const alone = v128.load16_splat(SPLATS, 14);
+  const near = v128.load16_splat(SPLATS, 24);
+  const far = v128.load16_splat(SPLATS, 26);
+  const none = v128.xor(bits, bits);
   let end = CANDIDATES;
-  for (let at = from; at < to; at += 16) {
-    const bytes = v128.load(at + 16, FOLDED - 16);
-    const row = i8x16.swizzle(anchors, v128.and(bytes, i8x16.splat(15)));
-    const anchored = v128.and(row, i8x16.swizzle(bits, i8x16.shr_u(bytes, 4)));
-    const trigrams = at - from;
-    const text = at + 16;
-    const found =
-      i16x8.bitmask(i16x8.ne(anchored, i16x8.splat(0))) |
-      gramBit(load<u16>(trigrams, TRIGRAMS), load<u8>(text, FOLDED - 13)) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 2), load<u8>(text, FOLDED - 11)) << 1) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 4), load<u8>(text, FOLDED - 9)) << 2) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 6), load<u8>(text, FOLDED - 7)) << 3) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 8), load<u8>(text, FOLDED - 5)) << 4) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 10), load<u8>(text, FOLDED - 3)) << 5) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 12), load<u8>(text, FOLDED - 1)) << 6) |
-      (gramBit(load<u16>(trigrams, TRIGRAMS + 14), load<u8>(text, FOLDED + 1)) << 7);
-    store<i32>(end, (at << 8) | found);
+  for (let at = 0; at < count; at += 16) {
+    const followed = v128.or(v128.and(v128.load(at, ENTRIES + 3), near), v128.and(v128.load(at, ENTRIES + 5), far));
+    const bytes = v128.load(from + at);
+    const row = i8x16.swizzle(anchors, v128.and(bytes, nibble));
+    const anchored = v128.and(row, i8x16.swizzle(bits, v128.and(i16x8.shr_u(bytes, 4), nibble)));
+    const any = v128.or(anchored, v128.and(v128.load(at, ENTRIES), v128.or(followed, alone)));
+    const found = i8x16.bitmask(i8x16.eq(any, none)) ^ 0xffff;
+    store<i32>(end, (at << 16) | found);
     end += i32(found !== 0) << 2;
   }
   return end;
-}
-
-/** A shift uses the low five bits of its count, which are the last byte's class. */
-function gramBit(trigram: i32, last: i32): i32 {
-  return (load<i32>(trigram << 2, GRAMS) >>> last) & 1;
-}
-
-function examine(candidate: i32): void {
-  for (let found = candidate & 255; found !== 0; found &= found - 1) {
-    const at = (candidate >> 8) + 2 * ctz(found);
-    // In this order, no keyword is found before one on an earlier line.
-    tryProbes(BY_BYTE + (i32(load<u8>(FOLDED + at)) << 2), at);
-    tryProbes(listFor(trigramAt(FOLDED + at), 0), at);
-    tryProbes(listFor(trigramAt(FOLDED + at + 1), 1), at);
-    tryProbes(BY_BYTE + (i32(load<u8>(FOLDED + at + 1)) << 2), at + 1);
-  }
-}
-
-function tryProbes(list: i32, at: i32): void {
-  for (let probe = load<i32>(list); probe !== 0; probe = load<i32>(probe, NEXT)) {
-    const start = at - load<i32>(probe, OFFSET);
-    if (matches(FOLDED + start, load<i32>(probe, BYTES), load<i32>(probe, LENGTH)))
-      report(start, load<i32>(probe, OWNER));
-  }
-}
-
-function matches(text: i32, keyword: i32, length: i32): bool {
-  for (let at = 0; at < length; at += 16) {
-    const same = ctz(~i8x16.bitmask(i8x16.eq(v128.load(text + at), v128.load(keyword + at))));
-    if (same < min(16, length - at)) return false;
-  }
-  return true;
 }

@@ -39,8 +39,8 @@ export interface Rule {
   readonly kind: "secret" | "personal";
   readonly description: string;
   /**
-   * The rule runs only where one of these occurs, or on every line if there are none. ASCII case is ignored, and a
-   * digit stands for any digit. Rare keywords of four bytes or more are the fastest.
+   * The rule runs only where one of these occurs, or on every line if there are none. ASCII case is ignored, and 0
+   * stands for any digit. Rare keywords of four bytes or more are the fastest.
    */
   readonly keywords: readonly string[];
   /**

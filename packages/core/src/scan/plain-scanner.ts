@@ -16,9 +16,11 @@ export function createPlainScanner(lists: readonly Uint8Array[]): Scanner {
   for (const list of lists) {
     for (let start = 0, owner = 0; start < list.length; ) {
       const end = endOfLine(list, start);
-      const bytes = list.subarray(start, end).map(fold);
-      for (const second of bytes.length === 1 ? new Uint8Array(256).keys() : bytes.subarray(1, 2)) {
-        const key = ((bytes[0] as number) << 8) | second;
+      const bytes = list.subarray(start, end).map((byte: number): number => (byte > 57 ? fold(byte) : byte));
+      for (const second of bytes.length === 1
+        ? new Set(Array.from({ length: 256 }, (_: unknown, byte: number): number => fold(byte)))
+        : bytes.subarray(1, 2)) {
+        const key = (fold(bytes[0] as number) << 8) | fold(second);
         byFirstTwo.set(key, [...(byFirstTwo.get(key) ?? []), { bytes, owner }]);
       }
       if (list[end] === CR) owner++;
@@ -34,7 +36,9 @@ export function createPlainScanner(lists: readonly Uint8Array[]): Scanner {
       const hits: number[] = [];
       for (let at = start; at < end; at++) {
         for (const { bytes, owner } of byFirstTwo.get(((text[at] as number) << 8) | (text[at + 1] ?? LF)) ?? []) {
-          const isThere = bytes.every((byte: number, offset: number): boolean => text[at + offset] === byte);
+          const isThere = bytes.every(
+            (byte: number, offset: number): boolean => text[at + offset] === byte || window[at + offset] === byte,
+          );
           if (isThere) hits.push(((at - start) << OWNER_BITS) | owner);
         }
       }

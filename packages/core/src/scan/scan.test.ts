@@ -7,8 +7,8 @@ import { scanText } from "./scan-text.ts";
 import { scannerFor, spellings, WINDOW } from "./scanner.ts";
 import { createWasmScanner } from "./wasm-scanner.ts";
 
-const letters = fc.constantFrom("a", "B", "b", "7", "0", "p", "@", " ", "*", "\0", "é", "密");
-const fold = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).replace(/\d/g, "0");
+const letters = fc.constantFrom("a", "B", "b", "7", "0", "q", "@", " ", "*", "\0", "é", "密");
+const regexOf = (keyword) => new RegExp(`^${keyword.replaceAll("*", "\\*").replaceAll("0", "\\d")}`, "i");
 const word = (maxLength) => fc.string({ unit: letters, minLength: 1, maxLength, size: "max" });
 const words = fc.array(fc.oneof(word(4), word(4), word(24)), { minLength: 1, maxLength: 8 });
 const listOf = (keywords) => spellings(keywords.map((each) => `${each}\r`).join(""));
@@ -39,7 +39,7 @@ describe.each([createWasmScanner, createPlainScanner])("$name", (create) => {
       fc.property(words, fc.array(fc.nat(), { maxLength: 30 }), (keywords, picks) => {
         const text = picks.map((pick) => keywords[pick % (keywords.length + 2)] ?? "a").join("");
         const expected = [...text].flatMap((_, at) =>
-          keywords.flatMap((each, owner) => (fold(text).startsWith(fold(each), at) ? [[at, owner]] : [])),
+          keywords.flatMap((each, owner) => (regexOf(each).test(text.slice(at)) ? [[at, owner]] : [])),
         );
         expect(hitsIn(create(listOf(keywords)), text)).toEqual(expected);
       }),

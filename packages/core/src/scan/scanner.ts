@@ -13,7 +13,7 @@ export interface Scan {
   readonly lineEnds: number;
 }
 
-/** Finds keywords in up to `WINDOW` bytes. ASCII case is ignored, and a digit stands for any digit. */
+/** Finds keywords in up to `WINDOW` bytes. ASCII case is ignored, and 0 stands for any digit. */
 export type Scanner = (bytes: Uint8Array) => Scan;
 
 export const OWNER_BITS: number = 12;
