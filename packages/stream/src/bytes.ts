@@ -10,3 +10,4 @@ export { type Deflate, type Tally, tallied } from "./gzip/deflate.ts";
 export { gunzip, isGzip } from "./gzip/gunzip.ts";
 export { deflateChunks, gzip } from "./gzip/gzip.ts";
 export { deflateOptions, zlibDeflate } from "./gzip/zlib.ts";
+export { splitBlocks } from "./pipelines/live.ts";

@@ -22,7 +22,8 @@ export async function* afterHeader(
   try {
     for await (const chunk of content) {
       size += chunk.length;
-      waiting.push(chunk);
+      // A copy, since a small view would keep its whole buffer alive.
+      waiting.push(size <= IN_MEMORY ? Buffer.from(chunk) : chunk);
       if (size <= IN_MEMORY) continue;
       try {
         file ??= await openNameless();

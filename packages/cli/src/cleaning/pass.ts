@@ -72,7 +72,9 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
     }
 
     const { include, exclude, encoding } = options;
-    const reading = { include, exclude, encoding, pool, onBytes, onProblem: problems.push.bind(problems) };
-    return { source, reading, problems, tally, original, cleaned, warnings: [], notes: [], clean };
+    const warnings: string[] = [];
+    const onHint = warnings.push.bind(warnings);
+    const reading = { include, exclude, encoding, pool, onBytes, onHint, onProblem: problems.push.bind(problems) };
+    return { source, reading, problems, tally, original, cleaned, warnings, notes: [], clean };
   };
 }

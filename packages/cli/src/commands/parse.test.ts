@@ -15,13 +15,20 @@ const WEB = `{"time":"2025-03-04T10:00:01Z","level":"info","msg":"served","statu
 `;
 const run = (args: string[], more = {}) =>
   logrinse(["parse", ...args], { cwd: folderWith({ "app.log": APP, "web.log": WEB, ...more }) });
-const rows = (text: string) => text.trimEnd().split("\n").map((line) => JSON.parse(line));
+const rows = (text: string) =>
+  text
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 describe("output", () => {
   it.each(["jsonl", "json", "csv", "logfmt", "short", "raw", "otlp"] as const)("as %s is the library's", (format) => {
     const options = { raw: format === "raw" };
     const records = [...parse(APP, { ...options, file: "app.log" }), ...parse(WEB, { ...options, file: "web.log" })];
-    expect(run(["app.log", "web.log", "--format", format])).toMatchObject({ status: 0, stdout: formatRecords(records, format) });
+    expect(run(["app.log", "web.log", "--format", format])).toMatchObject({
+      status: 0,
+      stdout: formatRecords(records, format),
+    });
   });
 
   it("is an empty array when no record passes", () => {
@@ -35,7 +42,9 @@ describe("output", () => {
   });
 
   it("filters on fields and lines that it does not write", () => {
-    expect(run(["web.log", "--where", "status>=500", "--grep", '"late"', "-k", "level"]).stdout).toBe('{"level":"warning"}\n');
+    expect(run(["web.log", "--where", "status>=500", "--grep", '"late"', "-k", "level"]).stdout).toBe(
+      '{"level":"warning"}\n',
+    );
     expect(rows(run(["web.log", "--grep", "late"]).stdout)[0]).not.toHaveProperty("raw");
   });
 
@@ -53,7 +62,9 @@ describe("output", () => {
   });
 
   it("gives alike messages one template id, wherever the format puts it", () => {
-    const log = { "a.log": "[INFO] mail to ada é 1\n[INFO] disk full\n[INFO] mail to oke é 2\n[INFO] mail to lin é 3\n" };
+    const log = {
+      "a.log": "[INFO] mail to ada é 1\n[INFO] disk full\n[INFO] mail to oke é 2\n[INFO] mail to lin é 3\n",
+    };
     expect(rows(run(["a.log", "--templates"], log).stdout).map(({ template }) => template)).toEqual([1, 2, 1, 1]);
     expect(run(["a.log", "--where", "template=1", "-k", "message,template,line", "--format", "csv"], log).stdout).toBe(
       "message,template,line\nmail to ada é 1,1,1\nmail to oke é 2,1,3\nmail to lin é 3,1,4\n",
@@ -63,7 +74,9 @@ describe("output", () => {
 
 describe("trouble", () => {
   it("reads the other inputs, and what there is of a damaged one", () => {
-    const { status, stdout, stderr } = run(["gone.log", "cut.gz", "web.log", "--format", "json"], { "cut.gz": gzipSync(APP).subarray(0, -8) });
+    const { status, stdout, stderr } = run(["gone.log", "cut.gz", "web.log", "--format", "json"], {
+      "cut.gz": gzipSync(APP).subarray(0, -8),
+    });
     expect(JSON.parse(stdout)).toHaveLength(4);
     expect(stderr).toMatch(/gone\.log: .*\n.*cut\.gz: /);
     expect(status).toBe(2);
@@ -72,7 +85,10 @@ describe("trouble", () => {
   it("says which date order it assumed, unless it was told", () => {
     const log = { "a.log": "03/04/2025 08:00:00 INFO up\n" };
     expect(run(["a.log"], log).stderr).toMatch(/^a\.log: .*--date-order.*\n$/);
-    expect(run(["a.log", "--date-order", "dmy", "-k", "time"], log)).toMatchObject({ stdout: '{"time":"2025-04-03T08:00:00Z"}\n', stderr: "" });
+    expect(run(["a.log", "--date-order", "dmy", "-k", "time"], log)).toMatchObject({
+      stdout: '{"time":"2025-04-03T08:00:00Z"}\n',
+      stderr: "",
+    });
   });
 
   it.each([
@@ -80,14 +96,23 @@ describe("trouble", () => {
     [["--format", "raw", "-k", "time"], "has no keys"],
     [["--follow", "--format", "csv"], "name them with --keys"],
   ])("refuses %j", (args, message) => {
-    expect(run(["app.log", ...args])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(run(["app.log", ...args])).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
   });
 });
 
 it("merges more files than it opens at once, as the library does", () => {
   const line = (second: number, file: number) => `${new Date(second * 1000).toISOString()} INFO from ${file}\n`;
-  const logs = Array.from({ length: 110 }, (_, file) => [`f${100 + file}x.log`, [3, 40, 77].map((base) => line(base + ((file * 7) % 37), file)).join("")]);
-  const { stdout } = logrinse(["parse", "--merge", ...logs.map(([name]) => name)], { cwd: folderWith(Object.fromEntries(logs)) });
+  const logs = Array.from({ length: 110 }, (_, file) => [
+    `f${100 + file}x.log`,
+    [3, 40, 77].map((base) => line(base + ((file * 7) % 37), file)).join(""),
+  ]);
+  const { stdout } = logrinse(["parse", "--merge", ...logs.map(([name]) => name)], {
+    cwd: folderWith(Object.fromEntries(logs)),
+  });
   expect(stdout).toBe(formatRecords([...mergeRecords(logs.map(([file, text]) => parse(text, { file })))], "jsonl"));
 });
 
@@ -108,7 +133,8 @@ describe("threads change no byte", () => {
   const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
   const stamp = (at: number) => new Date(1_741_082_400_000 + at).toISOString();
   const kinds = {
-    traces: (at: number, size: number) => `${stamp(at)} ERROR job ${at} é\r\n${`\tat a.B${pad}(C.java:1)\r\n`.repeat(size)}`,
+    traces: (at: number, size: number) =>
+      `${stamp(at)} ERROR job ${at} é\r\n${`\tat a.B${pad}(C.java:1)\r\n`.repeat(size)}`,
     "partial lines": (at: number, size: number) =>
       `${`${stamp(at)} stdout P ${pad}\n`.repeat(at % 200 < 100 ? size : 0)}${stamp(at)} std${size > 2 ? "out" : "err"} F done ${pad}\n`,
     "year rollovers": (at: number, size: number) =>
@@ -122,9 +148,22 @@ describe("threads change no byte", () => {
         let text = "";
         for (let at = 0; text.length < 3_000_000; at++) text += record(at, pattern[at % pattern.length]);
         const cwd = folderWith({ "a.log": text });
-        const args = ["parse", piped ? "-" : "a.log", "--year", "1990", "-k", "time,level,message,line", "-o", "out", "-j", "3"];
+        const args = [
+          "parse",
+          piped ? "-" : "a.log",
+          "--year",
+          "1990",
+          "-k",
+          "time,level,message,line",
+          "-o",
+          "out",
+          "-j",
+          "3",
+        ];
         logrinse(args, { cwd, input: piped ? text : "" });
-        const wanted = formatRecords(parse(text, { year: 1990 }), "jsonl", { keys: ["time", "level", "message", "line"] });
+        const wanted = formatRecords(parse(text, { year: 1990 }), "jsonl", {
+          keys: ["time", "level", "message", "line"],
+        });
         return readFileSync(`${cwd}/out`, "utf8") === wanted;
       }),
       { seed: 6, numRuns: 2, endOnFailure: true },
@@ -134,9 +173,14 @@ describe("threads change no byte", () => {
   it("when merging, mining templates and spooling a table", () => {
     const log = (offset: number) => Array.from({ length: 7000 }, (_, at) => kinds.traces(at * 2 + offset, 4)).join("");
     const cwd = folderWith({ "a.log": log(0), "b.log": log(1) });
-    const [one, three] = ["1", "3"].map((jobs) => logrinse(["parse", ".", "--merge", "--templates", "--format", "tsv", "-j", jobs], { cwd }).stdout);
+    const [one, three] = ["1", "3"].map(
+      (jobs) => logrinse(["parse", ".", "--merge", "--templates", "--format", "tsv", "-j", jobs], { cwd }).stdout,
+    );
     expect(one === three).toBe(true);
-    const jobs = one.split("\n").slice(1, -1).map((row) => Number(/job (\d+)/.exec(row)?.[1]));
+    const jobs = one
+      .split("\n")
+      .slice(1, -1)
+      .map((row) => Number(/job (\d+)/.exec(row)?.[1]));
     expect(jobs).toEqual(Array.from({ length: 14_000 }, (_, at) => at));
   });
 });

@@ -19,13 +19,18 @@ it("sums up the records that pass the filters", () => {
 });
 
 it.each(["text", "json"])("shows in %s nothing that cleaning would hide", (format) => {
-  const { stdout } = logrinse(["stats", "--format", format, "--pii", "email", "--top", "password,message,raw,fields"], { input: LOG });
+  const { stdout } = logrinse(["stats", "--format", format, "--pii", "email", "--top", "password,message,raw,fields"], {
+    input: LOG,
+  });
   expect(stdout).toContain("REDACTED-password");
   expect(stdout).not.toMatch(/tulipwood|marzipan|oke@/);
 });
 
 it("is the same on any number of threads, even when it must forget", () => {
-  const input = Array.from({ length: 45_000 }, (_, at) => `level=info msg="step ${at}" user=u${at % 3 ? at : at % 7}\n`).join("");
+  const input = Array.from(
+    { length: 45_000 },
+    (_, at) => `level=info msg="step ${at}" user=u${at % 3 ? at : at % 7}\n`,
+  ).join("");
   const [one, three] = ["1", "3"].map((jobs) => logrinse(["stats", "--format", "json", "-j", jobs], { input }).stdout);
   expect(three).toBe(one);
   expect(JSON.parse(one)).toMatchObject({ records: 45_000, exact: false });

@@ -87,3 +87,17 @@ it.skipIf(process.platform !== "linux")("closes each file, also one that is left
   expect(await Promise.all(sources.map(isArchive))).toEqual([false, false, false, true]);
   expect(readdirSync("/proc/self/fd")).toHaveLength(before);
 });
+
+it.each([
+  ["Windows-1251", "\xcf\xf0\xe8\xe2\xe5\xf2", undefined, 1],
+  ["Shift_JIS", "\x83\x44\x83\x50\x83\x45", undefined, 1],
+  ["Shift_JIS, named", "\x83\x44\x83\x50\x83\x45", "shift_jis", 0],
+  ["Windows-1252", "\x93Gr\xf6\xdfe\x94 \x80 \xe9t\xe9", undefined, 0],
+  ["garbage", "\x01\xcf\xf0\xe8\xe2", undefined, 0],
+  ["UTF-8", Buffer.from("Привет").toString("latin1"), undefined, 0],
+])("hints at --encoding only where it may be needed: %s", async (_, word, encoding, count) => {
+  const hints = [];
+  const folder = folderWith({ a: Buffer.from(`[INFO] the first line is plain\n[INFO] ${word}\n`.repeat(3), "latin1") });
+  await readAll(join(folder, "a"), { encoding, onHint: (hint) => hints.push(hint) });
+  expect(hints).toHaveLength(count);
+});

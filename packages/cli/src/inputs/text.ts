@@ -1,9 +1,11 @@
 import { ByteReader, binaryKind, createDecoder, decodeChunks, looksLikeText } from "@logrinse/stream/bytes";
+import { hasForeignWord } from "./foreign.ts";
 import type { Place } from "./place.ts";
 import type { Log } from "./types.ts";
 
 /** Most logs show what they are at once. One that starts garbled gets the longer look. */
 const SAMPLE_SIZES: readonly number[] = [4096, 1024 * 1024];
+const WATCHED_BYTES = 4 * 1024 * 1024;
 const PADDING_STEP = 1024 * 1024;
 
 /** True for a start that is whole lines of text, so that a live input need not be waited for. */
@@ -44,9 +46,17 @@ async function isText(text: ByteReader, live: boolean): Promise<boolean> {
 }
 
 async function* untilDamage(padding: number, text: ByteReader, place: Place): AsyncGenerator<Uint8Array> {
+  const { encoding, onHint } = place.options;
+  let watching = encoding === undefined && onHint !== undefined;
   for (let left = padding; left > 0; left -= PADDING_STEP) yield Buffer.alloc(Math.min(left, PADDING_STEP));
   try {
-    for (let chunk = await text.next(); chunk !== undefined; chunk = await text.next()) yield chunk;
+    for (let chunk = await text.next(); chunk !== undefined; chunk = await text.next()) {
+      if (watching && text.position - chunk.length - padding < WATCHED_BYTES && hasForeignWord(chunk)) {
+        watching = false;
+        onHint?.(`${place.name}: some text is neither UTF-8 nor Western; if it reads wrongly, name its --encoding`);
+      }
+      yield chunk;
+    }
   } catch (error) {
     place.fail(error, "damaged");
   }

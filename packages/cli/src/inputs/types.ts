@@ -61,6 +61,8 @@ export interface Globs {
 export interface ReadOptions extends Globs {
   readonly encoding?: string;
   readonly onProblem: (problem: Problem) => void;
+  /** Told when a log seems to need `--encoding`. */
+  readonly onHint?: (message: string) => void;
   /** Sees the source's stored bytes in order, for progress and digests. With it, a source is read to its end. */
   readonly onBytes?: (bytes: Uint8Array) => void;
   /** How much of a file to read at once; 1 MiB by default. */

@@ -1,10 +1,10 @@
 import type { CleanOptions, ParseOptions } from "@logrinse/core";
 import { createBlockSplitter, type ParseBlock } from "@logrinse/core/engine";
+import { splitBlocks } from "@logrinse/stream/bytes";
 import { type Log, type ReadOptions, readLogs, type Source } from "../inputs/index.ts";
 import type { Messages } from "../terminal/messages.ts";
 import { inOrder } from "../threads/in-order.ts";
 import type { Pool } from "../threads/pool.ts";
-import { withPauses } from "./pauses.ts";
 import type { Noted, Piece } from "./piece.ts";
 
 /** How one run turns logs into records. */
@@ -25,9 +25,6 @@ export interface Reading {
 /** A log's next piece, or undefined where a live log has gone quiet. */
 export type Step = Piece | undefined;
 
-/** A live log that trickles is detected on what has come after this many waits, instead of on a full sample. */
-const PATIENCE: number = 5;
-
 async function* cleaned(log: Log, options: CleanOptions, pool: Pool): AsyncIterable<Uint8Array> {
   const { cleanBlocks } = await import("../threads/clean-blocks.ts");
   for await (const block of cleanBlocks(log.chunks, options, { pool, edits: false })) yield block.output;
@@ -40,22 +37,10 @@ export async function* stepsOfLog(log: Log, source: Source, reading: Reading): A
   const pieces = (blocks: ParseBlock[]): Piece[] => blocks.map((block) => ({ block, parse }));
   const chunks = reading.clean ? cleaned(log, reading.clean, reading.pool) : log.chunks;
   const live = reading.prompt && source.size === undefined;
-  let waits = 0;
-  let started = false;
-  for await (const chunk of live ? withPauses(chunks) : chunks) {
-    if (chunk === "idle") yield* [...pieces(splitter.flush()), undefined];
-    else {
-      const impatient: boolean = chunk === "slow" && !started && ++waits > PATIENCE;
-      const blocks: ParseBlock[] = impatient
-        ? splitter.flush()
-        : chunk === "slow"
-          ? splitter.release()
-          : splitter.push(chunk);
-      started ||= blocks.length > 0;
-      yield* pieces(blocks);
-    }
+  for await (const { blocks, idle } of splitBlocks(chunks, splitter, live ? undefined : Number.POSITIVE_INFINITY)) {
+    yield* pieces(blocks);
+    if (idle) yield undefined;
   }
-  yield* pieces(splitter.end());
 }
 
 /** Cuts every log of the sources into pieces, one log after another. */

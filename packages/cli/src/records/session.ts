@@ -35,7 +35,8 @@ export function startReading(job: Job): ReadOptions {
   for (const problem of share.problems) tellProblem(problem, job);
   if (all.sources.length === 0 && context.messages.errors === 0) context.messages.warn("found no file to read");
   const onBytes = progress === NO_PROGRESS ? undefined : ({ length }: Uint8Array): void => progress.advance(length);
-  return { include, exclude, encoding, onBytes, onProblem: (problem) => tellProblem(problem, job) };
+  const onHint = (message: string): void => context.messages.warn(message);
+  return { include, exclude, encoding, onBytes, onHint, onProblem: (problem) => tellProblem(problem, job) };
 }
 
 /** Finds the inputs and starts the threads, and puts all away again when `use` ends. */

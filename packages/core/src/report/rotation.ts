@@ -1,3 +1,4 @@
+import { detach } from "../text/detach.ts";
 import { compareText } from "./assemble.ts";
 import type { RotationEntry, RotationList } from "./types.ts";
 
@@ -81,8 +82,8 @@ export function addFiles(tally: Tally, files: readonly string[], fileCount: numb
 
 export function addTime(tally: Tally, time: string | undefined): void {
   if (time === undefined || time === tally.lastSeen) return;
-  if (tally.firstSeen === undefined || compareTimes(time, tally.firstSeen) < 0) tally.firstSeen = time;
-  if (tally.lastSeen === undefined || compareTimes(time, tally.lastSeen) > 0) tally.lastSeen = time;
+  if (tally.firstSeen === undefined || compareTimes(time, tally.firstSeen) < 0) tally.firstSeen = detach(time);
+  if (tally.lastSeen === undefined || compareTimes(time, tally.lastSeen) > 0) tally.lastSeen = detach(time);
 }
 
 /** Without its `Z`, a time with fewer fraction digits is a prefix, and sorts first. */

@@ -28,7 +28,8 @@ export function countLineEnds(bytes: Uint8Array): number {
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as number;
     // Four bytes are passed at once unless one of them is below 14.
-    if (((word - 0x0e0e0e0e) & ~word & 0x80808080) !== 0) count += countOneByOne(bytes, start + index * 4, start + index * 4 + 4);
+    if (((word - 0x0e0e0e0e) & ~word & 0x80808080) !== 0)
+      count += countOneByOne(bytes, start + index * 4, start + index * 4 + 4);
   }
   return count;
 }

@@ -52,7 +52,7 @@ function buildShapes(): TimeShape[] {
     },
     {
       name: "no year",
-      pattern: String.raw`(?<a>[0-3]?\d)[-/.](?<b>[0-3]?\d)[ T-] ?(?=\d\d?:\d\d:\d\d)${clock}${zone}`,
+      pattern: String.raw`(?<a>[0-3]?\d)[-/.](?<b>[0-3]?\d)[ T|-] ?(?=\d\d?:\d\d:\d\d)${clock}${zone}`,
     },
     { name: "compact date", pattern: `${year}${monthDay}[T _:-]${clock}${zone}` },
     { name: "compact", pattern: `${year}${monthDay}[T _:-]${compact}${zone}` },

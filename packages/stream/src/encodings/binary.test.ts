@@ -38,6 +38,10 @@ it.each([1, 2, 100])("takes %i login records for binary", (count) => {
   expect(looksLikeText(Buffer.concat(Array.from({ length: count }, (_, n) => loginRecord(n))))).toBe(false);
 });
 
+it("takes a small binary file with one short line for binary", () => {
+  expect(looksLikeText(raw("TZif2\0\0\x01\0\0\x04\0UTC\0TZif2\0\0\x01\0\0\x04\0UTC\0\nUTC0\n"))).toBe(false);
+});
+
 it("takes random bytes for binary", () => {
   const passed = Array.from({ length: 300 }, (_, n) => noise(512 + n * 16, String(n))).filter(looksLikeText);
   expect(passed).toHaveLength(0);

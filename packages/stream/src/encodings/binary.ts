@@ -62,7 +62,7 @@ export function looksLikeText(sample: Uint8Array): boolean {
     // Whatever follows a start like this is a log's damage.
     if (++goodLines === lines && lines >= 2 && inGoodLines >= 40) return true;
   }
-  return odd * 100 <= total || inGoodLines * 10 >= total;
+  return odd * 100 <= total || inGoodLines * (inGoodLines < 64 ? 2 : 10) >= total;
 }
 
 interface Line {

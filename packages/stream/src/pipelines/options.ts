@@ -26,7 +26,7 @@ export interface CleanStreamOptions extends CleanOptions, StreamOptions {
 /** The options of `parse`, and a stream's own. */
 export interface ParseStreamOptions extends ParseOptions, StreamOptions {
   /**
-   * After this long with no input, the last record is passed on without waiting for more of its lines. 200 by default;
+   * After this long with no input, the last record is passed on without waiting for more of its lines. 950 by default;
    * `Infinity` for input that is not live, such as a download.
    */
   readonly idleMs?: number;

@@ -1,14 +1,14 @@
 import type { LogRecord } from "@logrinse/core";
 import { checkParseOptions, createBlockSplitter, type ParseBlock, parseBlock } from "@logrinse/core/engine";
-import { IDLE, withIdle } from "../chunks/idle.ts";
 import { checkEncoding } from "../encodings/legacy.ts";
 import type { Deflate } from "../gzip/deflate.ts";
+import { splitBlocks } from "./live.ts";
 import type { Chunk, ParseStreamOptions } from "./options.ts";
 import { openSource, type Pipeline, untilFailure } from "./source.ts";
 
 /** Parses one input. Bad options throw at once. */
 export function parsePipeline(options: ParseStreamOptions, deflate: Deflate): Pipeline<LogRecord> {
-  const { encoding, signal, onProgress: _, idleMs = 200, ...parseOptions } = options;
+  const { encoding, signal, onProgress: _, idleMs, ...parseOptions } = options;
   if (encoding !== undefined) checkEncoding(encoding);
   checkParseOptions(parseOptions);
   const splitter = createBlockSplitter(parseOptions);
@@ -28,10 +28,13 @@ export function parsePipeline(options: ParseStreamOptions, deflate: Deflate): Pi
     const { text, gzipHeader } = await openSource(chunks, options, deflate);
     const readable = untilFailure(text);
     // A pause in gzip is the decompressor's, not the writer's.
-    for await (const bytes of withIdle(readable.items, gzipHeader ? Number.POSITIVE_INFINITY : idleMs)) {
-      for (const record of recordsOf(bytes === IDLE ? splitter.flush() : splitter.push(bytes))) yield record;
+    for await (const { blocks } of splitBlocks(
+      readable.items,
+      splitter,
+      gzipHeader ? Number.POSITIVE_INFINITY : idleMs,
+    )) {
+      for (const record of recordsOf(blocks)) yield record;
     }
-    yield* recordsOf(splitter.end());
     readable.rethrow();
   };
 }

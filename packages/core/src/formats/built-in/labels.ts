@@ -8,7 +8,8 @@ export function labelFormats(): BuiltInFormat[] {
   const other = String.raw`[A-Z]{2,12}(?! {0,8}\] {0,4}\[?${levelWords(["upper"])}\b)`;
   const label = String.raw`\[ {0,4}(?<level>${known}|${other}) {0,8}\]:?`;
   // A time after the label makes it the generic format's, which reads both.
-  const noTime = String.raw`(?!(?: ?\[[^\]]{1,60}\]){0,2}[ |-]{0,8}\[?(?:[A-Z][a-z]{2},? ){0,2} ?\d[\w/. ,-]{0,14}\d:\d\d:\d\d)`;
+  const time = String.raw`(?:[A-Z][a-z]{2},? ){0,2} ?\d[\w/. ,|-]{0,14}\d:\d\d:\d\d|1\d{9}(?:\.\d{1,9})?\]`;
+  const noTime = String.raw`(?!(?: ?\[[^\]]{1,60}\]){0,2}[ \t|-]{0,8}\[?(?:${time}))`;
   const codes = Object.values(LEVELS).map(({ shortCode, name }: Level) => [String(shortCode), name] as const);
   const code = `(?<level>${codes.map(([digits]): string => digits).join("|")}):`;
   return [

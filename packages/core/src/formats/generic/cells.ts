@@ -56,7 +56,7 @@ function levelSplit(word: string, inBracket: boolean): number | undefined {
   if (isLevel(first)) return first?.length;
   const [, before = "", last = ""] = LEVEL_LAST.exec(word) ?? [];
   const named = /^(?:level|lvl|severity)[=:]$/i.test(before) || (inBracket && /^\w+:$/.test(before));
-  return isLevel(last) && (named || (last === last.toUpperCase() && !before.endsWith("=")))
+  return isLevel(last) && (named || (last !== last.toLowerCase() && !before.endsWith("=")))
     ? before.length - 1
     : undefined;
 }

@@ -24,4 +24,3 @@ function codeKeywords(): string[] {
   const kinds = `${ONE_TIME_CODES} card device`.split(/\s+/);
   return kinds.flatMap((kind) => ["", "_", "-", " "].map((gap) => `${kind.slice(-4)}${gap}code`));
 }
-

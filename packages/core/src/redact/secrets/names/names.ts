@@ -3,8 +3,6 @@ import { LONGEST_NAME } from "./identifiers.ts";
 import { nameKeywords } from "./keywords.ts";
 import {
   ABOUT_THING,
-  
-  
   nameFamilies,
   OTHER_KEYS,
   OTHER_SENSES,
@@ -26,7 +24,7 @@ export interface Meaning {
 export interface Name extends Span, Meaning {}
 
 const CACHE_SIZE = 4096;
-const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2fa/gu;
+const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2fa/gu;
 
 const sameThing = wordSet(SAME_THING);
 const aboutThing = wordSet(ABOUT_THING);
@@ -138,7 +136,8 @@ function nameAt(start: number, end: number, { rule, strength, entry, alone }: Me
 /** Where the word before a space starts, or `start` if there is none. */
 function wordBefore(text: string, start: number): number {
   let from = start - 1;
-  while (from > 0 && start - from < 24 && (isLetter(text.charCodeAt(from - 1)) || text.charCodeAt(from - 1) >= 0xc0)) from--;
+  while (from > 0 && start - from < 24 && (isLetter(text.charCodeAt(from - 1)) || text.charCodeAt(from - 1) >= 0xc0))
+    from--;
   return from < start - 1 && text[start - 1] === " " ? from : start;
 }
 

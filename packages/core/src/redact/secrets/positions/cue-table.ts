@@ -45,7 +45,8 @@ export function statementCues(): readonly Cue[] {
     { keywords: "pragma key|pragma rekey", lead: "pragma (?:re)?key ?= ?" },
     { keywords: " using ", before: raw`connect to \w{1,30} user \w{1,30}`, lead: " using " },
     {
-      keywords: "> conn", lead: raw`> conn(?:ect)? [\w$#]{1,30}/`,
+      keywords: "> conn",
+      lead: raw`> conn(?:ect)? [\w$#]{1,30}/`,
       value: raw`[^\s@/"']{1,80}(?=@\w| as sys)`,
     },
     { keywords: "jdbc:oracle:", lead: raw`jdbc:oracle:\w{3,4}:[\w$#]{1,40}/`, value: raw`[^\s@]{1,120}(?=@)` },

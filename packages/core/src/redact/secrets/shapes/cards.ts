@@ -1,6 +1,6 @@
 import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
-import { before, endAt,  matchAt, matchesAt, sticky } from "../patterns.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
 
 const RULE = "card";
 const NUMBER = sticky(String.raw`\d{14,19}|\d{4}([ +-])(?:\d{4}\1\d{4}\1\d{4}(?:\1\d{3}(?![\d/]))?|\d{6}\1\d{4,5})`);

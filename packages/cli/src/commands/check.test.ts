@@ -1,0 +1,63 @@
+import { execSync } from "node:child_process";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { CLI, filesIn, folderWith, logrinse } from "../../test/run-cli.ts";
+
+test("findings have their place and no value, and the exit status tells the three cases apart", () => {
+  const cwd = folderWith({
+    bad: "[INFO] ok\n[INFO] é password=Tulip-Harbor-77\n",
+    good: '[INFO] "password" reset\n',
+    empty: "",
+  });
+  const run = logrinse(["check", "bad"], { cwd });
+  expect(run.stdout).toMatch(/bad:2:19: secret/);
+  expect(run.stdout).not.toMatch(/Tulip/);
+  const statuses = [
+    ["good", "empty"],
+    ["bad", "gone"],
+  ].map((paths) => logrinse(["check", ...paths], { cwd }).status);
+  expect([run.status, ...statuses]).toEqual([1, 0, 2]);
+});
+
+test("--standard counts other labels, and looks past a user tag", () => {
+  const input = "[INFO] a\n[USER] ada [INFO] User ada left\n[INF] b\n";
+  const run = logrinse(["check", "--standard", "long", "--format", "json"], { input });
+  expect([run.status, JSON.parse(run.stdout).totals.invalid]).toEqual([1, 1]);
+  expect(logrinse(["check", "--standard", "INFO,INF"], { input }).status).toBe(0);
+});
+
+test.skipIf(process.platform === "win32")("the command that it suggests fixes the findings, whatever the names", () => {
+  const cwd = folderWith({ "it's $(here)/a": "one<>two ada@example.com\n", "it's $(here)/b.old": "x<>y\n" });
+  const check = ["check", "it's $(here)", "--split", "all", "--pii", "email", "--exclude", "*.old"];
+  const [, flags] = /^To fix: logrinse (.*)$/m.exec(logrinse(check, { cwd }).stdout) ?? [];
+  execSync(`"${process.execPath}" "${CLI}" ${flags} -q`, { cwd });
+  expect(logrinse(check, { cwd }).status).toBe(0);
+  expect(filesIn(cwd)["it's $(here)/b.old"]).toBe("x<>y\n");
+});
+
+test("check exits 1 exactly when clean would change something", () => {
+  const piece = fc.constantFrom(
+    ...["[INFO] ok", "[INFO] a <> b", '[INFO] "password" reset', "#@! garbled", "[INFO] password=", "", "[INFO] café"],
+    ...["[INFO] a<>[INFO] b", "[INFO] end-of-line7", "\x1b[1m[INFO] b", "[INFO] token=Tulip-Harbor-77"],
+    ...["[INFO] User ada left", "[INFO] to ada@example.com", "[INFO] password=REDACTED-password"],
+  );
+  const text = fc.tuple(fc.array(piece, { minLength: 1, maxLength: 2 }), fc.constantFrom("\n", "\r\n"), fc.boolean());
+  const steps = [
+    ["--tag-users"],
+    ["--pii", "email"],
+    ["--skip", "secrets"],
+    ["--skip", "artifacts,split"],
+    ["--split", "all"],
+  ];
+  const seen = new Set();
+  fc.assert(
+    fc.property(text, fc.subarray(steps, { maxLength: 2 }), ([lines, end, wide], flags) => {
+      const input = wide ? Buffer.from(`\ufeff${lines.join(end)}`, "utf16le") : Buffer.from(lines.join(end));
+      const changes = !logrinse(["clean", ...flags.flat()], { input }).bytes.equals(input);
+      seen.add(changes);
+      expect(logrinse(["check", ...flags.flat()], { input }).status).toBe(changes ? 1 : 0);
+    }),
+    { seed: 7, numRuns: 14 },
+  );
+  expect(seen.size).toBe(2);
+});
