@@ -57,7 +57,7 @@ export function automatonOf(source: string, flags: string): State[] {
     if (node.kind === "word") return guarded((a, b) => (/\w/.test(a) !== /\w/.test(b)) !== node.negate);
     const { alternatives, negate, kind } = node as AST.LookaroundAssertion;
     const only = alternatives.length === 1 && alternatives[0]?.elements.length === 1 && alternatives[0].elements[0];
-    if (only && only.type.startsWith("Character")) {
+    if (only !== false && only?.type.startsWith("Character")) {
       const matches = atom(only.raw);
       return guarded((before, after) => matches.test(kind === "lookahead" ? after : before) !== negate);
     }
