@@ -6,7 +6,7 @@ import { fishCompletions } from "./fish.ts";
 import { zshCompletions } from "./zsh.ts";
 
 const has = (shell) => process.platform !== "win32" && spawnSync(shell, ["--version"]).status === 0;
-const run = (shell, input) => execFileSync(shell, { input, encoding: "utf8" });
+const run = (shell, script) => execFileSync(shell, ["-c", script], { encoding: "utf8" });
 
 const OFFERS = {
   bash: (line) => `${bashCompletions(COMMANDS)}
