@@ -67,7 +67,7 @@ function isOwnHead(format: Format, text: string): boolean {
   const { main } = readersOf(format, true);
   const head: Head | undefined = firstHead(main, text, GLANCE);
   if (head === undefined) return false;
-  if (head.level !== "unknown" || /\d\d.*\d\d.*\d\d/.test(head.time ?? "")) return true;
+  if (head.level !== "unknown" || (head.time?.match(/\d\d/g)?.length ?? 0) >= 3) return true;
   return HARMLESS.every((line: string): boolean => firstHead(main, line, GLANCE) === undefined);
 }
 

@@ -21,7 +21,7 @@ export type PatternResult =
   { readonly matched: true; readonly groups: readonly PatternGroup[] } | ({ readonly matched: false } & Mismatch);
 
 const TOKEN =
-  /%\{[A-Za-z][^{}]*\}|\\[pPx]\{\w+\}|\\x[\da-fA-F]{2}|\\.|\[(?:\\.|\[:\w+:\]|[^\]\\])*\]|(?:[*+?]|\{\d+,?\d*\})\??|./gsu;
+  /%\{[A-Za-z][^{}]*\}|\\[pPx]\{\w+\}|\\x[\da-fA-F]{2}|\\.|\[(?:\\.|\[:\w{1,12}:\]|[^\]\\])*\]?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gsu;
 const QUANTIFIER = /^(?:[*+?]|\{\d)/;
 const LONGEST_EXPECTED = 40;
 

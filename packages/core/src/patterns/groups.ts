@@ -1,5 +1,5 @@
 // An escape or a class is matched so that a bracket inside it is passed over.
-const GROUP_OPENINGS = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?P?<(\w+)>|(?!\?))/g;
+const GROUP_OPENINGS = /\\.|\[(?:\\.|[^\]\\])*\]?|\((?:\?P?<(\w+)>|(?!\?))/g;
 
 /** A regex whose groups are read by number, which is much faster than by name and lets a name occur twice. */
 export interface NumberedPattern {

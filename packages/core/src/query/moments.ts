@@ -9,7 +9,7 @@ export interface MomentOptions extends Pick<ParseOptions, "timezone" | "dateOrde
 }
 
 const AGE: RegExp = /^-?((?:\d+(?:\.\d+)? ?[a-z]+ ?)+?)(?:ago)?$/;
-const AGE_PART: RegExp = /(\d+(?:\.\d+)?) ?([a-z]+)/g;
+const AGE_PART: RegExp = /(\d+(?:\.\d+)?) ?([a-z]+) ?/gy;
 const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^ms$/, 1],
   [/^s(?:ec(?:ond)?s?)?$/, 1000],

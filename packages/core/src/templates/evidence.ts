@@ -6,7 +6,7 @@ export interface Parts {
   readonly gaps: readonly string[];
 }
 
-const WORD: RegExp = /(<\*>|[\p{L}\p{N}_$](?:[\p{L}\p{N}_$.@/-]*[\p{L}\p{N}_$])?)/u;
+const WORD: RegExp = /(<\*>|[\p{L}\p{N}_$](?:[.@/-]{0,16}[\p{L}\p{N}_$])*)/u;
 const NAMES_ITS_VALUE: RegExp =
   /^(?:user|username|account|login|host|hostname|group|client|customer|tenant|table|database|queue|topic|named|name)$/i;
 const PREPOSITION: RegExp = /^(?:for|from|to|by|on|of|at|as|in|with|via)$/;

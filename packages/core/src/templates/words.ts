@@ -43,7 +43,7 @@ export function characterKinds(): Uint16Array {
   return table;
 }
 
-const PATH: RegExp = /^[.~]{0,2}[/\\].|[/\\].*[/\\.]|\..*[/\\]/;
+const PATH: RegExp = /^[.~]{0,2}[/\\].|[/\\.][^/\\.]*[/\\]|[/\\][^/\\.]*\./;
 const EMAIL: RegExp = /.@./;
 const DOTTED_NAME: RegExp = /[^.]\.[^.]+\.[^.]/;
 const NAMES_A_CONSTANT: RegExp = /\.(?:[A-Z_]+|\w*(?:Exception|Error))$/;

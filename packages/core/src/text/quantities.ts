@@ -1,6 +1,6 @@
 /** `12,000`. Grouped by hand, because `Intl` takes longer to load than a small run takes. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(count).replace(/\B(?=(?:\d{3}){1,7}$)/g, ",");
 }
 
 /**

@@ -1,9 +1,10 @@
-import { automatonOf, type Edge, type State } from "./automaton.ts";
+import { automatonOf } from "./automaton.ts";
+import { graphOf, type Letters, loopsOf, type Node, type Step } from "./graph.ts";
 
-const ALPHABET = [
-  ...Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)),
-  ..."éÉ密\u00a0\u0301\u2028٣…",
-];
+const OPEN_ENDED = /[*+]|,\d*\}/;
+
+const failing = (step: Step): boolean => !step.to.state.accepts;
+const unbounded = (step: Step): boolean => !step.bounded;
 
 /**
  * Says why a backtracking engine can take more than linear time on a regex, or gives undefined. The two criteria are
@@ -11,99 +12,70 @@ const ALPHABET = [
  * same text as the way from one to the other are polynomial. A loop with an upper bound counts only for the first.
  */
 export function superLinearCause(source: string, flags: string): string | undefined {
-  if (!/[*+]|,\d*\}/.test(source)) return undefined;
+  if (!OPEN_ENDED.test(source)) return undefined;
   const states = automatonOf(source, flags);
-  const letters = distinctLetters(states);
-  const failing = (edge: Edge): boolean => !edge.to.accepts;
-  const unbounded = (edge: Edge): boolean => !edge.bounded;
-  for (const state of states) {
-    const loop = loopOf(state, failing);
-    if (loop.size > 0 && returnsInTwoWays(state, loop, letters)) return `exponential at ${state.source}`;
+  const behind = states.find((state) => state.looksFarBack);
+  if (behind) return `unbounded in a lookbehind at ${behind.source}`;
+  const nodes = graphOf(states, source);
+  for (const loop of loopsOf(nodes, failing)) {
+    const twice = [...loop].find((node) => returnsInTwoWays(node, loop));
+    if (twice) return `exponential at ${twice.state.source}`;
   }
-  const loops = states.map((state) => ({ state, loop: loopOf(state, unbounded) })).filter(({ loop }) => loop.size > 0);
-  for (const outer of loops) {
-    const reached = reach(outer.state, unbounded);
-    for (const { state } of loops) {
-      // Within one loop that can fail, the first criterion has decided already.
-      if (!reached.has(state) || (outer.loop.has(state) && !outer.state.accepts)) continue;
-      const inner = loopOf(state, (edge) => unbounded(edge) && failing(edge));
-      const allowed = [outer.loop, reached, inner];
-      if (inner.size > 0 && leadsTo([outer.state, outer.state, state], [outer.state, state, state], allowed, letters)) {
-        return `polynomial from ${outer.state.source} to ${state.source}`;
+  const inners = loopsOf(nodes, (step) => unbounded(step) && failing(step));
+  for (const outer of loopsOf(nodes, unbounded)) {
+    const reached = reach(outer);
+    for (const inner of inners) {
+      for (const to of inner) {
+        // Within one loop that can fail, the first criterion has decided already.
+        const from = reached.has(to) && [...outer].find((each) => !inner.has(each) && leadsTo(each, outer, to, inner));
+        if (from) return `polynomial from ${from.state.source} to ${to.state.source}`;
       }
     }
   }
   return undefined;
 }
 
-/** One character for each set that the regex cannot tell apart. */
-function distinctLetters(states: readonly State[]): string[] {
-  const atoms = [...new Map(states.map((state) => [state.source, state.matches])).values(), /\w/, /[\n\r]/];
-  const guards = [...new Set(states.flatMap((state) => state.edges.flatMap((edge) => edge.guards)))];
-  const signature = (letter: string): string =>
-    [...atoms.map((atom) => atom.test(letter)), ...guards.map((guard) => guard(letter, letter))].join();
-  return [...new Map(ALPHABET.map((letter) => [signature(letter), letter])).values()];
-}
-
-function reach(from: State, may: (edge: Edge) => boolean): Set<State> {
-  const found = new Set(from.edges.filter(may).map((edge) => edge.to));
-  for (const state of found) for (const edge of state.edges) if (may(edge)) found.add(edge.to);
+function reach(from: ReadonlySet<Node>): Set<Node> {
+  const found = new Set(from);
+  for (const node of found) for (const step of node.steps) if (unbounded(step)) found.add(step.to);
   return found;
 }
 
-/** The states on the ways from a state back to itself. */
-function loopOf(state: State, may: (edge: Edge) => boolean): Set<State> {
-  const reached = reach(state, may);
-  return new Set(reached.has(state) ? [...reached].filter((other) => reach(other, may).has(state)) : []);
+function stepsWithin(node: Node, loop: ReadonlySet<Node>, on: Letters = -1n): Step[] {
+  return node.steps.filter((step) => loop.has(step.to) && (step.on & on) !== 0n);
 }
 
-function steps(state: State, within: ReadonlySet<State>, before: string, letter: string): Edge[] {
-  return state.edges.filter(
-    ({ to, guards }) => within.has(to) && to.matches.test(letter) && guards.every((guard) => guard(before, letter)),
-  );
-}
-
-interface Walk {
-  readonly at: readonly State[];
-  readonly before: string;
-  readonly parted?: boolean;
-}
-
-/** Walks several paths on one text, from every last character, until they come round to it at the goal. */
-function search(
-  start: readonly State[],
-  letters: readonly string[],
-  move: (walk: Walk, letter: string) => Walk[],
-  isGoal: (walk: Walk) => boolean,
-): boolean {
-  return letters.some((before) => {
-    if (!start.every((state) => state.matches.test(before))) return false;
-    const walks = new Map<string, Walk>([["", { at: start, before }]]);
-    for (const walk of walks.values()) {
-      for (const next of letters.flatMap((letter) => move(walk, letter))) {
-        if (next.before === before && isGoal(next)) return true;
-        const key = `${next.at.map((state) => state.id)} ${next.before} ${next.parted}`;
-        if (!walks.has(key)) walks.set(key, next);
+function returnsInTwoWays(start: Node, loop: ReadonlySet<Node>): boolean {
+  const walks = new Map<string, readonly [Node, Node]>();
+  const follow = (one: Node, other: Node, parted: boolean): void => {
+    for (const a of stepsWithin(one, loop)) {
+      for (const b of stepsWithin(other, loop, a.on)) {
+        if (parted || a !== b) walks.set(`${a.to.id} ${b.to.id}`, [a.to, b.to]);
       }
     }
-    return false;
-  });
+  };
+  // Two ways that part here and meet anywhere in the loop can come back together.
+  follow(start, start, false);
+  for (const [one, other] of walks.values()) {
+    if (one === other) return true;
+    follow(one, other, true);
+  }
+  return false;
 }
 
-function returnsInTwoWays(state: State, loop: ReadonlySet<State>, letters: readonly string[]): boolean {
-  const move = ({ at, before, parted }: Walk, letter: string): Walk[] => {
-    const [one = [], other = []] = at.map((each) => steps(each, loop, before, letter));
-    return one.flatMap((a) => other.map((b) => ({ at: [a.to, b.to], before: letter, parted: parted || a !== b })));
-  };
-  return search([state, state], letters, move, (walk) => walk.parted === true && walk.at.every((at) => at === state));
-}
-
-function leadsTo(from: State[], goal: State[], within: ReadonlySet<State>[], letters: readonly string[]): boolean {
-  const move = ({ at, before }: Walk, letter: string): Walk[] => {
-    const [first = [], second = [], third = []] = at.map((state, index) =>
-      steps(state, within[index] as Set<State>, before, letter).filter((edge) => !edge.bounded),
-    );
-    return first.flatMap((a) => second.flatMap((b) => third.map((c) => ({ at: [a.to, b.to, c.to], before: letter }))));
-  };
-  return search(from, letters, move, (walk) => walk.at.every((state, index) => state === goal[index]));
+/** Whether one text leads round the outer loop, from it to the inner loop, and round that. */
+function leadsTo(from: Node, outer: ReadonlySet<Node>, to: Node, inner: ReadonlySet<Node>): boolean {
+  const walks = new Map<string, readonly [Node, Node, Node]>([["", [from, from, to]]]);
+  for (const [first, second, third] of walks.values()) {
+    for (const a of stepsWithin(first, outer).filter(unbounded)) {
+      for (const c of stepsWithin(third, inner, a.on).filter(unbounded)) {
+        for (const b of second.steps) {
+          if (b.bounded || (a.on & b.on & c.on) === 0n) continue;
+          if (a.to === from && b.to === to && c.to === to) return true;
+          walks.set(`${a.to.id} ${b.to.id} ${c.to.id}`, [a.to, b.to, c.to]);
+        }
+      }
+    }
+  }
+  return false;
 }

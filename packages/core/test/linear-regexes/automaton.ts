@@ -18,6 +18,8 @@ export interface State {
   readonly edges: Edge[];
   /** Once here, the match cannot fail. */
   accepts: boolean;
+  /** It is in a lookbehind's loop that has no upper bound. The engine reads that backwards, which edges do not show. */
+  looksFarBack: boolean;
 }
 
 interface End {
@@ -41,16 +43,26 @@ const AT_END: Guard = () => false;
 /** The position automaton of a regex. One that is searched for starts with a loop over any character. */
 export function automatonOf(source: string, flags: string): State[] {
   const states: State[] = [];
-  const atom = (raw: string): RegExp => new RegExp(`^(?:${raw})$`, flags.replace(/[gymd]/g, ""));
+  const atoms = new Map<string, RegExp>();
+  const guards = new Map<string, Guard>();
+  let behind = 0;
+
+  function atom(raw: string): RegExp {
+    if (!atoms.has(raw)) atoms.set(raw, new RegExp(`^(?:${raw})$`, flags.replace(/[gymd]/g, "")));
+    return atoms.get(raw) as RegExp;
+  }
 
   function state(raw: string): Fragment {
-    const made = { id: states.length, source: raw, matches: atom(raw), edges: [], accepts: false };
+    const made = { id: states.length, source: raw, matches: atom(raw), edges: [], accepts: false, looksFarBack: false };
     states.push(made);
     return { first: [{ state: made, guards: [] }], last: [{ state: made, guards: [] }], empty: [] };
   }
 
   function assertion(node: AST.Assertion): Fragment {
-    const guarded = (guard: Guard): Fragment => ({ first: [], last: [], empty: [[guard]] });
+    const guarded = (guard: Guard): Fragment => {
+      if (!guards.has(node.raw)) guards.set(node.raw, guard);
+      return { first: [], last: [], empty: [[guards.get(node.raw) as Guard]] };
+    };
     const byLines = flags.includes("m");
     if (node.kind === "start") return guarded((before) => byLines && /[\n\r\u2028]/.test(before));
     if (node.kind === "end") return guarded(byLines ? (_, after) => /[\n\r\u2028]/.test(after) : AT_END);
@@ -61,8 +73,11 @@ export function automatonOf(source: string, flags: string): State[] {
       const matches = atom(only.raw);
       return guarded((before, after) => matches.test(kind === "lookahead" ? after : before) !== negate);
     }
+    behind += kind === "lookbehind" ? 1 : 0;
+    const { first } = either(alternatives);
+    behind -= kind === "lookbehind" ? 1 : 0;
     // The engine goes down this branch and comes back, so its states lead nowhere.
-    return { ...guarded(MAYBE), first: either(alternatives).first };
+    return { ...guarded(MAYBE), first };
   }
 
   function repeat({ element, min, max }: AST.Quantifier): Fragment {
@@ -71,6 +86,7 @@ export function automatonOf(source: string, flags: string): State[] {
     for (let count = isLoop ? Math.min(Math.max(min, 1), UNROLLED) : max; count > 0; count--) {
       const body = build(element);
       if (isLoop && rest === NOTHING) link(body.last, body.first, max !== Number.POSITIVE_INFINITY);
+      if (behind > 0 && max === Number.POSITIVE_INFINITY) for (const end of body.last) end.state.looksFarBack = true;
       rest = join(body, rest);
       if (count > min) rest = { ...rest, empty: [[]] };
     }

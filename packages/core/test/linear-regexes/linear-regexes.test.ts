@@ -9,18 +9,15 @@ const files = readdirSync(root, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
   .map((file) => file.replaceAll("\\", "/"));
 
-/** Secret rules compile a pattern on first use, so each is noted here as it is declared. */
+/** Rules compile a pattern on first use, so each is noted here as it is declared. */
 const declared = vi.hoisted(() => []);
-vi.mock("../../src/redact/secrets/patterns.ts", async (original) => {
+const noting = vi.hoisted(() => (names) => async (original) => {
   const module = await original();
-  const noting =
-    (name) =>
-    (...parts) => {
-      declared.push(module[name](...parts));
-      return declared.at(-1);
-    };
-  return { ...module, lazy: noting("lazy"), sticky: noting("sticky"), before: noting("before") };
+  const noted = (name) => [name, (...parts) => declared[declared.push(module[name](...parts)) - 1]];
+  return { ...module, ...Object.fromEntries(names.map(noted)) };
 });
+vi.mock("../../src/redact/secrets/patterns.ts", noting(["lazy", "sticky", "before"]));
+vi.mock("../../src/redact/personal/edges.ts", noting(["lazyRegex"]));
 
 afterAll(() => vi.unstubAllGlobals());
 
@@ -32,10 +29,19 @@ function causes(regexes) {
   });
 }
 
-test.each([/^(a+)+$/, /^(?:a|\w){1,99}!/, /\s+$/, /a.*b/, /^\d+\d+x/, /^(?:a(?:a*b)?)*/, /(?=\w+=)/, /\b[\w.]+@/])(
-  "the analysis finds that %s is slow",
-  ({ source, flags }) => expect(superLinearCause(source, flags)).toBeDefined(),
-);
+test.each([
+  /^(a+)+$/,
+  /^(?:a|\w){1,99}!/,
+  /\s+$/,
+  /a.*b/,
+  /^\d+\d+x/,
+  /^(?:a(?:a*b)?)*/,
+  /(?=\w+=)/,
+  /\b[\w.]+@/,
+  /(?<=y[a-x]*)x/,
+  /^(?:は+)+!/,
+  /a(?:.*b)?/g,
+])("the analysis finds that %s is slow", ({ source, flags }) => expect(superLinearCause(source, flags)).toBeDefined());
 
 test.each([/\d+/, /\s+$/y, /^\w+=.*$/, /\b\w+=/, /(?<!\d)\d+x/, /"(?:[^"\\]|\\.)*"/y, /\w{1,40}=/, /^ *(.*)$/s])(
   "the analysis finds that %s is linear",

@@ -1,8 +1,13 @@
 import { knownFormats } from "../../src/formats/catalog.ts";
 import * as core from "../../src/index.ts";
 import { parseKey } from "../../src/keys/index.ts";
+import { startsRecord } from "../../src/parse/heads.ts";
+import { patternsOf } from "../../src/parse/syntax/readers.ts";
+import { builtInMatcher } from "../../src/patterns/matcher.ts";
 import { personalRules, SAMPLE_KEY } from "../../src/redact/personal/index.ts";
 import { secretRules } from "../../src/redact/secrets/index.ts";
+import { proseWords } from "../../src/templates/words.ts";
+import { LAYOUTS } from "../layouts.ts";
 
 /** Runs every rule and format on its own samples, so that each builds its regexes. */
 export function useEveryRegex(): void {
@@ -13,9 +18,20 @@ export function useEveryRegex(): void {
   }
   for (const format of knownFormats()) {
     for (const { text } of format.samples) core.parse(text, { inputFormat: format.name });
+    for (const pattern of [...patternsOf(format), ...(format.also ?? []), ...(format.headLines ?? [])]) {
+      builtInMatcher(pattern);
+    }
   }
+  // The generic format writes a pattern for each layout that it meets.
+  for (const [, head, , levels] of LAYOUTS) {
+    const line = `${head.replace("$L", levels.split("=")[0] as string)}Disk is nearly full\n`;
+    core.parse(line.repeat(12));
+    startsRecord(line);
+  }
+  startsRecord('{"no":"head"');
   const odd =
     "\x1b[1m[INFO] one end-of-line1<->[INFO] two\nweb1 | 2025-03-04 10:00:00 [main] (pool) INFO <a> text\n\tat a.b(C.java:1)\nodd";
   core.parse(core.clean(odd, { ...options, skip: ["artifacts"] }).text);
+  proseWords();
   core.splitLine(core.removeArtifacts(odd));
 }

@@ -46,7 +46,7 @@ export function emailRule(key: Uint8Array): Rule {
     if (holdsStandIn(text.slice(start, text[end] === "-" ? end + 13 : end))) return end;
     if (matchesAt(notMail(), text, start) || (text[start - 1] !== " " && matchesAt(inUrlLogin(), text, at))) return end;
     // A Kerberos service: `HTTP/web.example.com@EXAMPLE.COM`.
-    if (text[start - 1] === "/" && /\..+\.|^[A-Z]+\.[A-Z]+$/.test(name) && host === host.toUpperCase()) return end;
+    if (text[start - 1] === "/" && /\.[^.]+\.|^[A-Z]+\.[A-Z]+$/.test(name) && host === host.toUpperCase()) return end;
     const value = unescaped(`${name}@${host}`);
     const mark = pseudonyms(value.toLowerCase());
     if (sign === "@") line.hide(start, end, mark);

@@ -1,12 +1,19 @@
 import { parseJson } from "../../../repair/json-span.ts";
 import type { Line, Mark } from "../../rule.ts";
-import { before, matchesAt, type Span, sticky } from "../patterns.ts";
+import { before, matchesAt, type Span, skipSpaces, sticky } from "../patterns.ts";
 import { isEscaped, Strings } from "./strings.ts";
 
 const AFTER_JSON_KEY = before(String.raw`"[ \t]{0,8}:[ \t]{0,8}`);
 const IN_JSON_LIST = before(String.raw`": ?\[[\d", ]{0,200}`);
 const BEFORE_ITEM_END = sticky(String.raw`[ \t]{0,8}(?:[,\]}]|$)`);
+const INDENTED_KEY = sticky(String.raw`[ \t]{1,200}"`);
 const JSON_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+function asMember(line: string): string {
+  const member = line.trimEnd();
+  if (member.endsWith(",")) return member.slice(0, -1);
+  return member.endsWith("{") || member.endsWith("[") ? `${member.slice(0, -1)}0` : member;
+}
 
 /** A line that knows its own quoting, so that nothing hidden through it breaks a string. */
 export class View {
@@ -63,7 +70,9 @@ export class View {
   }
 
   private isJson(): boolean {
-    this.json ??= parseJson(this.text) !== undefined;
+    const { text } = this;
+    // A line of indented JSON is one member of an object.
+    this.json ??= parseJson(matchesAt(INDENTED_KEY, text, 0) ? `{${asMember(text)}}` : text) !== undefined;
     return this.json;
   }
 
@@ -71,6 +80,8 @@ export class View {
     const { text } = this;
     if (!JSON_NUMBER.test(text.slice(start, end)) || !matchesAt(BEFORE_ITEM_END, text, end)) return false;
     if (matchesAt(AFTER_JSON_KEY, text, start)) return true;
+    // In indented JSON, a list's item is alone on its line.
+    if (start > 0 && skipSpaces(text, 0) === start && text.length - end <= 1) return true;
     return this.isJson() || matchesAt(IN_JSON_LIST, text, start);
   }
 

@@ -30,9 +30,9 @@ export function byNeighbour(view: View, name: Name): number {
   const isPair = opens && matchesAt(TUPLE_END, place.view.text, value.after);
   const isHeader = name.rule === "authorization" || name.rule === "cookie";
   // It may as well be a list of fields' names.
-  if (!isHeader && !(isPair && /[^\w.-]/.test(value.text)) && !isUnusual(value.text, true) && name.strength !== "code")
-    return 0;
-  const end = hideSingle(place.view, value, name, isPair ? "loose" : "faint");
+  const isNoName = isPair && /[^\w.-]/.test(value.text);
+  if (!isHeader && !isNoName && !isUnusual(value.text, true) && name.strength !== "code") return 0;
+  const end = hideSingle(place.view, value, name, isNoName && value.quote !== "" ? "firm" : isPair ? "loose" : "faint");
   return place.view === view ? end : 0;
 }
 

@@ -32,6 +32,8 @@ const EVERYDAY = /^(?:key|code|session|sess|sid|sig|signature|authentication|hma
 /** What a form's validator says of a field, as opposed to a passphrase of plain words. */
 const MESSAGE =
   /\b(?:must|should|required|cannot|can't|invalid|incorrect|too|least|missing|does|enter|not|password|field|was|has|failed)\b/i;
+/** In `key=… value=…`, the key is a map's. */
+const THEN_ITS_VALUE = sticky(`[,; ]{1,3}["']?val(?:ue)?["']? ?[:=]`, "i");
 const IN_QUERY_OR_FLAG = before("[?&]|--|%3F|%26", "i");
 
 /** Whether a value that is tied to a secret's name is the secret. */
@@ -74,7 +76,8 @@ function couldBeLikely(text: string, name: Meaning): boolean {
   return !/^[A-Z]+(?:_[A-Z]+)+$/.test(text) && !/^[\w.$]+@[\da-f]{5,8}$/.test(text);
 }
 
-function isWeaklyNamed(view: View, { text }: Value, name: Name): boolean {
+function isWeaklyNamed(view: View, { text, after }: Value, name: Name): boolean {
+  if (name.entry === "key" && name.alone && matchesAt(THEN_ITS_VALUE, view.text, after)) return false;
   if (name.entry === "code") return name.alone && text.length >= 16 && isGenerated(text);
   if (isChosen(text)) return name.rule !== "session-id" && name.rule !== "signature" && name.entry !== "";
   if (!isGenerated(text)) return false;
