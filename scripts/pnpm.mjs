@@ -10,9 +10,25 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 const pinned = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).packageManager;
 
 /**
+ * The environment, without the settings of an `npm install` that is running this script: they would send pnpm's
+ * install to the global folder, or leave out the build tools.
+ * @returns {NodeJS.ProcessEnv}
+ */
+export function environment() {
+  const inherited = /^(?:npm_config_(?:global|location|prefix|local_prefix|omit|production|dry_run)|NODE_ENV)$/i;
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
+    TURBO_TELEMETRY_DISABLED: "1",
+    TURBO_NO_UPDATE_NOTIFIER: "1",
+    // Turbo hashes this, so that one Node's results are not replayed for another.
+    RUNTIME_VERSION: process.version,
+  };
+}
+
+/**
  * Runs the pinned pnpm through npx, so that a machine needs only Node and npm. Exits if it fails.
  * @param {string[]} args
- * @param {1 | 2} output Where pnpm's own stdout goes.
+ * @param {1 | 2 | "ignore"} output Where pnpm's own stdout goes.
  * @returns {void}
  */
 export function pnpm(args, output) {
@@ -20,7 +36,7 @@ export function pnpm(args, output) {
     cwd: root,
     stdio: [output === 1 ? "inherit" : "ignore", output, 2],
     shell: process.platform === "win32",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
+    env: environment(),
   });
   if (run.status !== 0) process.exit(run.status ?? 1);
 }
@@ -28,4 +44,10 @@ export function pnpm(args, output) {
 /** @returns {void} */
 export function install() {
   pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], 2);
+}
+
+/** @returns {void} */
+export function buildCli() {
+  install();
+  pnpm(["exec", "turbo", "run", "build", "--filter=@logrinse/cli", "--output-logs=errors-only"], 2);
 }

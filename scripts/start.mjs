@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { install, pnpm, root } from "./pnpm.mjs";
+import { buildCli, root } from "./pnpm.mjs";
 
 /**
  * @param {string[]} args
@@ -36,8 +36,7 @@ function cleanExample() {
   return 0;
 }
 
-install();
-pnpm(["exec", "turbo", "run", "build", "--filter=@logrinse/cli", "--output-logs=errors-only"], 2);
+buildCli();
 
 // Ctrl-C reaches the CLI too, and its status is the one to pass on.
 process.on("SIGINT", () => {});

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { licenseNotices, noteLibraries } from "./build/licenses.ts";
 import { librariesOnDemand, withoutSubprocesses } from "./build/plugins.ts";
 
 const SAMPLE_LOG: string = [
@@ -19,7 +20,7 @@ export default defineConfig({
   splitting: false,
   shims: true,
   clean: true,
-  esbuildPlugins: [withoutSubprocesses, librariesOnDemand],
+  esbuildPlugins: [noteLibraries, withoutSubprocesses, librariesOnDemand],
   esbuildOptions(options): void {
     options.supported = { "dynamic-import": false };
     options.logOverride = { "ignored-bare-import": "silent" };
@@ -29,6 +30,7 @@ export default defineConfig({
   },
   async onSuccess(): Promise<void> {
     writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+    writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenseNotices());
     writeFileSync("dist/sample.log", SAMPLE_LOG);
     execFileSync(process.execPath, ["dist/save-bytecode.js", "clean", "dist/sample.log"], { env: {}, stdio: "pipe" });
     for (const name of ["sample.log", "save-bytecode.js"]) rmSync(`dist/${name}`);

@@ -1,8 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import type { Options } from "tsup";
-
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+import { noteLibraries, type Plugin } from "./licenses.ts";
 
 /** Commander loads child_process, and with it the network modules, for external subcommands. The CLI has none. */
 export const withoutSubprocesses: Plugin = {
@@ -36,6 +34,7 @@ export const librariesOnDemand: Plugin = {
         platform: "node",
         target: "node20",
         logLevel: "error",
+        plugins: [noteLibraries],
       });
       const getters = Object.keys(createRequire(outfile)(outfile)).map(
         (name) => `get ${name}() { return (library ??= require("${file}")).${name}; }`,

@@ -8,7 +8,7 @@ export interface Loaded {
 }
 
 /** V8's bytecode for the bundle, which the build saves. Compiling takes longer than cleaning a small file does. */
-export const BYTECODE: string = `${__dirname}/bundle.bytecode`;
+export const BYTECODE: string = `${__dirname}/${process.platform}-${process.arch}.bytecode`;
 
 /** Runs the bundle as CommonJS. Another version of Node turns the bytecode down, and compiles the source. */
 export function load(): Loaded {

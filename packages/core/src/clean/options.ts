@@ -1,5 +1,4 @@
 import type { Format } from "../parse/index.ts";
-import type { Rule } from "../redact/rule.ts";
 
 /** A step that is on by default. */
 export type Step = "artifacts" | "split" | "secrets";
@@ -21,7 +20,7 @@ export interface RuleDefinition {
 /** A value that a first reading found, to be removed wherever else it occurs. */
 export interface SweptValue {
   readonly rule: string;
-  readonly kind: Rule["kind"];
+  readonly kind: "secret" | "personal";
   readonly value: string;
 }
 

@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { faultsIn, sourcesOf } from "./imports.ts";
+import { USES } from "./layers.ts";
+import { ROOT } from "./workspace.ts";
+
+test.each(Object.keys(USES).filter((folder) => existsSync(join(ROOT, folder))))("%s imports one way", (folder) => {
+  expect(sourcesOf(folder).flatMap(([file, text]) => faultsIn(folder, file, text))).toEqual([]);
+});
+
+test.each([
+  ["text/a.ts", 'import { clean } from "../clean/cleaner.ts";', /higher layer/],
+  ["text/a.ts", 'await import("../index.ts");', /higher layer/],
+  ["text/a.ts", 'import type { Chunk } from "@logrinse/stream/web";', /imports @logrinse\/stream/],
+  ["text/a.ts", 'export * from "../../../cli/src/cli.ts";', /another package/],
+  ["text/a.ts", 'import "node:fs";', /node:fs/],
+  ["utils/a.ts", "", /does not list/],
+])("core's %s may not say: %s", (file, text, fault) => {
+  expect(faultsIn("packages/core", file, text)).toEqual([expect.stringMatching(fault)]);
+});

@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix, sep } from "node:path";
+import ts from "typescript";
+import { LAYERS, STARTERS, USES } from "./layers.ts";
+import { ROOT } from "./workspace.ts";
+
+/** A package's source files, by their paths from its `src`. */
+export function sourcesOf(folder: string): [file: string, text: string][] {
+  const src = join(ROOT, folder, "src");
+  return readdirSync(src, { recursive: true, encoding: "utf8" })
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+    .map((file) => [file.replaceAll(sep, "/"), readFileSync(join(src, file), "utf8")]);
+}
+
+function importsIn(text: string): string[] {
+  return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+}
+
+function layerOf(folder: string, file: string): number {
+  return file.includes("/")
+    ? (LAYERS[folder] ?? []).findIndex((names) => names.includes(file.split("/")[0] ?? ""))
+    : 99;
+}
+
+/** What is wrong with one source file's imports. */
+export function faultsIn(folder: string, file: string, text: string): string[] {
+  const faults: string[] = [];
+  const isLayered = folder in LAYERS && !STARTERS.test(file);
+  if (isLayered && layerOf(folder, file) < 0) return [`${file} is in a folder that layers.ts does not list`];
+  const values = new Set(importsIn(text.replace(/^(?:import|export) type [^;]*;/gm, "")));
+  for (const name of importsIn(text)) {
+    const target = posix.join(posix.dirname(file), name);
+    if (name.startsWith("@logrinse/")) {
+      if (!USES[folder]?.includes(name.split("/", 2).join("/"))) faults.push(`${file} imports ${name}`);
+    } else if (!name.startsWith(".")) {
+      if (folder === "packages/core" && name.startsWith("node:")) faults.push(`${file} imports ${name}`);
+    } else if (target.startsWith("../")) {
+      if (/^\.\.\/\.\.\/.*\.tsx?$/.test(target)) faults.push(`${file} reaches into another package: ${name}`);
+    } else if (isLayered && values.has(name) && layerOf(folder, target) > layerOf(folder, file)) {
+      faults.push(`${file} imports ${target}, which is in a higher layer`);
+    }
+  }
+  return faults;
+}

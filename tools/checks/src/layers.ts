@@ -1,0 +1,40 @@
+/**
+ * Each package's folders, lowest layer first. A file may import values from its own layer and from those before it.
+ * The files at the top of `src` are entry points, above every layer. docs/architecture.md explains the folders.
+ */
+export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = {
+  "packages/core": [
+    ["errors", "levels"],
+    ["text", "keys", "lines"],
+    ["scan"],
+    ["time", "patterns"],
+    ["formats", "parse", "repair"],
+    ["redact"],
+    ["clean", "diff"],
+    ["output", "query", "templates"],
+    ["quarantine", "stats", "report"],
+  ],
+  "packages/stream": [["chunks"], ["encodings"], ["gzip"], ["pipelines"], ["adapters"]],
+  "packages/cli": [
+    ["terminal", "flags"],
+    ["config", "completions", "shards"],
+    ["threads"],
+    ["archives"],
+    ["inputs", "outputs"],
+    ["reports"],
+    ["cleaning"],
+    ["records"],
+    ["commands"],
+  ],
+};
+
+/** What starts a program or a worker's task, and so may import from any layer. */
+export const STARTERS: RegExp = /^(?:[^/]+$|launch\/|threads\/tasks\.ts$)/;
+
+/** The workspace packages that each may import, by their public entry points alone. */
+export const USES: Readonly<Record<string, readonly string[]>> = {
+  "packages/core": [],
+  "packages/stream": ["@logrinse/core"],
+  "packages/cli": ["@logrinse/core", "@logrinse/stream"],
+  "apps/playground": ["@logrinse/core", "@logrinse/stream"],
+};
