@@ -42,9 +42,14 @@ export function apiOf({ folder, types }: EntryPoint): string {
     },
   });
   try {
-    Extractor.invoke(config, { localBuild: true, messageCallback: (message) => void (message.handled = true) });
+    Extractor.invoke(config, {
+      localBuild: true,
+      messageCallback(message): void {
+        message.handled = true;
+      },
+    });
     const report = readFileSync(join(out, "entry.api.md"), "utf8");
-    const code = /```ts\n([^]*)```/.exec(report)?.[1] ?? "";
+    const code = /```ts\n(.*)```/s.exec(report)?.[1] ?? "";
     return `${code.replace(/^ *\/\/.*\n/gm, "").trim()}\n`;
   } finally {
     rmSync(out, { recursive: true });
