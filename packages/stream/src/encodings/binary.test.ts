@@ -50,5 +50,7 @@ it("takes random bytes for binary", () => {
 it("knows binary files that hold much text by their signatures", () => {
   expect(binaryKind(raw("LPKSHHRH MESSAGE=started\n"))).toBe("a systemd journal");
   expect(binaryKind(raw("%PDF-1.7\n1 0 obj\n"))).toBe("a PDF");
+  expect(binaryKind(raw("PK\x03\x04 stored text\n"))).toBe("a zip archive");
+  expect(binaryKind(raw(`${"app.log".padEnd(257, "\0")}ustar  \0`))).toBe("a tar archive");
   expect(binaryKind(raw("MZ is a country code\n"))).toBeUndefined();
 });

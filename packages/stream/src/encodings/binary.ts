@@ -20,6 +20,9 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ["\xd0\xcf\x11\xe0", "an Office document"],
   ["\xd4\xc3\xb2\xa1", "a packet capture"],
   ["\xa1\xb2\xc3\xd4", "a packet capture"],
+  ["PK\x03\x04", "a zip archive"],
+  ["\xfd7zXZ\0", "xz data"],
+  ["\x28\xb5\x2f\xfd", "zstd data"],
   ["7z\xbc\xaf", "a 7z archive"],
   ["Rar!\x1a\x07", "a RAR archive"],
   ["\x04\x22\x4d\x18", "LZ4 data"],
@@ -36,6 +39,7 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
  */
 export function binaryKind(head: Uint8Array): string | undefined {
   if (hasAt(head, 0, "\n\r\r\n") && hasAt(head, 8, "M<+\x1a")) return "a packet capture";
+  if (hasAt(head, 257, "ustar\x0000") || hasAt(head, 257, "ustar  \0")) return "a tar archive";
   return SIGNATURES.find(([start]: readonly [string, string]): boolean => hasAt(head, 0, start))?.[1];
 }
 
