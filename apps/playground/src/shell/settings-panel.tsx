@@ -1,0 +1,125 @@
+import type { PiiKind, Step } from "@logrinse/core";
+import { KeyRound, Save } from "lucide-preact";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button, FileButton, Select, Switch } from "../parts/controls.tsx";
+import { engine } from "../state/jobs.ts";
+import { change, settings } from "../state/settings.ts";
+import { download, tell } from "../state/sharing.ts";
+import { messageOf } from "../wording.ts";
+
+const PERSONAL: Readonly<Record<PiiKind, string>> = {
+  email: "Emails",
+  ip: "IP addresses",
+  mac: "MACs",
+  user: "User names",
+  phone: "Phones",
+  ssn: "US SSNs",
+  iban: "IBANs",
+};
+const KINDS: readonly PiiKind[] = Object.keys(PERSONAL) as PiiKind[];
+const ENCODINGS: readonly string[] = [
+  "windows-1250",
+  "windows-1251",
+  "koi8-r",
+  "shift_jis",
+  "euc-jp",
+  "gbk",
+  "big5",
+  "euc-kr",
+];
+/** A larger file was picked by mistake. */
+const LONGEST_KEY: number = 4096;
+
+async function loadKey([file]: readonly File[]): Promise<void> {
+  if (!file) return;
+  try {
+    if (file.size > LONGEST_KEY) throw new Error('it is too large to be a key; make one with "logrinse keygen FILE"');
+    const key = await file.text();
+    await engine.checkKey(key);
+    change({ key, keyFile: file.name });
+    tell({ text: `Using the key in ${file.name}` });
+  } catch (error) {
+    tell({ text: `${file.name}: ${messageOf(error)}`, failed: true });
+  }
+}
+
+export function SettingsPanel(): JSX.Element {
+  const { skip, splitAll, pii, tagUsers, sweep, encoding, key, keyFile } = settings.value;
+  const [open, setOpen] = useState(matchMedia("(width > 860px)").matches);
+  const stepOf = (step: Step): { checked: boolean; onChange(on: boolean): void } => ({
+    checked: !skip.includes(step),
+    onChange: (on: boolean): void =>
+      change({ skip: on ? skip.filter((each): boolean => each !== step) : [...skip, step] }),
+  });
+  const setKind = (kind: PiiKind, on: boolean): void =>
+    change({ pii: KINDS.filter((each: PiiKind): boolean => (each === kind ? on : pii.includes(each))) });
+  return (
+    <details class="settings" open={open} onToggle={(event): void => setOpen(event.currentTarget.open)}>
+      <summary>What to clean</summary>
+      <fieldset>
+        <legend>Steps</legend>
+        <Switch label="Remove secrets" hint="Passwords, tokens, keys, cards" {...stepOf("secrets")} />
+        <Switch
+          label="Sweep"
+          hint="Also wherever else they appear"
+          checked={sweep}
+          onChange={(sweep): void => change({ sweep })}
+        />
+        <Switch label="Remove artifacts" hint="Colour codes, padding, markers" {...stepOf("artifacts")} />
+        <Switch label="Split joined records" hint="Where a record's head follows" {...stepOf("split")} />
+        <Switch
+          label="Split at every separator"
+          checked={splitAll}
+          disabled={skip.includes("split")}
+          onChange={(splitAll): void => change({ splitAll })}
+        />
+        <Switch
+          label="Tag records with their user"
+          checked={tagUsers}
+          onChange={(tagUsers): void => change({ tagUsers })}
+        />
+      </fieldset>
+      <fieldset>
+        <legend>Pseudonyms for personal data</legend>
+        <div class="kinds">
+          <Switch
+            label="All kinds"
+            checked={pii.length === KINDS.length}
+            onChange={(on): void => change({ pii: on ? KINDS : [] })}
+          />
+          {KINDS.map(
+            (kind: PiiKind): JSX.Element => (
+              <Switch
+                key={kind}
+                label={PERSONAL[kind]}
+                checked={pii.includes(kind)}
+                onChange={(on): void => setKind(kind, on)}
+              />
+            ),
+          )}
+        </div>
+        <div class="group">
+          <Button icon={Save} onClick={(): void => download(keyFile, new Blob([`${key.trim()}\n`]))}>
+            Save key
+          </Button>
+          <FileButton icon={KeyRound} onFiles={loadKey}>
+            Load key
+          </FileButton>
+        </div>
+      </fieldset>
+      <Select
+        label="Encoding, if not Unicode"
+        value={encoding ?? ""}
+        onChange={(name): void => change({ encoding: name || undefined })}
+      >
+        <option value="">windows-1252</option>
+        {ENCODINGS.map(
+          (name: string): JSX.Element => (
+            <option key={name}>{name}</option>
+          ),
+        )}
+      </Select>
+    </details>
+  );
+}

@@ -1,0 +1,47 @@
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import type { CleanOutcome, LogSummary } from "../worker/protocol.ts";
+import { chosen, input, opened } from "./inputs.ts";
+import { type Ending, engine, runJob } from "./jobs.ts";
+import { chosenOptions, settings } from "./settings.ts";
+
+/** How the latest cleaning ended. It stays on show while the same input is cleaned again. */
+export const cleaning: Signal<Ending<CleanOutcome> | undefined> = signal(undefined);
+/** True while the result on show is not that of the switches, so it must not be copied or saved. */
+export const stale: Signal<boolean> = signal(true);
+
+export const logs: ReadonlySignal<readonly LogSummary[]> = computed((): readonly LogSummary[] => {
+  const ending = cleaning.value;
+  return ending?.state === "done" && "logs" in ending.value ? ending.value.logs : [];
+});
+
+export const log: ReadonlySignal<LogSummary | undefined> = computed(
+  (): LogSummary | undefined => logs.value[chosen.value],
+);
+
+const attempts: Signal<number> = signal(0);
+
+export function cleanAgain(): void {
+  attempts.value++;
+}
+
+effect((): void => {
+  void opened.value;
+  cleaning.value = undefined;
+});
+
+effect((): (() => void) => {
+  void attempts.value;
+  const { key, sweep, encoding } = settings.value;
+  const request = { files: input.value.files, options: { ...chosenOptions(settings.value), key }, sweep, encoding };
+  stale.value = true;
+  return runJob(
+    "clean",
+    "Cleaning",
+    (): Promise<CleanOutcome> => engine.clean(request),
+    (ending: Ending<CleanOutcome>): void =>
+      batch((): void => {
+        cleaning.value = ending;
+        stale.value = false;
+      }),
+  );
+});

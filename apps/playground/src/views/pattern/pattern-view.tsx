@@ -1,0 +1,148 @@
+import type { PatternGroup } from "@logrinse/core/engine";
+import { CircleCheck, Copy, Table2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { PATTERN_LINES } from "../../limits.ts";
+import { Button, Switch, TextField } from "../../parts/controls.tsx";
+import { Alert, Empty } from "../../parts/messages.tsx";
+import { Snippets } from "../../parts/snippets.tsx";
+import { VirtualList } from "../../parts/virtual-list.tsx";
+import { configOf, recordsRecipe } from "../../recipes/recipes.ts";
+import { stale } from "../../state/cleaning.ts";
+import { chosen, input } from "../../state/inputs.ts";
+import { engine } from "../../state/jobs.ts";
+import { format, OWN_PATTERN, pattern, patternName, view } from "../../state/query.ts";
+import { settings } from "../../state/settings.ts";
+import { copy } from "../../state/sharing.ts";
+import { counted, grouped, messageOf } from "../../wording.ts";
+import type { LogSummary, PatternLine } from "../../worker/protocol.ts";
+import { PatternEditor } from "./pattern-editor.tsx";
+import { hueOf, TriedLine } from "./tried-line.tsx";
+
+/** Typing must pause this long before a pattern is tried, so that slow ones do not queue up. */
+const PAUSE_MS: number = 60;
+
+interface Trial {
+  readonly lines: readonly PatternLine[];
+  readonly fault?: string;
+}
+
+/** While the pattern has a fault, the lines stay as the last sound one left them. */
+function useTrial(log: LogSummary, source: string, name: string): Trial {
+  const [trial, setTrial] = useState<Trial>({ lines: [] });
+  const [file, waiting] = [chosen.value, stale.value];
+  useEffect((): (() => void) => {
+    let current = !waiting;
+    const timer = setTimeout(async (): Promise<void> => {
+      try {
+        const lines = await engine.tryPattern(file, source);
+        if (current) setTrial({ lines });
+        if (source !== "") await engine.checkFormat(name, source);
+      } catch (error) {
+        if (current) setTrial(({ lines }: Trial): Trial => ({ lines, fault: messageOf(error) }));
+      }
+    }, PAUSE_MS);
+    return (): void => {
+      current = false;
+      clearTimeout(timer);
+    };
+  }, [log, source, name, waiting]);
+  return trial;
+}
+
+function groupNames(lines: readonly PatternLine[]): string[] {
+  const groups = lines.flatMap(({ result }: PatternLine): readonly PatternGroup[] =>
+    result.matched ? result.groups : [],
+  );
+  return [...new Set(groups.map((group: PatternGroup): string => group.name))];
+}
+
+function showRecords(): void {
+  format.value = OWN_PATTERN;
+  view.value = "records";
+}
+
+export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element {
+  const [source, name] = [pattern.value, patternName.value];
+  const trial = useTrial(log, source, name);
+  const { lines, fault } = trial;
+  const [onlyUnmatched, setOnlyUnmatched] = useState(false);
+  const unmatched = lines.filter(({ result }: PatternLine): boolean => !result.matched);
+  const shown = onlyUnmatched && source ? unmatched : lines;
+  const names = groupNames(lines);
+  const unusable = source === "" || fault !== undefined;
+  const config = configOf(name, source);
+  const files = input.value.files.map((file: File): string => file.name);
+  const { command, code } = recordsRecipe(files, log.name, settings.value, {
+    reading: { pattern: source },
+    filter: {},
+  });
+  const sampled = (log.report?.lines ?? 0) > PATTERN_LINES ? ", from the start of the log" : "";
+  return (
+    <>
+      <div class="pattern">
+        <p class="note">
+          A regex with named groups, or grok, matched from the start of each cleaned line. The groups <code>time</code>,{" "}
+          <code>level</code> and <code>message</code> fill the record, and the others become fields.
+        </p>
+        <PatternEditor />
+        {fault && <Alert>{fault}</Alert>}
+      </div>
+      <div class="toolbar">
+        <p class="grow" role="status">
+          {source === "" && <strong>Type a pattern to see what it matches</strong>}
+          {!unusable && (
+            <strong>
+              Matches {grouped(lines.length - unmatched.length)} of {counted(lines.length, "line") + sampled}
+            </strong>
+          )}
+        </p>
+        <Switch label="Only unmatched" checked={onlyUnmatched} onChange={setOnlyUnmatched} />
+        <div class="group">
+          <TextField label="Name" value={name} onChange={(text: string): string => (patternName.value = text)} />
+          <Button icon={Table2} disabled={unusable} onClick={showRecords}>
+            Show records
+          </Button>
+          <Button icon={Copy} primary disabled={unusable} onClick={(): Promise<void> => copy("config", config)}>
+            Copy as config
+          </Button>
+        </div>
+      </div>
+      <div class="chips">
+        {names.map(
+          (group: string): JSX.Element => (
+            <span key={group} class={`chip ${hueOf(names, group)}`}>
+              {group}
+            </span>
+          ),
+        )}
+      </div>
+      {shown.length === 0 && lines.length > 0 ? (
+        <Empty icon={CircleCheck} title="Every line matches" />
+      ) : (
+        <div class="sheet">
+          <VirtualList<PatternLine>
+            key={onlyUnmatched}
+            label="The lines tried"
+            count={shown.length}
+            height={26}
+            source={trial}
+            load={async (first, last): Promise<PatternLine[]> => shown.slice(first, last)}
+            draw={(tried: PatternLine): JSX.Element => <TriedLine tried={tried} names={names} />}
+          />
+        </div>
+      )}
+      {!unusable && (
+        <Snippets
+          heading="Use this pattern in"
+          note="The config belongs in logrinse.config.json."
+          snippets={[
+            { title: "Config", text: config },
+            { title: "Command", text: command },
+            { title: "Code", text: code },
+          ]}
+        />
+      )}
+    </>
+  );
+}
