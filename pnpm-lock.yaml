@@ -15,6 +15,9 @@ catalogs:
     fast-check:
       specifier: 4.11.1
       version: 4.11.1
+    pino:
+      specifier: ^9.14.0
+      version: 9.14.0
     tsup:
       specifier: 8.5.1
       version: 8.5.1
@@ -30,6 +33,9 @@ catalogs:
     vitest:
       specifier: 4.1.12
       version: 4.1.12
+    winston:
+      specifier: ^3.19.0
+      version: 3.19.0
 
 importers:
 
@@ -245,7 +251,7 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
       pino:
-        specifier: ^9.14.0
+        specifier: 'catalog:'
         version: 9.14.0
       tsup:
         specifier: 'catalog:'
@@ -260,7 +266,7 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
       winston:
-        specifier: ^3.19.0
+        specifier: 'catalog:'
         version: 3.19.0
 
   tools/checks:
@@ -322,6 +328,9 @@ importers:
       marked:
         specifier: ^15.0.12
         version: 15.0.12
+      pino:
+        specifier: 'catalog:'
+        version: 9.14.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -331,6 +340,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+      winston:
+        specifier: 'catalog:'
+        version: 3.19.0
 
 packages:
 

@@ -11,11 +11,13 @@ catalog:
   "@eslint-community/regexpp": ^4.12.1
   "@types/node": ^20.19.0
   fast-check: 4.11.1
+  pino: ^9.14.0
   tsup: 8.5.1
   tsx: ^4.23.16
   typescript: 6.0.3
   vite: 8.4.4
   vitest: 4.1.12
+  winston: ^3.19.0
 
 onlyBuiltDependencies:
   - esbuild

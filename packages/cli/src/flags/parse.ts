@@ -5,6 +5,7 @@ import { COMMANDS } from "./commands.ts";
 import { type CommandSpec, choicesOf, type Flag, usageOf } from "./flag.ts";
 import type { Options } from "./options.ts";
 import { faultIn, itemsIn, takesMany } from "./values.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 export interface Invocation {
   readonly command: CommandSpec;
@@ -36,7 +37,8 @@ export function parseCommandLine(args: readonly string[]): Invocation | string {
   for (const spec of COMMANDS) {
     const command = addCommand(program, spec);
     command.action(() => {
-      result = { command: spec, paths: command.args, given: command.opts() };
+      const paths = process.platform === "win32" ? expandWildcards(command.args) : command.args;
+      result = { command: spec, paths, given: command.opts() };
     });
   }
   try {

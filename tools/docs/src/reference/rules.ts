@@ -1,0 +1,40 @@
+import { parseKey } from "../../../../packages/core/src/keys/index.ts";
+import { PII_KINDS, personalRules, SAMPLE_KEY } from "../../../../packages/core/src/redact/personal/index.ts";
+import type { Rule, RuleExample } from "../../../../packages/core/src/redact/rule.ts";
+import { secretRules } from "../../../../packages/core/src/redact/secrets/index.ts";
+import { tokenFinders } from "../../../../packages/core/src/redact/secrets/shapes/tokens.ts";
+import { code, codeList, fenced, prose, table } from "../markdown.ts";
+
+const EXAMPLES_SHOWN: number = 3;
+
+function isShort(text: string): boolean {
+  return /^[ -~\n]{1,130}$/.test(text);
+}
+
+function sectionOf({ name, description, samples }: Rule, show: (example: RuleExample) => string): string {
+  const { examples = [], nearMisses = [] } = samples?.() ?? {};
+  const shown = examples.filter(({ cleaned }) => isShort(cleaned)).slice(0, EXAMPLES_SHOWN);
+  const kept = nearMisses.find((text) => isShort(text) && !text.includes("\n"));
+  return [
+    `### ${name}`,
+    prose(description.replace(/\.?$/, ".")) + (kept ? ` It leaves ${code(kept)} alone.` : ""),
+    ...(shown.length > 0 ? [fenced("text", shown.map(show).join("\n"))] : []),
+  ].join("\n\n");
+}
+
+/** Only the cleaned text is shown, so that no scanner takes the page for a leak. */
+export function contextRules(): string {
+  const tokens = new Set(tokenFinders().map(({ name }) => name));
+  const rules = secretRules().filter(({ name }) => !tokens.has(name));
+  return rules.map((rule) => sectionOf(rule, ({ cleaned }) => cleaned.trimEnd())).join("\n\n");
+}
+
+export function tokenRules(): string {
+  const rows = tokenFinders().map(({ name, keywords }) => [code(name), codeList(keywords)]);
+  return table(["Rule", "Its tokens hold"], rows);
+}
+
+export function piiRules(): string {
+  const rules = personalRules(PII_KINDS, parseKey(SAMPLE_KEY));
+  return rules.map((rule) => sectionOf(rule, ({ text, cleaned }) => `${text}\n  => ${cleaned}`)).join("\n\n");
+}
