@@ -17,6 +17,8 @@ const WORDS: readonly string[] = (
   "request completed cache refreshed worker started queue drained batch stored order placed invoice sent retry " +
   "scheduled connection closed session opened index rebuilt upstream replied shard moved config loaded job finished"
 ).split(" ");
+/** A session's id would be a secret, beyond the stated share. */
+const SUBJECTS: readonly string[] = WORDS.filter((word: string): boolean => word !== "session");
 const START: number = Date.UTC(2025, 2, 4, 10);
 
 function seeded(seed: number): Random {
@@ -34,7 +36,7 @@ const password = (random: Random): string => `pw${random(2 ** 31).toString(36)}!
 /** One of 200 sentences, with numbers in it, of about this length. */
 function sentence(random: Random, length: number): string {
   const kind = random(200);
-  let text = `${WORDS[kind % WORDS.length]} id=${10000 + random(90000)} in ${1 + random(999)}ms`;
+  let text = `${SUBJECTS[kind % SUBJECTS.length]} id=${10000 + random(90000)} in ${1 + random(999)}ms`;
   for (let at = kind; text.length < length - 4; at += 1 + (kind % 7)) text += ` ${WORDS[at % WORDS.length]}`;
   return text;
 }

@@ -74,7 +74,8 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
     const { include, exclude, encoding } = options;
     const warnings: string[] = [];
     const onHint = warnings.push.bind(warnings);
-    const reading = { include, exclude, encoding, pool, onBytes, onHint, onProblem: problems.push.bind(problems) };
+    const onProblem = problems.push.bind(problems);
+    const reading = { include, exclude, encoding, pool, copiesChunks: true, onBytes, onHint, onProblem };
     return { source, reading, problems, tally, original, cleaned, warnings, notes: [], clean };
   };
 }

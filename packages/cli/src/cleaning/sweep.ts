@@ -19,9 +19,10 @@ export async function learnSecrets(job: Job): Promise<void> {
   const sweep = createSweep();
   const progress = job.context.messages.progress("Learning", totalSize(job.all.sources));
   const onBytes = (bytes: Uint8Array): void => progress.advance(bytes.length);
+  const reading = { include, exclude, encoding, copiesChunks: true, onBytes, onProblem(): void {} };
   try {
     for (const source of job.all.sources) {
-      for await (const log of readLogs(source, { include, exclude, encoding, onBytes, onProblem(): void {} })) {
+      for await (const log of readLogs(source, reading)) {
         const blocks = cleanBlocks(log.chunks, job.cleaning, { pool: job.pool, edits: true });
         try {
           for await (const block of blocks) sweep.learn(block.edits);

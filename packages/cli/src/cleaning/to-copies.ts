@@ -1,4 +1,5 @@
 import { gzipName, rewrite, type Source } from "../inputs/index.ts";
+import { release } from "../memory/buffers.ts";
 import { type AtomicFile, createAtomicFile, type Overwrite } from "../outputs/atomic-file.ts";
 import { createFolders } from "../outputs/folders.ts";
 import { describeAsCopy } from "../outputs/metadata.ts";
@@ -13,6 +14,7 @@ export async function writeCleaned(pass: Pass, open: () => AtomicFile): Promise<
   for await (const bytes of rewrite(pass.source, pass.clean, pass.reading)) {
     pass.cleaned?.update(bytes);
     open().write(bytes);
+    release(bytes);
   }
 }
 

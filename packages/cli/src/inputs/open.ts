@@ -47,6 +47,7 @@ export async function open(bytes: AsyncIterable<Uint8Array>, place: Place): Prom
     const container = await containerKind(head)?.open(reader);
     if (container === undefined) {
       const log = await openText(reader, place);
+      place.isBareLog = log !== undefined && layers.length === 0;
       return log ? { layers, close, log } : { layers, close, skipped: true };
     }
     if ("members" in container) {

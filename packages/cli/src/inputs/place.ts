@@ -14,6 +14,8 @@ export interface Place {
   /** True if more bytes may be slow to come. */
   readonly live: boolean;
   readonly options: ReadOptions;
+  /** Set once its bytes are known to be one log, in no container. */
+  isBareLog: boolean;
   report(kind: Problem["kind"], reason: string): void;
   /** Reports an error of reading, unless it was reported further in. */
   fail(error: unknown, kind: "damaged" | "unreadable"): void;
@@ -35,6 +37,7 @@ export function placeOf(source: Source, options: ReadOptions, rewriting: boolean
     return {
       ...position,
       options,
+      isBareLog: false,
       report,
       fail(error: unknown, kind: "damaged" | "unreadable"): void {
         if (reported.size < reported.add(error).size) report(kind, causeOf(error));

@@ -15,7 +15,9 @@ export async function* withStoredBytes<T>(
   place: Place,
   use: (bytes: AsyncIterable<Uint8Array>, place: Place) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
-  const stored = new ByteReader(storedBytes(source, place.options));
+  // A decoder keeps only the end of the last chunk, but a container may keep any of them.
+  const isCopied = (): boolean => place.isBareLog && place.options.copiesChunks === true;
+  const stored = new ByteReader(storedBytes(source, place.options, isCopied));
   try {
     yield* use(stored, place);
     try {

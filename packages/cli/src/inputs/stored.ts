@@ -1,19 +1,19 @@
-import { closeSync, createReadStream, openSync, read, readSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readSync } from "node:fs";
+import { free } from "../memory/buffers.ts";
 import type { ReadOptions, Source } from "./types.ts";
 
-const READ_SIZE = 1024 * 1024;
-/** Up to this size, a trip through the thread pool costs more than the read. */
-const SMALL = 64 * 1024;
+const READ_SIZE: number = 256 * 1024;
 
-/** A source's bytes as they are stored. */
+/** A source's bytes as they are stored. Once `isCopied` says so, a file's chunk lasts only until the next but one. */
 export async function* storedBytes(
   source: Source,
   { onBytes, readSize = READ_SIZE }: ReadOptions,
+  isCopied?: () => boolean,
 ): AsyncGenerator<Uint8Array> {
   const { path, size } = source;
   let chunks: AsyncIterable<Uint8Array>;
   if (source.replay) chunks = source.replay();
-  else if (size !== undefined) chunks = fileChunks(path, size, readSize);
+  else if (size !== undefined) chunks = fileChunks(path, size, readSize, isCopied);
   else chunks = path === undefined ? process.stdin : createReadStream(path);
   for await (const chunk of chunks) {
     onBytes?.(chunk);
@@ -21,39 +21,28 @@ export async function* storedBytes(
   }
 }
 
-async function* fileChunks(path: string | undefined, size: number, readSize: number): AsyncGenerator<Uint8Array> {
+/** A trip through the thread pool costs more than a read, and the kernel reads ahead anyway. */
+async function* fileChunks(
+  path: string | undefined,
+  size: number,
+  readSize: number,
+  isCopied: (() => boolean) | undefined,
+): AsyncGenerator<Uint8Array> {
   const fd = path === undefined ? 0 : openSync(path, "r");
-  let ahead: Promise<Uint8Array> | undefined;
+  const lent: Uint8Array[] = [];
   try {
-    if (size <= SMALL) {
-      // Sync reads never leave the event loop a turn, and Ctrl-C needs one.
+    for (let room = Math.min(size + 1, readSize); ; ) {
+      // Sync reads never leave the event loop a turn, and Ctrl-C and the writers need one.
       await new Promise(setImmediate);
-      for (let room = size + 1; ; ) {
-        const buffer = Buffer.allocUnsafeSlow(room);
-        const length = readSync(fd, buffer);
-        if (length === 0) return;
-        yield buffer.subarray(0, length);
-        room = length < room ? 64 : SMALL;
-      }
-    }
-    for (let chunk = await readAhead(fd, readSize); chunk.length > 0; chunk = await ahead) {
-      ahead = readAhead(fd, readSize);
-      yield chunk;
+      if (lent.length > 1) free(lent.shift() as Uint8Array);
+      const buffer = Buffer.allocUnsafeSlow(room);
+      const length = readSync(fd, buffer);
+      if (length === 0) return;
+      if (isCopied?.()) lent.push(buffer);
+      yield buffer.subarray(0, length);
+      room = length < room ? 64 : readSize;
     }
   } finally {
-    await ahead?.catch((): void => {});
     if (path !== undefined) closeSync(fd);
   }
-}
-
-function readAhead(fd: number, size: number): Promise<Uint8Array> {
-  const chunk = new Promise((resolve: (bytes: Uint8Array) => void, reject: (error: Error) => void): void => {
-    const buffer = Buffer.allocUnsafeSlow(size);
-    read(fd, buffer, 0, size, null, (error: Error | null, length: number): void =>
-      error ? reject(error) : resolve(buffer.subarray(0, length)),
-    );
-  });
-  // It is awaited later; until then a failure must not count as unhandled.
-  chunk.catch((): void => {});
-  return chunk;
 }

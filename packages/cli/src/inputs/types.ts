@@ -65,7 +65,9 @@ export interface ReadOptions extends Globs {
   readonly onHint?: (message: string) => void;
   /** Sees the source's stored bytes in order, for progress and digests. With it, a source is read to its end. */
   readonly onBytes?: (bytes: Uint8Array) => void;
-  /** How much of a file to read at once; 1 MiB by default. */
+  /** The caller keeps none of a log's chunks past asking for the next, so their memory can be freed. */
+  readonly copiesChunks?: boolean;
+  /** How much of a file to read at once; 256 KiB by default. */
   readonly readSize?: number;
 }
 

@@ -1,5 +1,6 @@
 import { parseBlock } from "@logrinse/core/engine";
 import { createDigester, createFilter, type Digest, type FilterOptions } from "@logrinse/core/query";
+import { free } from "../memory/buffers.ts";
 import type { Done } from "../threads/tasks.ts";
 import { type Noted, type Piece, perJob } from "./piece.ts";
 
@@ -18,5 +19,6 @@ export function task({ block, parse }: Piece, job: DigestJob): Done<Noted<Digest
   const notes = parseBlock(block, parse, (record) => {
     if (passes(record)) digester.add(record);
   });
+  if (block.bytes) free(block.bytes);
   return { output: { result: digester.end(), notes } };
 }

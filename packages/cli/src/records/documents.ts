@@ -1,4 +1,5 @@
 import { type Cells, createTable, type Frame, type OutputOptions } from "@logrinse/core/query";
+import { giveAway } from "../memory/buffers.ts";
 import type { Batch } from "./batch.ts";
 
 /** What is written, piece by piece. */
@@ -17,7 +18,7 @@ export async function* framed(batches: AsyncIterable<Batch>, frame: Frame, repea
   for await (const { bytes } of batches) {
     if (bytes.length === 0) continue;
     if (!open) yield frame.open;
-    yield open ? bytes : bytes.subarray(before.length);
+    yield open ? giveAway(bytes) : bytes.subarray(before.length);
     if (repeat) yield close;
     open = !repeat;
   }

@@ -1,3 +1,4 @@
+import { release } from "../memory/buffers.ts";
 import { createSingleFile } from "../outputs/single-file.ts";
 import type { Messages } from "../terminal/messages.ts";
 import type { Document } from "./documents.ts";
@@ -6,7 +7,10 @@ import type { Document } from "./documents.ts";
 export async function writeToFile(document: Document, path: string, force: boolean, messages: Messages): Promise<void> {
   const file = createSingleFile(path, force ? "always" : "never");
   try {
-    for await (const piece of document) file.write(piece);
+    for await (const piece of document) {
+      file.write(piece);
+      release(piece);
+    }
     await file.commit();
   } finally {
     file.discard();

@@ -2,6 +2,7 @@ import type { CleanOptions, ParseOptions } from "@logrinse/core";
 import { createBlockSplitter, type ParseBlock } from "@logrinse/core/engine";
 import { splitBlocks } from "@logrinse/stream/bytes";
 import { type Log, type ReadOptions, readLogs, type Source } from "../inputs/index.ts";
+import { release } from "../memory/buffers.ts";
 import type { Messages } from "../terminal/messages.ts";
 import { inOrder } from "../threads/in-order.ts";
 import type { Pool } from "../threads/pool.ts";
@@ -27,7 +28,10 @@ export type Step = Piece | undefined;
 
 async function* cleaned(log: Log, options: CleanOptions, pool: Pool): AsyncIterable<Uint8Array> {
   const { cleanBlocks } = await import("../threads/clean-blocks.ts");
-  for await (const block of cleanBlocks(log.chunks, options, { pool, edits: false })) yield block.output;
+  for await (const block of cleanBlocks(log.chunks, options, { pool, edits: false })) {
+    yield block.output;
+    release(block.output);
+  }
 }
 
 /** Cuts one log into pieces. */

@@ -55,7 +55,7 @@ export async function withReading(
   if (wants.progress) job.progress = messages.progress(wants.progress, totalSize(share.sources));
   try {
     await use(share.sources, {
-      read: startReading(job),
+      read: { ...startReading(job), copiesChunks: true },
       clean: wants.clean ? job.cleaning : undefined,
       parse: { ...parseOptionsOf(options), minLevel, fields: read.some(readsFields), raw: read.includes("raw") },
       prompt: wants.prompt,

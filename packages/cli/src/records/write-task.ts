@@ -12,6 +12,7 @@ import {
   secondsOf,
   shapeOf,
 } from "@logrinse/core/query";
+import { free } from "../memory/buffers.ts";
 import type { Done } from "../threads/tasks.ts";
 import { type Batch, ByteWriter } from "./batch.ts";
 import { BatchBuilder } from "./batch-builder.ts";
@@ -66,6 +67,7 @@ export function task({ block, parse }: Piece, job: WriteJob): Done<Noted<Batch>>
   const size = block.bytes?.length ?? 0;
   const capacity = Math.ceil(size * growth);
   const done = (result: Batch, notes: readonly string[]): Done<Noted<Batch>> => {
+    if (block.bytes) free(block.bytes);
     if (size > 0) growth = Math.min(MAX_GROWTH, (SPARE * result.bytes.length) / size);
     return { output: { result, notes }, transfer: [result.bytes.buffer as ArrayBuffer] };
   };

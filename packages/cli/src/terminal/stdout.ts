@@ -1,5 +1,6 @@
 import { fstatSync, statSync, writev } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
+import { release } from "../memory/buffers.ts";
 import { causeOf } from "./causes.ts";
 
 /** The reader of standard output has gone. Let it pass: the program then ends quietly. */
@@ -11,7 +12,7 @@ export interface Stdout {
   readonly columns: number;
   /** Whether to colour what is written here. */
   readonly color: boolean;
-  /** Queues data, and resolves when there is room for more. The bytes must not be changed afterwards. */
+  /** Queues data, and resolves when there is room for more. The bytes must not be changed afterwards, and are released. */
   write(data: Uint8Array | string): Promise<void>;
   /** Resolves when all that was queued is written. */
   flush(): Promise<void>;
@@ -52,6 +53,7 @@ export function createStdout(wantsColor: (onTerminal: boolean) => boolean): Stdo
       }
     }
     await Promise.all(rest.map(writeStream));
+    for (const piece of batch) release(piece);
   }
 
   function start(): void {

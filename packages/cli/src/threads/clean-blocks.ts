@@ -1,10 +1,14 @@
 import type { CleanOptions } from "@logrinse/core";
 import { type Carry, type Chunk, type CleanedBlock, cleanChunk, createChunker } from "@logrinse/core/engine";
+import { free, giveAway } from "../memory/buffers.ts";
 import type { Guess } from "./clean-task.ts";
 import { inOrder } from "./in-order.ts";
 import type { Pool } from "./pool.ts";
 
-/** How to spread the work. Without `edits`, blocks may have only their counts, which is faster. */
+/**
+ * How to spread the work. Without `edits`, which is faster, a block may lack them, its input lasts only until the next
+ * block is asked for, and its output is given away.
+ */
 export interface BlockOptions {
   readonly pool: Pool;
   readonly edits: boolean;
@@ -25,7 +29,11 @@ export async function* cleanBlocks(
   for await (const guessed of inOrder(chunksOf(bytes, options), guess, pool.jobs * 8)) {
     const cleaned = carry === undefined ? guessed : cleanChunk(guessed.chunk, carry, options);
     carry = cleaned.carry;
-    if (cleaned.block.input.length > 0 || cleaned.block.lines > 0) yield cleaned.block;
+    const { input, output, lines } = cleaned.block;
+    const isCopy = input.buffer !== output.buffer;
+    if (!edits) giveAway(output);
+    if (input.length > 0 || lines > 0) yield cleaned.block;
+    if (!edits && isCopy) free(input);
   }
 }
 

@@ -3,7 +3,7 @@ import { type Chunk, createChunker } from "./chunker.ts";
 import type { CleanOptions } from "./options.ts";
 import { type Carry, cleanChunk } from "./step.ts";
 
-/** Cleans one log, given as UTF-8. It keeps views of the bytes that it is given, so they must not be reused. */
+/** Cleans one log, given as UTF-8. It copies what it keeps, so the bytes that it is given can be reused. */
 export interface ByteCleaner {
   push(bytes: Uint8Array): CleanedBlock[];
   end(): CleanedBlock[];

@@ -23,7 +23,7 @@ export interface Chunk {
   readonly lineEnd: string;
 }
 
-/** Cuts bytes into chunks. It keeps views of the bytes that it is given, so they must not be reused. */
+/** Cuts bytes into chunks. It copies what it keeps, so the bytes that it is given can be reused. */
 export interface Chunker {
   push(bytes: Uint8Array): Chunk[];
   end(): Chunk[];
@@ -70,10 +70,10 @@ export function createChunker(options?: CleanOptions): Chunker {
     const cut = afterLastLineEnd(bytes);
     if (cut > 0 || held.at(-1)?.at(-1) === CR) {
       emit([...held, bytes.subarray(0, cut)], "record");
-      hold(bytes.subarray(cut));
+      hold(bytes.slice(cut));
       return;
     }
-    held.push(bytes);
+    held.push(bytes.slice());
     heldBytes += bytes.length;
     if (heldBytes >= nextTry && bytes.at(-1) !== CR) cutLongLine(concatBytes(held));
   }

@@ -1,6 +1,5 @@
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
 import { countLineEnds } from "../../text/line-ends.ts";
-import { concatBytes } from "../../text/utf8.ts";
 import type { LineReader } from "../assemble/line-reader.ts";
 import { notesOn } from "../detect/layout.ts";
 import { LineSplitter } from "../lines.ts";
@@ -25,8 +24,9 @@ const SAMPLE_STEP = 16 * 1024;
 /** What cannot be cut (the sample, a live log's lines, a record larger than a block) is parsed here, by `log`. */
 class Splitter implements BlockSplitter {
   private readonly log: LogReader;
-  private parts: Uint8Array[] = [];
-  private size = 0;
+  /** The held bytes are its first `size`. */
+  private buffer: Uint8Array = new Uint8Array(0);
+  private size: number = 0;
   /** What the held bytes start at. */
   private place: "log" | "cut" | "anywhere" = "log";
   private readonly records: LogRecord[] = [];
@@ -42,9 +42,7 @@ class Splitter implements BlockSplitter {
 
   push(bytes: Uint8Array): ParseBlock[] {
     for (let at = 0; at < bytes.length; at += this.blockBytes) {
-      const part = bytes.subarray(at, at + this.blockBytes);
-      this.parts.push(part);
-      this.size += part.length;
+      this.add(bytes.subarray(at, at + this.blockBytes));
       if (this.size >= this.blockBytes) this.hold(this.cut(this.takeHeld()));
     }
     return this.takeBlocks();
@@ -75,15 +73,26 @@ class Splitter implements BlockSplitter {
 
   /** The held bytes, in a buffer of their own. */
   private takeHeld(): Uint8Array {
-    const bytes = concatBytes([...this.parts, new Uint8Array(0)]);
-    this.parts = [];
-    this.size = 0;
+    const bytes = this.buffer.subarray(0, this.size);
+    this.hold(new Uint8Array(0));
     return bytes;
   }
 
   private hold(bytes: Uint8Array): void {
-    this.parts = [bytes];
+    this.buffer = bytes;
     this.size = bytes.length;
+  }
+
+  private add(part: Uint8Array): void {
+    const size = this.size + part.length;
+    if (size > this.buffer.length) {
+      // Large parts are likely to go on coming, and then a block is copied only once.
+      const larger = new Uint8Array(Math.max(size, Math.min(size * 4, this.size + this.blockBytes)));
+      larger.set(this.buffer.subarray(0, this.size));
+      this.buffer = larger;
+    }
+    this.buffer.set(part, this.size);
+    this.size = size;
   }
 
   /** Parses bytes here, and gives back the end of a character that may be unfinished. */
@@ -150,7 +159,7 @@ class Splitter implements BlockSplitter {
 
 /**
  * Makes a splitter whose blocks, each given to `parseBlock`, have in their order the records that `parse` gives.
- * It keeps the bytes that it is given until they are in a block, so do not reuse their buffer.
+ * It copies what it keeps, so the bytes that it is given can be reused.
  * @example
  * const splitter = createBlockSplitter({ file: "app.log" });
  * const blocks = [...splitter.push(bytes), ...splitter.end()];

@@ -32,7 +32,10 @@ export const ipv4Samples: Samples = () =>
       "installed libfoo-2.4.1.3-7.el9, upgraded rails from 6.1.7.3 to 7.0.4.2",
       "OID 1.3.6.1.4.1.9, 300.1.2.3, 01.02.03.04, 1.000.000.000",
     ],
-    [{ text: "query 44.2.0.192.in-addr.arpa PTR", cleaned: "query 95.157.26.253.in-addr.arpa PTR" }],
+    [
+      { text: "query 44.2.0.192.in-addr.arpa PTR", cleaned: "query 95.157.26.253.in-addr.arpa PTR" },
+      { text: "request from 10.24.182.0", cleaned: "request from 246.138.234.22" },
+    ],
   );
 
 export const ipHostSamples: Samples = () =>

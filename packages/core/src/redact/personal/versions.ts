@@ -12,6 +12,7 @@ const glued: () => RegExp = lazyRegex(String.raw`(?<=[a-z]|[a-z\d+][/_@~-]|[=~<>
 const suffixed: () => RegExp = lazyRegex(String.raw`[a-z+~]|-(?!\d{1,3}\.\d{1,3}\.\d|[ >-])|\.[a-z]`, "iy");
 const nearRelease: () => RegExp = lazyRegex(`(?<=(?:${RELEASE_WORD}).{0,60})`, "iy");
 const addressed: () => RegExp = lazyRegex(`(?<=(?<![a-z])(?:${ADDRESS_WORD})(?:${GAP}|[_-])|//)`, "iy");
+const directed: () => RegExp = lazyRegex(String.raw`(?<=\b(?:from|to) )`, "iy");
 const ported: () => RegExp = lazyRegex(String.raw`[:#]\d|/\d{1,5}(?![.\w])| port `, "y");
 
 /** Small numbers, or a browser's `120.0.x.y`. Few addresses outside 10/8 look like that. */
@@ -32,6 +33,7 @@ export function isVersion(text: string, start: number, end: number, address: num
   if (!followsPreposition(text, start) && matchesAt(named(), text, start)) return true;
   if (!hasVersionNumbers(address)) return false;
   if (matchesAt(ported(), text, end) || matchesAt(addressed(), text, start)) return false;
-  if ((address & 255) === 0 || matchesAt(glued(), text, start) || matchesAt(suffixed(), text, end)) return true;
+  if ((address & 255) === 0 && !matchesAt(directed(), text, start)) return true;
+  if (matchesAt(glued(), text, start) || matchesAt(suffixed(), text, end)) return true;
   return matchesAt(nearRelease(), text, start);
 }
