@@ -98,6 +98,9 @@ importers:
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -25,6 +25,8 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: "./",
   plugins: [contentSecurityPolicy],
+  // `@logrinse/stream/bytes` loads zlib on demand, in code that the page leaves out.
+  worker: { rolldownOptions: { external: ["node:zlib"] } },
   // The worker is inlined, so the one script is large.
   build: { chunkSizeWarningLimit: 1500, modulePreload: false },
 });

@@ -9,7 +9,7 @@ const JWT: string = ['{"alg":"HS256"}', '{"sub":"4821"}', "a made-up signature, 
   .join(".");
 
 const SHOP: string = `2025-03-04 10:00:02 INFO  shop.Server - Listening on port 8080
-2025-03-04 10:00:03 DEBUG shop.Db - Opening postgres://shop:plum-Kettle-42@db.example.com/orders
+2025-03-04 10:00:03 DEBUG shop.Db - Opening postgres://writer:plum-Kettle-42@db.example.com/orders
 2025-03-04 10:00:41 INFO  shop.Auth - User alice logged in from 192.0.2.17
 2025-03-04 10:01:15 INFO  shop.Orders - Order 1041 placed in 212 ms
 2025-03-04 10:01:16 INFO  shop.Mail - Receipt sent to alice@example.com
@@ -30,7 +30,7 @@ java.net.SocketTimeoutException: Read timed out
 2025-03-04 10:08:44 INFO  shop.Orders - Order 1043 placed in 187 ms
 2025-03-04 10:08:45 INFO  shop.Mail - Receipt sent to carol@example.com
 2025-03-04 10:09:30 ERROR shop.Export - Upload refused for ${AWS_KEY}
-2025-03-04 10:10:02 WARN  shop.Db - Pool restarted, still using plum-Kettle-42
+2025-03-04 10:10:02 WARN  shop.Db - Pool is nearly full, 19 of 20
 2025-03-04 10:11:26 INFO  shop.Support - Callback asked for, phone +1 202 555 0143
 2025-03-04 10:11:58 INFO  shop.Billing - Refund sent to GB82 WEST 1234 5698 7654 32
 2025-03-04 10:12:13 INFO  shop.Tills - Till 00:00:5e:00:53:2a joined

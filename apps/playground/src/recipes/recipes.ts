@@ -113,5 +113,5 @@ for await (const record of readRecords(cleaned, ${parsing})) {
 
 /** A pattern as `logrinse.config.json` holds it. */
 export function configOf(name: string, pattern: string): string {
-  return `${JSON.stringify({ formats: [{ name, pattern }] }, undefined, 2)}\n`;
+  return `{\n  "formats": [{ "name": ${source(name)}, "pattern": ${source(pattern)} }]\n}\n`;
 }

@@ -1,4 +1,4 @@
-import type { PiiKind, Step } from "@logrinse/core";
+import { PII_KINDS, type PiiKind, type Step } from "@logrinse/core";
 import { KeyRound, Save } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -10,14 +10,13 @@ import { messageOf } from "../wording.ts";
 
 const PERSONAL: Readonly<Record<PiiKind, string>> = {
   email: "Emails",
-  ip: "IP addresses",
+  ip: "IPs",
   mac: "MACs",
-  user: "User names",
+  user: "Users",
   phone: "Phones",
   ssn: "US SSNs",
   iban: "IBANs",
 };
-const KINDS: readonly PiiKind[] = Object.keys(PERSONAL) as PiiKind[];
 const ENCODINGS: readonly string[] = [
   "windows-1250",
   "windows-1251",
@@ -53,7 +52,7 @@ export function SettingsPanel(): JSX.Element {
       change({ skip: on ? skip.filter((each): boolean => each !== step) : [...skip, step] }),
   });
   const setKind = (kind: PiiKind, on: boolean): void =>
-    change({ pii: KINDS.filter((each: PiiKind): boolean => (each === kind ? on : pii.includes(each))) });
+    change({ pii: PII_KINDS.filter((each: PiiKind): boolean => (each === kind ? on : pii.includes(each))) });
   return (
     <details class="settings" open={open} onToggle={(event): void => setOpen(event.currentTarget.open)}>
       <summary>What to clean</summary>
@@ -85,10 +84,10 @@ export function SettingsPanel(): JSX.Element {
         <div class="kinds">
           <Switch
             label="All kinds"
-            checked={pii.length === KINDS.length}
-            onChange={(on): void => change({ pii: on ? KINDS : [] })}
+            checked={pii.length === PII_KINDS.length}
+            onChange={(on): void => change({ pii: on ? PII_KINDS : [] })}
           />
-          {KINDS.map(
+          {PII_KINDS.map(
             (kind: PiiKind): JSX.Element => (
               <Switch
                 key={kind}

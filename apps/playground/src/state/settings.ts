@@ -1,4 +1,4 @@
-import { type CleanOptions, generateKey, type PiiKind, type Step } from "@logrinse/core";
+import { type CleanOptions, generateKey, PII_KINDS, type PiiKind, type Step } from "@logrinse/core";
 import { type Signal, signal } from "@preact/signals";
 
 export interface Settings {
@@ -34,7 +34,7 @@ export function chosenOptions({ skip, splitAll, pii, tagUsers }: Settings): Clea
   return {
     ...(skip.length > 0 && { skip }),
     ...(splitAll && !skip.includes("split") && { split: "all" }),
-    ...(pii.length > 0 && { pii }),
+    ...(pii.length > 0 && { pii: pii.length === PII_KINDS.length ? "all" : pii }),
     ...(tagUsers && { tagUsers }),
   };
 }

@@ -21,14 +21,13 @@ function copyResult({ bytes }: LogSummary): void {
   else tell({ text: `Over ${size(MAX_TEXT_BYTES)} is too much for the clipboard; download it instead`, failed: true });
 }
 
-async function downloadResult(file: number): Promise<void> {
-  const log = logs.value[file];
-  if (log?.report) download(cleanedName(log.name), await engine.saved(file));
-}
-
-async function downloadAll(): Promise<void> {
-  for (const file of logs.value.keys()) {
-    await downloadResult(file);
+/** Every result is fetched before the first is saved, so that all come from one cleaning. */
+async function downloadResults(files: readonly number[]): Promise<void> {
+  const summaries = logs.value;
+  const readable = files.filter((file: number): boolean => summaries[file]?.report !== undefined);
+  const blobs = await Promise.all(readable.map((file: number): Promise<Blob> => engine.saved(file)));
+  for (const [at, file] of readable.entries()) {
+    download(cleanedName((summaries[file] as LogSummary).name), blobs[at] as Blob);
     // Chromium drops downloads past ten a second.
     await new Promise((resolve: (value: unknown) => void): unknown => setTimeout(resolve, 150));
   }
@@ -48,11 +47,20 @@ export function Actions({ log }: { readonly log: LogSummary }): JSX.Element {
       </Button>
       <Menu icon={FileText} label="Report" disabled={disabled} items={reports} />
       {logs.value.length > 1 && (
-        <Button icon={Download} disabled={disabled} onClick={downloadAll}>
+        <Button
+          icon={Download}
+          disabled={disabled}
+          onClick={(): Promise<void> => downloadResults([...logs.value.keys()])}
+        >
           Download all
         </Button>
       )}
-      <Button icon={Download} primary disabled={disabled} onClick={(): Promise<void> => downloadResult(chosen.value)}>
+      <Button
+        icon={Download}
+        primary
+        disabled={disabled}
+        onClick={(): Promise<void> => downloadResults([chosen.value])}
+      >
         Download
       </Button>
     </div>
