@@ -1,5 +1,5 @@
 import { type CleanOptions, defineFormat, defineRule, LogrinseError } from "@logrinse/core";
-import { compileLinear } from "@logrinse/core/engine";
+import { checkRegex } from "@logrinse/core/engine";
 
 /** Compiles the user's patterns and runs their examples, so that a wrong one stops the run before anything is written. */
 export function tryDefinitions({ rules = [], formats = [], allow = [] }: CleanOptions, file: string): void {
@@ -14,5 +14,5 @@ export function tryDefinitions({ rules = [], formats = [], allow = [] }: CleanOp
   }
   tryEach("rules", rules, defineRule);
   tryEach("formats", formats, defineFormat);
-  tryEach("allow", allow, (entry) => typeof entry === "string" || compileLinear(entry.pattern, "the pattern"));
+  tryEach("allow", allow, (entry) => typeof entry === "string" || checkRegex(entry.pattern));
 }

@@ -1,4 +1,4 @@
-import { duration, size } from "./quantities.ts";
+import { duration, sizeInWords } from "./quantities.ts";
 
 export interface Progress {
   /** Counts input bytes as they are stored, so compressed ones for a compressed file. */
@@ -39,9 +39,9 @@ export function startProgress(
 /** `total` is 0 where it is not known. */
 export function progressLine(label: string, done: number, total: number, seconds: number, columns: number): string {
   const rate = done / seconds;
-  if (total === 0 || done === 0) return `${label} ${size(done)}  ${size(rate)}/s`.slice(0, columns - 1);
+  if (total === 0 || done === 0) return `${label} ${sizeInWords(done)}  ${sizeInWords(rate)}/s`.slice(0, columns - 1);
   const share = Math.min(done / total, 1);
-  const figures = `${Math.floor(share * 100)}%  ${size(rate)}/s  ${duration((total * (1 - share)) / rate)} left`;
+  const figures = `${Math.floor(share * 100)}%  ${sizeInWords(rate)}/s  ${duration((total * (1 - share)) / rate)} left`;
   const width = Math.min(30, columns - label.length - 36);
   const bar = width < 5 ? "" : `[${"#".repeat(Math.round(share * width)).padEnd(width, "-")}] `;
   return `${label} ${bar}${figures}`.slice(0, columns - 1);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { createLineClassifier, diagnose } from "../parse/engine.ts";
+import { createLineClassifier } from "../parse/classifier.ts";
+import { diagnose } from "../parse/diagnose.ts";
 import { parse } from "../parse/index.ts";
 import { createUnwrapper } from "../parse/syntax/envelopes.ts";
 import { GLANCE } from "../parse/syntax/head.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { MAX_RECORD_BYTES } from "../text/limits.ts";
-import { createLineClassifier, createTimeFinder } from "./engine.ts";
+import { createLineClassifier, createTimeFinder } from "./classifier.ts";
 import { createParser, parse } from "./index.ts";
 
 const T = "2025-03-04T10:00:00Z";

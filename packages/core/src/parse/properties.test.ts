@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { createBlockSplitter, parseBlock } from "../engine.ts";
 import { listFormats } from "../formats/catalog.ts";
 import { LEVELS } from "../levels/levels.ts";
 import { encodeText } from "../text/utf8.ts";
-import { createBlockSplitter, createLineClassifier, parseBlock } from "./engine.ts";
+import { createLineClassifier } from "./classifier.ts";
 import { createParser, parse } from "./index.ts";
 
 const settings = { seed: 20250304, numRuns: 100 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { diagnose, tryPattern } from "../parse/engine.ts";
+import { diagnose, tryPattern } from "../engine.ts";
 import { defineFormat, parse } from "../parse/index.ts";
 import { grokPatterns } from "./grok-names.ts";
 

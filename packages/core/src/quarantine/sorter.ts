@@ -1,6 +1,6 @@
 import type { CleanedBlock } from "../clean/block.ts";
 import { createLinePairer, type Span } from "../diff/line-pairs.ts";
-import { type ClassifiedLine, createLineClassifier } from "../parse/engine.ts";
+import { type ClassifiedLine, createLineClassifier } from "../parse/classifier.ts";
 import type { ParseOptions } from "../parse/options.ts";
 import { concatBytes, decodeText } from "../text/utf8.ts";
 

@@ -20,7 +20,11 @@ export function isOwnKey(key: string): boolean {
   return Object.hasOwn(OWN_KEYS, key);
 }
 
-/** Whether reading a key needs the record's fields. */
+/**
+ * Whether reading a key needs the record's fields.
+ * @example
+ * readsFields("status"); // true
+ */
 export function readsFields(key: string): boolean {
   return key === "fields" || !isOwnKey(key);
 }

@@ -5,7 +5,13 @@ export interface Column {
   readonly picks: Uint32Array;
 }
 
-/** Builds a column, a record at a time. */
+/**
+ * Builds a column, a record at a time.
+ * @example
+ * const users = new ColumnBuilder();
+ * for (const name of ["ada", "bob", "ada"]) users.add(name);
+ * users.build().values; // ["ada", "bob"]
+ */
 export class ColumnBuilder {
   readonly #places: Map<string, number> = new Map();
   readonly #picks: number[] = [];

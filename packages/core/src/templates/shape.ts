@@ -95,6 +95,8 @@ function isVariable(text: string, start: number, end: number, traits: number, ha
 /**
  * A message with what is plainly variable masked: numbers, ids, paths, hosts, dates and assigned values. Variables with
  * only punctuation between them are one, so a list of any length, or `2048 bytes (2 KiB)`, is a single `<*>`.
+ * @example
+ * miner.addShape(shapeOf("Connection from 192.0.2.1 closed"));
  */
 export function shapeOf(message: string): string {
   const kinds = characterKinds();

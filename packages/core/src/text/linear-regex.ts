@@ -14,6 +14,15 @@ export function compileLinear(pattern: string, what: string = "the pattern"): Li
   }
 }
 
+/**
+ * Throws a `LogrinseError` that points at the fault, if a user's regex is not valid RE2.
+ * @example
+ * checkRegex("(?=x)"); // throws: the pattern is not a valid regex: "(?=" at column 1 is a lookaround ...
+ */
+export function checkRegex(pattern: string): void {
+  compileLinear(pattern);
+}
+
 function describe(error: RE2JSSyntaxException, pattern: string): string {
   const unsupported = /(?<!\\)(?:\(\?<?[=!]|\\[1-9k])/.exec(pattern);
   if (unsupported !== null) {

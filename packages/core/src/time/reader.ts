@@ -1,4 +1,5 @@
 import type { DateOrder } from "../formats/format.ts";
+import { isDigit } from "../text/characters.ts";
 import { detach } from "../text/detach.ts";
 import { isRealDay, minutesAt, minuteText } from "./calendar.ts";
 import { dateIn, type WrittenDate } from "./date-order.ts";
@@ -27,10 +28,6 @@ interface SameMinute {
 }
 
 const DOT = 46;
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
 
 function minuteOfDay({ hour = "0", minute = "0", half }: TimeParts): number {
   const hours = Number(hour);

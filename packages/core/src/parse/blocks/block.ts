@@ -12,7 +12,7 @@ import type { LogRecord } from "../record.ts";
 export interface ParseBlock {
   readonly bytes?: Uint8Array;
   /** What the rest of the log means to the bytes. It is for `parseBlock` alone, and a whole log has none. */
-  readonly start?: { readonly layout: Layout; readonly position: Position };
+  readonly start?: unknown;
   readonly records?: readonly LogRecord[];
   readonly notes?: readonly string[];
 }
@@ -59,7 +59,8 @@ export function parseBlock(block: ParseBlock, options: ParseOptions, onRecord: (
     log.end();
     return notesOn(log.reader?.layout);
   }
-  const reader = new LineReader(start.layout, options, { record: onRecord }, start.position);
+  const { layout, position } = start as { readonly layout: Layout; readonly position: Position };
+  const reader = new LineReader(layout, options, { record: onRecord }, position);
   const splitter = new LineSplitter((line: string, piece: number): void => reader.add(line, piece), MAX_RECORD_BYTES);
   pushBytes(splitter, bytes);
   splitter.end();

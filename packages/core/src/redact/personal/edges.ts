@@ -1,3 +1,7 @@
+import { isEscaped } from "../../text/characters.ts";
+
+export { isAlphanumeric, isDigit, isEscaped, isLetter } from "../../text/characters.ts";
+
 // Where a value starts and ends, when its neighbours may be escapes or JSON.
 
 /** An escape that ends in a letter or digit, and so hides a word's edge: `\n`, `%20`, `\u003c` or rsyslog's `#011`. */
@@ -19,18 +23,6 @@ export const QUOTE: string = String.raw`(?:\\{0,7}["']|\\{1,4}u002[27]|&quot;|%2
 
 /** What ties a field's name to its value, up to the value's opening quote. */
 export const TIE: string = String.raw`${QUOTE}?\]?[ \t]{0,24}(?:=>|[=:]|>(?<!</[\w:]{1,40}>)|%3[ADad])(?:[ \t]|\\t|#011){0,24}`;
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
-
-export function isLetter(code: number): boolean {
-  return (code | 32) >= 97 && (code | 32) <= 122;
-}
-
-export function isAlphanumeric(code: number): boolean {
-  return isDigit(code) || isLetter(code);
-}
 
 /** Builds a regex on first use, so that loading a rule costs nothing. */
 export function lazyRegex(source: string, flags: string): () => RegExp {
@@ -55,13 +47,6 @@ export function pastEscape(text: string, start: number): number {
   if (before !== 92 && before !== 37 && before !== 35) return start;
   if (before === 92 && !isEscaped(text, start, jsonDepth(text))) return start;
   return matchesAt(escapeHere(), text, start - 1) ? escapeHere().lastIndex : start;
-}
-
-/** Whether the backslashes before `at` escape it, in a string or, at a `depth` of 2, in a string inside that. */
-export function isEscaped(text: string, at: number, depth: number = 1): boolean {
-  let first = at;
-  while (text.charCodeAt(first - 1) === 92) first--;
-  return (at - first) % (depth > 1 ? 4 : 2) !== 0;
 }
 
 const jsonSign: () => RegExp = lazyRegex(String.raw`^\s{0,16}(?:"|[{[]\s{0,16}["{])|" ?: ?["[{\d]`, "");

@@ -1,3 +1,5 @@
+export { isAlphanumeric, isDigit, isLetter } from "../../text/characters.ts";
+
 /** Builds a value on first use, so that a run pays only for the rules whose keywords it meets. */
 export function lazy<T>(build: () => T): () => T {
   let value: T | undefined;
@@ -48,18 +50,6 @@ export function wordSet(list: string): () => ReadonlySet<string> {
 
 export function escapeRegex(literal: string): string {
   return literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
-
-export function isLetter(code: number): boolean {
-  return (code | 32) >= 97 && (code | 32) <= 122;
-}
-
-export function isAlphanumeric(code: number): boolean {
-  return isLetter(code) || isDigit(code);
 }
 
 export function skipSpaces(text: string, from: number): number {

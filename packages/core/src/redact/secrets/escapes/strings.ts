@@ -1,8 +1,10 @@
+import { isEscaped } from "../../../text/characters.ts";
 import { matchesAt, type Span, sticky } from "../patterns.ts";
 import { countBelow } from "./decoded.ts";
 
+export { isEscaped } from "../../../text/characters.ts";
+
 const QUOTE = 34;
-const BACKSLASH = 92;
 const AFTER_STRING = sticky(String.raw`[\s,:;\]})>]|/>|$`);
 
 /** Where a line's double-quoted strings are, by counting quotes from its start. */
@@ -44,10 +46,4 @@ export class Strings {
     }
     return rest;
   }
-}
-
-export function isEscaped(text: string, at: number): boolean {
-  let from = at;
-  while (text.charCodeAt(from - 1) === BACKSLASH) from--;
-  return (at - from) % 2 === 1;
 }
