@@ -4,6 +4,7 @@ import { Names } from "./names/names.ts";
 import { commandPasswords } from "./positions/commands.ts";
 import { cueFinders } from "./positions/cues.ts";
 import { bareLogins, promptedLogins } from "./positions/logins.ts";
+import { flagPasswords } from "./positions/unknown-commands.ts";
 import { urlPasswords } from "./positions/urls.ts";
 import { paymentCards } from "./shapes/cards.ts";
 import { privateKeys } from "./shapes/private-keys.ts";
@@ -25,5 +26,6 @@ export function secretRules(secretKeys: readonly string[] = []): Rule[] {
     namedSecrets(names),
     valuesBeforeNames(names),
     ...cueFinders(),
+    flagPasswords(),
   ].map(secretRule);
 }

@@ -12,6 +12,15 @@ const ROLES: readonly string[] = [
   "requestor",
   "approver",
   "committer",
+  "reporter",
+  "creator",
+  "reviewer",
+  "submitter",
+  "uploader",
+  "initiator",
+  "employee",
+  "player",
+  "editor",
 ];
 const SHORT_KEYS: readonly string[] = [
   "usr",
@@ -25,20 +34,22 @@ const SHORT_KEYS: readonly string[] = [
   "principal",
   "nick",
 ];
-const NAME_PARTS: readonly string[] = ["first", "last", "full", "given", "family", "sur", "real"];
+const NAME_PARTS: readonly string[] = ["first", "last", "full", "given", "family", "sur", "real", "display"];
 const ACTS: string = [
   "created|updated|modified|changed|edited|deleted|removed|added|uploaded|downloaded|submitted|requested|approved",
   "rejected|reviewed|triggered|started|initiated|performed|executed|invited|locked|held|owned|merged|pushed|deployed",
+  "closed|opened|reopened|resolved|queued|signed|viewed|accessed|shared|posted|published|cancell?ed|aborted|assigned",
+  "authori[sz]ed|acknowledged|confirmed|exported|imported|restored|renamed|moved|reported|issued|booked|granted|revoked",
 ].join("|");
 
 const KEY: string = `(?:${[
   "(?:user|usr|login|logon|account|acct|principal|member|actor|nick|screen|benutzer)[ _.-]?name",
   "user(?:s|[_.-]?(?:id|login|list|principal_?name))?|security id|set_id",
-  `(?:${NAME_PARTS.join("|")})[_-]?name`,
+  `(?:${NAME_PARTS.join("|")})[_-]?name|log(?:in|on)[_-]?id|last[_-]?(?:editor|author|modifier)`,
   `(?:${ACTS})[_-]?by`,
   `${WORD_START}(?<!last[_ -])(?:${[...OTHER_LANGUAGES, ...ROLES, ...SHORT_KEYS].join("|")})`,
 ].join("|")})`;
-const OBJECT: string = String.raw`(?:user|actor|author|owner)${TIE}\{(?:[^{}]{0,160}?[ ,])??${QUOTE}?(?:name|login)`;
+const OBJECT: string = String.raw`(?:user|sender|pusher|${ROLES.join("|")})${TIE}\{(?:[^{}]{0,160}?[ ,])??${QUOTE}?(?:name|login)`;
 const SPACES: string = String.raw`(?:[ \t]|\\t|#011){0,24}`;
 
 export const FIELD: UserContext = {
@@ -47,9 +58,12 @@ export const FIELD: UserContext = {
   keywords: [
     "user",
     "logon",
+    "sender",
+    "pusher",
     "member",
     "screen",
     "edby",
+    "modifier",
     "ed_by",
     "ed-by",
     "uid=",
@@ -71,6 +85,8 @@ export const FIELD: UserContext = {
     String.raw`(?:user|login|account)_?name=(\d{4,20})\b`,
     String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
     String.raw`name=${QUOTE}\w{0,16}(?:user|account)name${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
+    String.raw`user ?:\[\d{1,3}\] ${QUOTED}`,
+    String.raw`(?:author|committer): {1,8}(${NAME}${MORE_NAMES})(?= <\S{1,64}@)`,
     String.raw`uid=\d{4,10}\((${NAME})(?=\))`,
   ],
   sentences: [
@@ -81,8 +97,18 @@ export const FIELD: UserContext = {
 
 const NOUN: string = `(?=[ubg])(?:${WORD_START}(?<![/.-])|(?<=--))(?:user(?: ?name| account| id)?|${OTHER_LANGUAGES.join("|")})`;
 const EVENT: string =
-  "(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on))(?: successfully)? as";
-const DEED: string = "(?:logged|signed) (?:in|on|out|off)\\b|(?:joined|left) the game";
+  "(?:(?:log(?:ged|ging) (?:in|on|out|off)|signed (?:in|out)|authenticated|connected|running|log(?:in|on)|acting)(?: successfully)? as|impersonat(?:ing|ed|es)|on behalf of)";
+/** What people do, and programs seldom say of themselves. */
+const PERSONAL_ACTS: readonly string[] = [
+  "uploaded",
+  "downloaded",
+  "approved",
+  "commented",
+  "viewed",
+  "edited",
+  "invited",
+];
+const DEED: string = `(?:logged|signed) (?:in|on|out|off)\\b|(?:joined|left) the |(?:${PERSONAL_ACTS.join("|")}) (?!to|from|in|by)\\S`;
 
 export const SENTENCE: UserContext = {
   name: "user-sentence",
@@ -90,13 +116,21 @@ export const SENTENCE: UserContext = {
   keywords: [
     "user",
     "account",
+    "member ",
     "principal",
     'role "',
     " as ",
     "logged ",
     "signed ",
     "login",
-    " the game",
+    "joined the",
+    "left the",
+    "impersonat",
+    "behalf of",
+    ...PERSONAL_ACTS,
+    "welcome",
+    "hello",
+    "dear ",
     ...OTHER_LANGUAGES,
   ],
   reach: 80,
@@ -108,38 +142,55 @@ export const SENTENCE: UserContext = {
     String.raw`(?:${NOUN}|\[user\]|${EVENT}(?: principal)?)[ \t]{1,8}(?!(?:[a-z]{1,8}-)?(?:user|name|account|id)\b)${BARE}${ALONE}`,
     String.raw`(?:${NOUN}|\b(?:account|principal|${EVENT})) ?${BRACKETED}`,
     String.raw`\b(?:account|principal) ${BARE}(?= (?:is |was |has |locked|disabled|expired|created|deleted|on ))`,
-    `(?<=^|[\\]:] |(?:info|warn|notice|debug) )${BARE}(?=(?: has| successfully)? (?:${DEED}))`,
+    String.raw`(?:(?:lock|creat|delet|disabl|enabl|suspend|remov|add|invit)(?:ed|ing)(?: out)?|for) (?:account|member) ${BARE}${ALONE}`,
+    String.raw`\b(?:welcome back,?|welcome,|hello,?|dear) ${BARE}(?=[!,.]|$)`,
+    `(?<=^|[\\]:] |(?:info|warn|notice|debug) |(?:^|[\\]:] )[<"'])${BARE}(?=[>"']?(?: has| is(?: now)?| just| successfully)? (?:${DEED}))`,
   ],
 };
 
 const PROOF: string =
-  "(?:password|passphrase|log(?:in|on|out)s?|sign-?in|auth(?:entication|orization)?|credentials|mfa|2fa)";
+  "(?:password|passphrase|log(?:in|on|out)s?|sign-?in|auth(?:entication|orization)?|credentials|mfa|2fa|session|token|account|access|mailbox|quota|home directory|profile|otp|permissions?)";
 const OUTCOME: string =
-  "(?: (?:attempts?|requests?|failed|failures?|succeeded|success(?:ful)?|ok|changed?|reset|expir(?:ed|y)|denied|accepted|rejected|exceeded|mismatch|error|requested)){0,2}";
+  "(?: (?:attempts?|requests?|failures?|success(?:ful)?|ok|change|reset|expiry|mismatch|error|e?mail|link|sent|[a-z]{2,10}ed)){0,3}";
 
 export const AGENT: UserContext = {
   name: "user-actor",
   description: "Who did something, or whose sign-in it was: `deleted by alice`, `login failed for alice`",
-  keywords: [" for ", " by ", "tion of ", "n failed:", "n succeeded:", "acls to", "permissions: set("],
-  reach: 56,
+  keywords: [
+    " for ",
+    " by ",
+    " as ",
+    "grant",
+    "assign",
+    "revok",
+    "shared ",
+    "tion of ",
+    "n failed:",
+    "n succeeded:",
+    "acls to",
+    "permissions: set(",
+  ],
+  reach: 64,
   fields: [
-    `(?:${PROOF}${OUTCOME} (?:for|of)|(?:log(?:in|on)|sign-?in) (?:failed|succeeded):|(?:${ACTS}) by) ${QUOTED}`,
+    `(?:${PROOF}(?: [a-z]{2,12}){0,2} (?:for|of)|(?:log(?:in|on)|sign-?in) (?:failed|succeeded):|(?:${ACTS})(?: \\S{1,40}){0,2} by) ${QUOTED}`,
+    `${PROOF}${OUTCOME} (?:for|of) ${BRACKETED}`,
     String.raw`[ ,(](?<=(?:acls to: |permissions: set\()(?:[\w.-]{1,64}, ?){0,16})${BARE}`,
   ],
   sentences: [
     String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}`,
-    ` (?:for|by) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
+    String.raw`\b(?:(?:granted|assigned) (?:\S{1,40} ){0,3}?to|revoked (?:\S{1,40} ){0,3}?from|shared (?:\S{1,40} ){0,3}?with) (?!user\b)(?=[a-z.]{3,40}(?:,| [^"']|$))${BARE}${ALONE}`,
+    ` (?:for|by|as) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
   ],
 };
 
 const SLASH: string = String.raw`(?:\\{0,2}/|\\{1,8}|%2f|%5c)`;
-const HOMES: string = `(?:home|homes|users|(?:var|spool)${SLASH}mail|crontabs|run${SLASH}media)`;
+const HOMES: string = `(?:home|homes|users|(?:var|spool)${SLASH}mail|crontabs|run${SLASH}media|dav${SLASH}files)`;
 const FOLDER: string = String.raw`(${NAME})(?<!\.(?:html?|php|aspx?|jsp|[jt]sx?|css|png|json|java|py|rb|go))`;
 
 export const HOME: UserContext = {
   name: "user-home",
   description: "The name of a home folder or a mailbox",
-  keywords: ["home", "users", "and settings", "mail/", "crontabs", "media/", "/~", "/user/", ":user/"],
+  keywords: ["home", "users", "and settings", "mail/", "crontabs", "media/", "dav/files", "/~", "/user/", ":user/"],
   reach: 24,
   fields: [
     `:${SLASH}(?:users|documents and settings)${SLASH}(?!all users|default user)(${NAME}${MORE_NAMES})(?=${SLASH})`,
@@ -164,6 +215,8 @@ export const COMMAND: UserContext = {
     String.raw`\b(?:ssh|scp|sftp|rsync) (?:[^\s@]{1,64} ){0,8}(?!git@)${LOGIN}(?=@)`,
     String.raw`\b(?:${CLIENTS}) (?:\S{1,64} ){0,8}?-u ?${QUOTE}?(?!\d+\b|-)(${NAME})`,
     String.raw`${TOKEN_START}(?!git@)${LOGIN}(?=@(?:[1-9]\d{1,2}(?:\.\d{1,3}){3}|localhost)\b)`,
+    String.raw`${TOKEN_START}${LOGIN}(?=@(?:pam|pve|ldap|ad|local)(?![\w.-]))`,
+    String.raw`(?<![\w.-])@${LOGIN}(?=:[a-z][\w-]{0,62}\.[a-z]{2})`,
     String.raw`${TOKEN_START}${LOGIN}(?=@[\w.-]{1,64}(?::[~/][^\s$#]{0,128}| [~\w/.-]{1,64}\])[$#](?: |$))`,
   ],
 };

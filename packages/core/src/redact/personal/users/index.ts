@@ -1,4 +1,5 @@
-import type { Line, Rule } from "../../rule.ts";
+import type { Line, Mark, Rule } from "../../rule.ts";
+import { isCommonWord } from "../../sweep/common-words.ts";
 import { isEscaped, jsonDepth, lazyRegex } from "../edges.ts";
 import { unescaped } from "../email.ts";
 import { createPseudonyms, isStandIn, type Pseudonyms } from "../pseudonyms.ts";
@@ -18,6 +19,25 @@ export function userRules(key: Uint8Array): Rule[] {
   const pseudonyms = createUserPseudonyms(key);
   const contexts = [FIELD, SENTENCE, AGENT, HOME, COMMAND, AUTH, ACCESS, DATABASE, SERVICE, VPN];
   return contexts.map((context: UserContext): Rule => userRule(context, pseudonyms));
+}
+
+const LONGEST_REPEATING = 2000;
+const JOINED_BEFORE = /[\p{L}\p{N}_.%\\-]/u;
+/** More of a word, a host or an address, or what makes it a key or a program's tag. */
+const JOINED_AFTER = /^(?:[\p{L}\p{N}_=[-]|[.@]\w|\\?":)/u;
+
+/** A name that is left beside its own pseudonym would give that away, in every file. */
+function hideRepeats(line: Line, found: number, mark: Mark & { value: string }): void {
+  const { text } = line;
+  const name = mark.value;
+  if (text.length > LONGEST_REPEATING || name.length < 4 || !/^\p{L}/u.test(name)) return;
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    const end = at + name.length;
+    if (at === found || JOINED_BEFORE.test(text.charAt(at - 1)) || JOINED_AFTER.test(text.slice(end, end + 3)))
+      continue;
+    if (isCommonWord(name)) return;
+    line.hide(at, end, mark);
+  }
 }
 
 function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
@@ -42,7 +62,11 @@ function userRule(context: UserContext, pseudonyms: Pseudonyms): Rule {
       const cutsEscape = depth > 0 && isEscaped(text, first + start, "nrtbf".includes(value.charAt(0)) ? depth : 1);
       const isHidden =
         !cutsEscape && !isStandIn(account) && isName(value, group <= fields.length ? "field" : "sentence");
-      if (isHidden) line.hide(first + start, first + end, { ...pseudonyms(value), value });
+      if (isHidden) {
+        const mark = { ...pseudonyms(value), value };
+        line.hide(first + start, first + end, mark);
+        hideRepeats(line, first + start, mark);
+      }
       // What was no name may start the next context, as in `user: login=alice`.
       regex.lastIndex = isHidden || isStandIn(value) ? first + end : Math.max(first, match.index + 1);
     }

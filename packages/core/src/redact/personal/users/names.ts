@@ -50,6 +50,8 @@ export function isName(name: string, certainty: Certainty): boolean {
   if (/^(?:admin|administrator|guest|test|oracle|postgres|mysql)$/.test(name)) return true;
   return (
     !name.split(/[._-]/).every(isCommonWord) &&
-    !/^(?:[a-z]+n't|[a-z]+-(?:defined|supplied|provided|specified|initiated))$/i.test(name)
+    !/^(?:[a-z]+n't|[a-z]{3,16}(?:arily|ically|fully|ately|ently)|[a-z]+-(?:defined|supplied|provided|specified|initiated))$/i.test(
+      name,
+    )
   );
 }

@@ -10,7 +10,7 @@ export const AUTH: UserContext = {
   keywords: [
     ...["word for ", "key for ", "active for ", "/pam for ", "-mic for ", "none for ", "based for ", "su for "],
     ...["sudo", "pkexec", "exit (", "su:", "su[", "(uid=", ") cmd", "crontab", "invalid user", "illegal user"],
-    ...[" group '", "(to ", "failed login", ": name="],
+    ...[" group '", "(to ", "failed login", ": name=", " pts/", " tty0", "ssh:notty"],
   ],
   reach: 160,
   fields: [
@@ -27,6 +27,8 @@ export const AUTH: UserContext = {
     `(?:add|delete|remove) ${QUOTED}(?=' (?:to|from) (?:shadow )?group)`,
     String.raw` (?<=(?:successful|failed) su for (?:\S{1,64} by )?)${BARE}`,
     String.raw`[ :](?<=${SU}[+-] \S{1,32} (?:[\w.-]{1,64}:)?)${BARE}`,
+    // The output of `who` and `last`.
+    String.raw`^([a-z][\w.-]{0,31})(?= {1,24}(?:pts/\d|tty\d|ssh:notty))`,
     // An account's own group has its name.
     String.raw`(?:new (?:user|account)|useradd\[\d{1,10}\]: new group): name=${BARE}`,
   ],
@@ -76,12 +78,22 @@ export const SERVICE: UserContext = {
     "login incorrect",
     "] peer conn",
     "ftpd",
+    " ftp 0 ",
+    "smbd_audit",
+    "ocserv",
+    "doas",
+    "login: ",
     "cn=",
   ],
   reach: 68,
   fields: [
     String.raw`: [\w-]{2,16}\(${BARE}(?=,${HOST})`,
     String.raw`: ${BARE}(?=\[/${HOST})`,
+    String.raw` [ab] [_cut] [iod] [agr] ${BARE}(?= ftp [01] )`,
+    String.raw`smbd_audit(?:\[\d{1,10}\])?: ([\w.-]{1,64})(?=\|)`,
+    String.raw`ocserv\[\d{1,10}\]: (?:main|worker)\[${BARE}(?=\])`,
+    String.raw`doas(?:\[\d{1,10}\])?: ${BARE}(?= ran command)`,
+    String.raw`login: (?:\S{1,80} )?\[[\da-f.:]{3,45}\] ${BARE}(?= (?:plain|login|digest|cram|gssapi))`,
     String.raw`, k\d{1,5}, u${QUOTED}`,
     String.raw`(?:imap|pop3|lmtp|lda)\((?!\d+\))${BARE}(?=\))`,
     String.raw`\[(${NAME})(?=\] (?:(?:ok|fail) (?:login|upload|download|delete|mkdir|rename)|peer connection))`,

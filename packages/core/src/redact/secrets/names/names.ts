@@ -3,6 +3,7 @@ import { LONGEST_NAME } from "./identifiers.ts";
 import { nameKeywords } from "./keywords.ts";
 import {
   ABOUT_THING,
+  LOOKALIKES,
   nameFamilies,
   OTHER_KEYS,
   OTHER_SENSES,
@@ -24,12 +25,13 @@ export interface Meaning {
 export interface Name extends Span, Meaning {}
 
 const CACHE_SIZE = 4096;
-const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2fa/gu;
+const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2(?:fa|FA)/gu;
 
 const sameThing = wordSet(SAME_THING);
 const aboutThing = wordSet(ABOUT_THING);
 const questions = wordSet(QUESTIONS);
 const otherSenses = wordSet(OTHER_SENSES);
+const lookalikes = wordSet(LOOKALIKES);
 const otherKeys = wordSet(OTHER_KEYS);
 /** The second word of a name in prose: `session id`, `password hash`. */
 const SECOND_WORD = sticky(
@@ -157,6 +159,7 @@ function lookUp(parts: readonly string[], last: number): Meaning | null | undefi
   const { whole, endings } = table();
   for (let first = Math.max(0, last - 3); first < last; first++) {
     const tail = parts.slice(first, last).join("");
+    if (lookalikes().has(tail)) return null;
     const ending = first === last - 1 ? endings.find((each) => tail.endsWith(each)) : undefined;
     const found = whole.get(tail) ?? whole.get(ending ?? "");
     if (!found || (found.entry === "code" && parts.length > 1)) continue;

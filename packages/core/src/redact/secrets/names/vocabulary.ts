@@ -52,7 +52,7 @@ export function nameFamilies(): readonly NameFamily[] {
       words:
         "senha heslo parola sifre mdp psk psw mnemonic seedphrase recoveryphrase secretphrase securityanswer secretanswer",
     },
-    { rule: "password", strength: "likely", words: "pass pw passcode clave community communitystring" },
+    { rule: "password", strength: "likely", endings: "pass pw", words: "passcode clave community communitystring" },
     { rule: "private-key", strength: "likely", endings: "privatekey privkey" },
     {
       rule: "api-key",
@@ -119,7 +119,7 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   service factory filter handler class index usage used cache bucket scope scopes issuer audience owner user username email
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
   socket domain namespace engine backend mount symbol address accessor last etag title message description request event
-  stdin fd uses hours minutes rate ratio score level reset requirements complexity storage`;
+  stdin fd uses hours minutes rate ratio score level reset requirements complexity storage encryption`;
 
 /** Before any name, these make it a question or a count. */
 export const QUESTIONS = "has is use using require requires need needs enable allow show hide max min num ask pull";
@@ -128,7 +128,12 @@ export const QUESTIONS = "has is use using require requires need needs enable al
 export const OTHER_SENSES = `public pub publishable total count eos bos pad unk sep cls mask stop start end next page
   pagination paging continuation continue cursor sync resume lock fencing cancellation cancel idempotency idempotence
   dedup deduplication unexpected expected illegal lexer parser syntax window activity gpio render compile compiler
-  optimization forward backward first second prompt completion input output`;
+  optimization forward backward first second prompt completion input output fastcgi uwsgi scgi running`;
+
+/** Words that only happen to end as a name does. */
+export const LOOKALIKES = `bypass compass surpass askpass overpass underpass multipass highpass lowpass bandpass encompass
+  trespass renderpass subpass onepass singlepass firstpass prepass postpass lastpass xpass npass numpass getpass
+  nopass getpw publickeytoken`;
 
 /** Before `key` or `signature`, these make it an index or a checksum. */
 export const OTHER_KEYS = `site cache routing partition sort range hash row object foreign primary unique shard lookup

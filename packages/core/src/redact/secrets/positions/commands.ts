@@ -28,6 +28,8 @@ const NARROW_KEYWORDS: Readonly<Record<string, string>> = {
   "7z": "7z a -|7z x -|7z e -|7z t -|7z u -|7z', |7z.exe|/7z ",
   rman: "rman target",
   xh: "xh -",
+  cargo: "cargo login",
+  "gitlab-runner": "gitlab-runner register",
   hey: "hey -",
   fly: "fly -t|fly login",
   bao: "bao login|bao operator",
@@ -96,11 +98,10 @@ function* secretsIn(all: readonly Argument[], command: Command): Generator<Argum
       yield partOf(argument, flag.length + (text[flag.length] === "=" ? 1 : 0));
     }
     yield* loginIn(argument, next, command.logins);
-    const distance = words(command.words ?? "")
-      .find((each) => each.startsWith(`${text}:`))
-      ?.at(-1);
-    const target = distance && all.slice(index + 1).filter((each) => !each.text.startsWith("-"))[Number(distance) - 1];
-    if (target && !/^\w+=/.test(target.text)) yield target;
+    for (const word of words(command.words ?? "").filter((each) => each.startsWith(`${text}:`))) {
+      const target = all.slice(index + 1).filter((each) => !each.text.startsWith("-"))[Number(word.at(-1)) - 1];
+      if (target && !/^\w+=/.test(target.text)) yield target;
+    }
   }
   const operands = all.filter((each) => !/^-|^\/\w+:|^\\\\|^[A-Z]:$/.test(each.text));
   if (command.last !== undefined && all.at(-1)?.view === all[0]?.view) yield* lastOperand(operands, command);

@@ -12,6 +12,8 @@ export interface Cue {
   readonly value?: string;
   /** The words also occur in sentences, so the value must be quoted or unlike a word. */
   readonly wary?: boolean;
+  /** Much else stands here too, so the value must look like a password. */
+  readonly telling?: boolean;
   readonly exact?: boolean;
 }
 
@@ -91,6 +93,22 @@ export function protocolCues(): readonly Cue[] {
     { keywords: "identify ", before: `nickserv :?`, lead: raw`identify (?:\S{1,40} (?=\S))?` },
     { keywords: "OPER ", before: WORD_START, lead: raw`OPER \S{1,40} `, exact: true, wary: true },
     { keywords: "554=", before: raw`[|\x01]|\^A`, lead: "554=", value: raw`[^|\x01]{1,200}` },
+    { keywords: "AUTH2", lead: raw`AUTH2"? \S{1,60} `, exact: true },
+    {
+      keywords: "send: sending |write_channel: |sendline(",
+      lead: raw`(?:send: sending |write_channel: |sendline\()b?["']`,
+      value: raw`[^\s"'\\]{1,64}`,
+      telling: true,
+    },
+    {
+      keywords: "ing in as |ing in with |login as |login with |ticating as |ticating with |connecting as ",
+      lead: raw`[a-z ]{5,10} (?:as|with) ["']?[\w.@\\-]{1,60}(?::| ?/ ?)`,
+      wary: true,
+    },
+    { keywords: "AT+CPIN=", lead: raw`AT\+CPIN=` },
+    { keywords: "AT+CWJAP|AT+CWSAP", lead: raw`AT\+CW[JS]AP\w{0,4}=${STRING},` },
+    { keywords: "ticket=ST-|ticket=PT-|ticket=TGT-", lead: "ticket=", wary: true },
+    { keywords: "&p=|&psd=|&pd=", lead: "&p[sd]{0,2}=", telling: true },
     { keywords: "addauth ", lead: raw`addauth digest [^\s:]{1,60}:` },
     {
       keywords: "basic ",
@@ -131,6 +149,15 @@ export function settingCues(): readonly Cue[] {
     },
     { keywords: "Label=", before: raw`cs\d`, lead: raw`Label=\w{0,20}(?:password|secret|token|apikey) cs\d=` },
     { keywords: "your code|use code|enter code", lead: "(?:your|use|enter) code(?: is)?:? ", value: raw`\d{4,8}\b` },
+    { keywords: "sonar.login=", lead: raw`sonar\.login=`, wary: true },
+    { keywords: "-encrypt=|-encrypt ", before: " -?", lead: "-encrypt[= ]", value: raw`[A-Za-z\d+/]{22,43}={1,2}` },
+    { keywords: "Key Content ", lead: "Key Content {1,40}: ", value: raw`\S[^\n]{0,62}`, exact: true },
+    {
+      keywords: "AKIA|ASIA",
+      lead: raw`A[KS]IA[A-Z2-7]{16}[\s:,;|/"']{1,6}`,
+      value: raw`[A-Za-z\d+/]{40}(?![\w+/])`,
+      exact: true,
+    },
     { keywords: "::add-mask::", lead: "::add-mask::" },
     { keywords: "/password:|/pwd:|/pass:", before: " ", lead: "/(?:password|pwd|pass):" },
     { keywords: '"d":', before: `"kty": ?"[^{}]{1,1200}`, lead: '"d": ?' },
@@ -153,8 +180,13 @@ export function settingCues(): readonly Cue[] {
       after: raw` ?\| ?(?:sudo -k?S|[^|\n]{0,200}?(?:-password-stdin|passwd\b(?<!chpasswd)|kinit|cryptsetup|-passphrase-fd|--with-token|realm join|secret (?:create|set)|openconnect))`,
     },
     {
+      keywords: "echo |printf ",
+      lead: raw`(?:echo|printf) ["']?(?:[\w.*-]{1,80}:){4}`,
+      value: raw`[^\s"']{1,200}(?=["']? ?>>? ?\S{0,80}pgpass)`,
+    },
+    {
       keywords: "<<<",
-      before: raw`(?:-password-stdin|sudo -S|kinit|passwd|cryptsetup|--with-token)[^\n|;]{0,120}`,
+      before: raw`(?:-password-stdin|sudo -S|kinit|passwd|cryptsetup|realm join|adcli|--with-token)[^\n|;]{0,120}`,
       lead: "<<< ?",
     },
   ];
@@ -170,6 +202,11 @@ export function callCues(): readonly Cue[] {
       after: raw`(?:\.toCharArray\(\))?[,)]`,
       wary: true,
     },
+    ...[1, 2, 4].map((count) => ({
+      keywords: "connect('|connect(\"|mysql('|postgresql('",
+      lead: raw`\w{5,10}\((?:${ARGUMENT}){${count}}${QUOTE_NEXT}`,
+      telling: true,
+    })),
     {
       keywords: "__construct(|new PDO(|_connect(|getConnection(|mysqli(|>connect(",
       before: raw`PDO->|mysqli->|mysqli?|mysqli_real|\.|new |^| |-`,

@@ -3,7 +3,7 @@ import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
 import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../patterns.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isUnusual } from "../values/looks.ts";
+import { isUnusual, looksLikePassword } from "../values/looks.ts";
 import { readValue, valueIn } from "../values/read.ts";
 import { type Cue, callCues, protocolCues, settingCues, statementCues } from "./cue-table.ts";
 
@@ -42,6 +42,7 @@ function hideAfter(view: View, at: number, each: Compiled, rule: string): number
   if (each.after && !matchesAt(each.after, text, value.after)) return 0;
   const isPhrase = value.quote !== "" && value.text.includes(" ");
   const isSource = /^[\w./-]+\.[a-z]{1,4}$|^Test[A-Z_]|::/.test(value.text);
+  if (each.cue.telling && !looksLikePassword(value.text)) return 0;
   if (each.cue.wary && !isPhrase && (isSource || !isUnusual(value.text, true))) return 0;
   return hidePositioned(view, value, rule);
 }

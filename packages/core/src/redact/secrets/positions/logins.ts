@@ -2,7 +2,7 @@ import type { View } from "../escapes/view.ts";
 import type { Finder } from "../finder.ts";
 import { before, matchAt, matchesAt, sticky } from "../patterns.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isUnusual } from "../values/looks.ts";
+import { isUnusual, looksLikePassword } from "../values/looks.ts";
 import { valueIn } from "../values/read.ts";
 
 const LOGIN = before(String.raw`(?:^|[\s"'=(,[])([\w.\\-]{1,64})([:/])([^\s"'@/]{1,128})`);
@@ -13,9 +13,11 @@ const LABEL = /^(?:mailto|sips?|smtp|xmpp|acct|from|to|cc|e?mail|npm|pkg|id|host
 
 function loginBefore(text: string, at: number): string | undefined {
   const isSocket = matchesAt(SOCKET, text, at);
-  if (!isSocket && !matchesAt(HOST_AND_MORE, text, at)) return undefined;
+  const hasPort = isSocket || matchesAt(HOST_AND_MORE, text, at);
+  if (!hasPort && !"!#$*".includes(text[at - 1] ?? " ")) return undefined;
   const [, user = "", mark, password] = matchAt(LOGIN, text, at) ?? [];
   if (password === undefined || LABEL.test(user)) return undefined;
+  if (!hasPort) return looksLikePassword(password) ? password : undefined;
   if (isSocket) return mark === ":" ? password : undefined;
   // A package's `owner/name@version/file` has this shape too.
   const isPlain =

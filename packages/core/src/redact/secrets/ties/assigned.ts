@@ -19,6 +19,8 @@ const OBJECT_START = sticky(String.raw`(?:[A-Z]\w{0,30} ?|\[)?\{|[A-Z]\w{0,30}\(
 const NEXT_ITEM = sticky(String.raw` {0,4}, {0,4}| (?=\S)`);
 const BLOCK_SCALAR = sticky(String.raw`(?:[|>][+-]?|\[|Array|array ?\()[ \t]{0,8}$`);
 const ITEM_MARK = sticky(String.raw`- |(?:\[\d{1,4}\]|\d{1,4}) ?=> ?|value: `);
+const BECOMES = sticky(` (?:->|=>|→) | (?:to|but (?:got|was)) (?=["'])`, "i");
+const NEXT_IN_LIST = sticky(", ");
 const USER_AND_PASSWORD = /^[\w.@\\-]{1,64}[:/](?=[^/\s]{4})/;
 const LONGEST_BLOCK = 100;
 
@@ -35,7 +37,8 @@ export function hideAssigned(view: View, at: number, name: Name, bond: Bond): nu
 
 export function hideSingle(view: View, read: Value, name: Name, bond: Bond): number {
   const value = bond === "firm" ? read : withoutFullStop(view, read);
-  const inHeader = name.rule === "cookie" ? hideCookies(view, value) : hideCredentials(view, value, name);
+  const isHeader = name.rule === "cookie" && (bond !== "faint" || !/^\w=/.test(value.text));
+  const inHeader = isHeader ? hideCookies(view, value) : hideCredentials(view, value, name);
   if (inHeader !== undefined) return inHeader;
   const user = /^(?:cred|auth$|userpwd)/.test(name.entry) ? USER_AND_PASSWORD.exec(value.text)?.[0] : undefined;
   if (user !== undefined && !isNonValue(value.text) && (user.endsWith(":") || user.length < 12)) {
@@ -43,7 +46,21 @@ export function hideSingle(view: View, read: Value, name: Name, bond: Bond): num
     if (!isNonValue(password.text) && isUnusual(password.text, true)) return hideValue(view, password, "password");
   }
   if (!isSecret(view, value, name, bond)) return 0;
-  return hideValue(view, value, name.rule);
+  return hideFurther(view, hideValue(view, value, name.rule), name);
+}
+
+/** The new value of a change, `"old" -> "new"`, and the rest of a list that a plural names. */
+function hideFurther(view: View, from: number, name: Name): number {
+  const link = /[^s]s$/.test(name.entry) ? NEXT_IN_LIST : BECOMES;
+  let end = from;
+  for (let count = 0; count < LONGEST_BLOCK; count++) {
+    const at = endAt(link, view.text, end);
+    const value = at < 0 ? undefined : withoutFullStop(view, readValue(view, at));
+    if (!value || /^ ?[:=]/.test(view.text.slice(value.after, value.after + 2))) break;
+    if (!isSecret(view, value, name, value.quote !== "" && link === BECOMES ? "firm" : "faint")) break;
+    end = hideValue(view, value, name.rule);
+  }
+  return end;
 }
 
 /** `["a", "b"]`, Go's `[a b]`, and a value that a message puts in brackets. */

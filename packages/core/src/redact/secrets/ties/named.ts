@@ -4,6 +4,7 @@ import { identifierAt } from "../names/identifiers.ts";
 import type { Names } from "../names/names.ts";
 import { endAt, sticky } from "../patterns.ts";
 import { byMarkup } from "./markup.ts";
+import { hideNearby } from "./nearness.ts";
 import { byFormPart, byNeighbour } from "./neighbours.ts";
 import { byManifest } from "./objects.ts";
 import { byCall, byFlag, byOperator, byPath } from "./operators.ts";
@@ -59,8 +60,10 @@ export function namedSecrets(names: Names): Finder {
       if (!name) return span.end;
       for (const tie of TIES) {
         const end = tie(view, name);
-        if (end > 0) return end;
+        if (end > name.end) return end;
+        if (end > 0) break;
       }
+      hideNearby(view, name);
       return name.end;
     },
     samples: () => ({

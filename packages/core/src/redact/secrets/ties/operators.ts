@@ -3,19 +3,21 @@ import type { Name } from "../names/names.ts";
 import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
 import { isCommonWord } from "../values/english.ts";
 import { hideValue } from "../values/hide.ts";
-import { isGenerated } from "../values/looks.ts";
+import { isGenerated, looksLikePassword } from "../values/looks.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
 
 /** What may close a name: quotes, `user[password]`, Erlang's `">>`, PHP's `:protected]`, Markdown's stars. */
-const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|>>|%5[Dd]){0,4}(?:\[\d{0,3}\](?!:))?`;
+const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|\)(?==\()|>>|%5[Dd]){0,4}(?:\[\d{0,3}\](?!:))?`;
 const NOTE = String.raw`(?: ?\([\w ,'-]{1,30}\)|: ?(?:str|[Ss]tring|&str)(?= =))?`;
 const OPERATOR = `=>|->|:=|::(?= )|={1,3}|:(?!:|//)|[：＝→]`;
 const ASSIGNMENT = sticky(String.raw`${NAME_END}${NOTE}([ \t.]{0,80})(${OPERATOR})(?:\*\*(?= ))?([ \t]{0,80})`);
 /** PHP's `serialize`. */
 const SERIALIZED = sticky(String.raw`";(?=s:\d)`);
-const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}|pam_\w{1,20}\(`);
+const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}|pam_\w{1,20}\(|arn:aws[\w:-]{1,60}:`);
 const IN_SOURCE = before(String.raw`^ {4}[^\n]{0,160}[(,] ?`);
+/** The quote closes a prompt, as in `read -p 'Password: ' reply`. */
+const END_OF_PROMPT = sticky(String.raw`'(?<=(?:^|[\s(=])'[^']{1,80}')(?:[ ),]|$)`);
 const VARIABLE = sticky(`[a-z_.]{0,30}(?:pass|pwd|secret|token|key)[a-z_]{0,20}[,)]`);
 
 /** `name=value`, `name: value`, `name => value` and their kin, under any quoting. */
@@ -31,6 +33,8 @@ export function byOperator(view: View, name: Name): number {
   // A traceback's line of source code passes a variable.
   if (matchesAt(VARIABLE, text, at) && matchesAt(IN_SOURCE, text, name.start)) return name.end;
   if (operator === "->" && gapAfter === "" && !readQuoted(view, at)) return name.end;
+  // Ruby's traces name a setter so: `password='.
+  if (text.startsWith("':", at) || (isColon && matchesAt(END_OF_PROMPT, text, at))) return name.end;
   // In `password= user=ann` the value is empty.
   const isEmpty = operator === "=" && gapBefore === "" && gapAfter !== "";
   const isQuoted = readQuoted(view, at) !== undefined;
@@ -45,25 +49,34 @@ const SWITCH = /^-+(?:no|skip|with|ask|prompt|show|use|reset|generate)-/;
 /** `--password value`, in a shell's line or a list of arguments. */
 export function byFlag(view: View, name: Name): number {
   const { text } = view;
-  if (text[name.start] !== "-") return 0;
+  if (text[name.start] !== "-" || text.slice(name.start, name.end).includes(" ")) return 0;
   const at = endAt(AFTER_FLAG, text, name.end);
   if (at < 0 || SWITCH.test(text.slice(name.start, name.end))) return 0;
   const value = readValue(view, at);
   // OpenSSL's arguments say where the password comes from.
   if (/^(?:pass|env|file|fd):|^stdin$|^id=/.test(value.text)) return name.end;
   const meant: Name = name.entry === "pass" || name.entry === "pw" ? { ...name, strength: "sure" } : name;
-  const isWord = value.quote === "" && /^[a-z]+$/.test(value.text) && isCommonWord(value.text);
+  const isWord = value.quote === "" && /^[a-z]+\.?$/.test(value.text) && isCommonWord(value.text.replace(".", ""));
   const isPlaceholder = value.quote === "" && /^[A-Z_]+$/.test(value.text) && isCommonWord(value.text);
   if ((isWord && !/^(?:secret|password|admin|root|test)$/.test(value.text)) || isPlaceholder) return name.end;
   return hideSingle(view, value, meant, "firm") || name.end;
 }
 
 const CALL = sticky(String.raw`\((?=[bu]?["'])`);
+const BARE_ARGUMENT = sticky(String.raw`\(([^\s()"',:]{5,120})\)`);
+/** Mainframes write every parameter so. */
+const IN_CAPITALS = sticky(String.raw`[A-Z]{3,20}\(`);
 const LOOKS_UP = /^(?:get|read|load|fetch|find|has|require|delete|describe|create|lookup|resolve)|^secret$/i;
 
 /** `setPassword("value")`. */
 export function byCall(view: View, name: Name): number {
   if (view.text[name.end] === "(" && name.rule === "credential") return hideAssigned(view, name.end, name, "faint");
+  const [, bare] = (name.strength === "sure" && matchAt(BARE_ARGUMENT, view.text, name.end)) || [];
+  if (
+    bare !== undefined &&
+    (looksLikePassword(bare) || isGenerated(bare) || matchesAt(IN_CAPITALS, view.text, name.start))
+  )
+    return hideSingle(view, valueIn(view.text, name.end + 1, name.end + 1 + bare.length), name, "faint");
   const at = endAt(CALL, view.text, name.end);
   const value = at < 0 ? undefined : readQuoted(view, at);
   const method = view.text.slice(name.start, name.end).split(".").at(-1) as string;

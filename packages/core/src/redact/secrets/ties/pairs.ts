@@ -10,7 +10,10 @@ import { nextPlace } from "./tie.ts";
 const TIE = String.raw`["'\]]? {0,12}(?:=>|[:=]) {0,4}`;
 const NAME_LABEL = String.raw`(?:name|key|field|id|header|param|parameter|property|attribute|variable|var|setting|option|label|type|path|\bk|\bn)`;
 const VALUE_LABEL = `(?:[a-z]{0,12}_?values?|val|v|text|content|data)`;
-const AFTER_NAME_LABEL = before(String.raw`${NAME_LABEL}(?:${TIE}| )["'[]?(?:[\w./:#-]{0,80}[/:#])?`, "i");
+const AFTER_NAME_LABEL = before(
+  String.raw`${NAME_LABEL}(?:${TIE}| )(?:["'[]?(?:[\w./:#-]{0,80}[/:#])?|["'](?:[\w-]{1,20} ){1,3})`,
+  "i",
+);
 /** Up to three other members may stand between the two, but not the start of the next pair. */
 const OTHER_MEMBER = String.raw`["']?(?!name|key)\w{1,20}${TIE}(?:"[^"]{0,80}"|'[^']{0,80}'|[\w.-]{1,40})[,; ]{1,4}`;
 const UP_TO_VALUE = `(?:${OTHER_MEMBER}){0,3}(?:with |to )?["'[:]?${VALUE_LABEL}(?:${TIE}| (?=["']))`;

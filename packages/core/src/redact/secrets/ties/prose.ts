@@ -11,11 +11,15 @@ const IS = "is|was|will be|are|ist|lautet|est|es|é|è|är|er|on|jest|это";
 const VERB =
   "set|reset|changed|updated|rotated|generated|created|used|entered|given|supplied|provided|received|issued|found|tried|obtained|acquired|refreshed|loaded|retrieved|sent|attempted|typed|submitted|returned";
 /** The words after a name that may lead on to its value. */
-export const LEADING_WORDS = `${IS}|${VERB}|for|of|to|has|will|with|id|codes?|value|hash|string|header|field|input`;
+export const LEADING_WORDS = `${IS}|${VERB}|for|from|of|to|has|will|with|id|codes?|value|hash|string|header|field|input`;
 const BECOMES = "(?:has been |was |is |successfully )?(?:set|reset|changed|updated|rotated|defaults)";
-const LINK = `(?: (?:${IS})(?: now| still)?:?| ${BECOMES}${OWNER}? (?:to|as|from):?|(?: (?:has been|was))? (?:${VERB})${OWNER}?(?: (?:${IS})|:)| -| [–—])`;
+const LINK = `(?: ${BECOMES}${OWNER}? (?:to|as|from):?|(?: (?:has been|was|is))? (?:${VERB})${OWNER}?(?: (?:${IS})|:)| (?:${IS})(?: now| still)?:?| -| [–—])`;
 const SAYS = sticky(`["')]?${OWNER}?${LINK} {1,4}|(?:は|为|為|是|는|은) ?[:：]? ?`, "i");
 const OWNER_THEN_COLON = sticky(`${OWNER} ?(?::|=|->)(?: {1,4}|$)`, "i");
+/** Many languages put an adjective or the owner after the noun: `contraseña temporal: …`. */
+const WORDS_THEN_COLON = sticky(String.raw`(?: \p{Ll}{2,16}){1,2} ?: {1,4}`, "u");
+const IN_ENGLISH = /pass(?!ord|wort)|pw|secret$|token|key|^$/;
+const FROM_AND_TO = sticky(String.raw` from (?=\S{6,200} to \S)`, "i");
 const OWNER_THEN_TO = sticky(`["']?${OWNER}? to `, "i");
 const AFTER_SETTING = before(
   String.raw`\b(?:set|setting|reset|resetting|chang(?:e|ed|ing)|updat(?:e|ed|ing))(?: [\w'-]{1,30}){0,2} ["']?`,
@@ -27,9 +31,9 @@ const OWNER_FOLLOWS = before(
   "i",
 );
 const ANNOUNCES = sticky(String.raw` [^\n]{1,160}: ?$`);
-const THEN_TO = sticky(" to ");
+const THEN_TO = sticky(" to ", "i");
 const TITLE = sticky(`[A-Z][a-z]{1,20} [A-Z][a-z]{1,20} [A-Z]`);
-const GAP = sticky(String.raw` ?\.{3,80} ?|[ \t]{1,80}|(?=「)`);
+const GAP = sticky(String.raw` ?\.{3,80} ?|[ \t]{1,80}|(?=[「[])`);
 const SET_BY_COMMAND = before(
   String.raw`(?:\bset|setenv|setx|ENV|\bconfig) (?:-{1,2}\w{1,12} )?(?:[^\s]{0,80}[:/])?|login \S{1,64} `,
 );
@@ -37,14 +41,15 @@ const SET_BY_COMMAND = before(
 /** "The password is …", "token for ann: …", "password changed to …", or only a space. */
 export function byWords(view: View, name: Name): number {
   const { text } = view;
-  for (const link of [SAYS, OWNER_THEN_COLON, OWNER_THEN_TO]) {
+  for (const link of [SAYS, FROM_AND_TO, OWNER_THEN_COLON, OWNER_THEN_TO, WORDS_THEN_COLON]) {
+    if (link === WORDS_THEN_COLON && (name.strength !== "sure" || IN_ENGLISH.test(name.entry))) continue;
     const at = endAt(link, text, name.end);
     if (at < 0 || matchesAt(OWNER_FOLLOWS, text, at)) continue;
     if (link === OWNER_THEN_TO && !matchesAt(AFTER_SETTING, text, name.start)) continue;
     if (isAtLineEnd(view, at)) return hideAssigned(view, at, name, "loose");
     const end = hideSaid(view, at, name, true);
     const then = endAt(THEN_TO, text, end || readValue(view, at).after);
-    if (then >= 0 && text.startsWith("from ", at - 5)) return hideSaid(view, then, name, true) || end;
+    if (then >= 0 && text.slice(at - 5, at).toLowerCase() === "from ") return hideSaid(view, then, name, true) || end;
     if (end > 0) return end;
   }
   if (name.strength === "sure" && matchesAt(ANNOUNCES, text, name.end)) hideAssigned(view, text.length, name, "loose");
@@ -59,7 +64,7 @@ export function byWords(view: View, name: Name): number {
 
 function hideSaid(view: View, at: number, name: Name, isLinked: boolean): number {
   const value = withSpaces(view, readValue(view, at), name);
-  const isLoose = value.quote !== "" && (isLinked || name.rule === "password");
+  const isLoose = value.quote !== "" && (isLinked || (name.rule === "password" && name.entry !== "pass"));
   return hideSingle(view, value, name, isLoose ? "loose" : "faint");
 }
 

@@ -2,7 +2,15 @@ import type { View } from "../escapes/view.ts";
 import type { Meaning, Name } from "../names/names.ts";
 import { before, matchesAt, sticky } from "../patterns.ts";
 import { isCommonWord } from "./english.ts";
-import { isChosen, isGenerated, isIdentifier, isResourceName, isSentence, isUnusual } from "./looks.ts";
+import {
+  isChosen,
+  isGenerated,
+  isIdentifier,
+  isResourceName,
+  isSentence,
+  isUnusual,
+  looksLikePassword,
+} from "./looks.ts";
 import { isNonValue, isTypeName } from "./non-values.ts";
 import type { Value } from "./read.ts";
 
@@ -17,14 +25,14 @@ export type Bond =
 
 const ONE_WORD = /^(?:\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+)(?:[-_/'](?:\p{Lu}?\p{Ll}+|\p{Lu}+))*$/u;
 const CAPITALISED = /^\p{Lu}\p{Ll}+$/u;
-const MORE_WORDS = sticky(String.raw`,? \p{L}{1,30}(?![\p{L}\d_.-]{0,40} ?[=:])`, "u");
+const MORE_WORDS = sticky(String.raw`,? \p{L}{1,30}(?![\p{L}\d_.-]{0,40} ?[=:])| (?:error|failure|failed):`, "u");
 const AFTER_FAILURE = before(
   String.raw`(?:failed to|unable to|could not|couldn't|cannot|can't|error (?:while )?\w{1,12}ing)(?: [\w-]{1,20}){0,4} `,
   "i",
 );
 /** `Token{…}`, `getPassword()`, `Option<String>`, `varchar(255)`. */
 const CODE =
-  /^[A-Za-z_][\w.:$]*(?:\(\)|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+=?\)?$)/;
+  /^[A-Za-z_][\w.:$]*(?:\(\)|\(["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+=?\)?$)/;
 const TECHNICAL =
   /^(?:(?:sha-?\d|md5|[hre]s\d{3}|aes-?\d|rsa-?\d|ed25519|oauth2|argon2|pbkdf2|base64|utf-?8|x509|pkcs|scram-)[\w-]{0,20}|v?\d[\d.:]{0,30}[.:]\d{1,5}|#\d+)$|^[([-]|@[\w-]{1,60}\.[a-z]/i;
 /** These are everyday words, so a space alone ties nothing to them. */
@@ -34,6 +42,7 @@ const MESSAGE =
   /\b(?:must|should|required|cannot|can't|invalid|incorrect|too|least|missing|does|enter|not|password|field|was|has|failed)\b/i;
 /** In `key=… value=…`, the key is a map's. */
 const THEN_ITS_VALUE = sticky(`[,; ]{1,3}["']?val(?:ue)?["']? ?[:=]`, "i");
+const AFTER_USER = before(String.raw`(?:\b(?:user|username|login|with)\b[^\n]{0,48}|[^\w\s])`, "i");
 const IN_QUERY_OR_FLAG = before("[?&]|--|%3F|%26", "i");
 
 /** Whether a value that is tied to a secret's name is the secret. */
@@ -44,6 +53,7 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   if (bare && CODE.test(text)) return false;
   if (bare && bond !== "firm" && (isTypeName(text) || /^\d{1,2}$|^[\w.-]{1,24}=[^=]|:$/.test(text))) return false;
   if (bond === "faint" && EVERYDAY.test(name.entry) && (name.alone || name.entry === "")) return false;
+  if (bond === "faint" && name.entry === "pass" && name.alone && !isPassOfLogin(view, text, name)) return false;
   if (name.strength === "code") return isCode(text, name, bond);
   if (name.strength === "weak") return isWeaklyNamed(view, value, name);
   if (name.strength === "likely" && !couldBeLikely(text, name)) return false;
@@ -57,19 +67,25 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   return isAfterColon(view, value, name);
 }
 
+/** "Pass" is a verb too, so in a sentence it needs a user before it or a telling value. */
+function isPassOfLogin(view: View, text: string, name: Name): boolean {
+  return looksLikePassword(text) !== undefined || matchesAt(AFTER_USER, view.text, name.start);
+}
+
 /** After `password: `, a word is the secret unless it starts a sentence. */
 function isAfterColon(view: View, value: Value, name: Name): boolean {
   const { text } = value;
   if (isGenerated(text) || isChosen(text)) return true;
   if (/^\d{3}$/.test(text) || matchesAt(AFTER_FAILURE, view.text, name.start)) return false;
   const goesOn = matchesAt(MORE_WORDS, view.text, value.after);
-
   if (!ONE_WORD.test(text)) return !(goesOn && (isIdentifier(text) || (isResourceName(text) && !/\d/.test(text))));
   return !isCommonWord(text) && (CAPITALISED.test(text) || !goesOn);
 }
 
 function couldBeLikely(text: string, name: Meaning): boolean {
   if (text.length < (name.rule === "password" ? 4 : 6) || isCommonWord(text) || isIdentifier(text)) return false;
+  // An error's number, in a chain of messages.
+  if (/^\d+:$/.test(text)) return false;
   if (/^-?\d+(?:[./]\d+)?$/.test(text))
     return name.entry === "passcode" || (/^\d{5,}$/.test(text) && (!name.alone || name.rule === "password"));
   if (name.alone && name.rule === "token" && ONE_WORD.test(text)) return CAPITALISED.test(text) || text.length > 19;
@@ -102,6 +118,7 @@ function namesResource(text: string, name: Meaning, bond: Bond): boolean {
   if (name.rule === "api-key" && name.strength === "likely") return isResourceName(text);
   // The rules find the secrets inside such a document by their own names.
   if (/^\{ ?\\{0,8}"/.test(text)) return /password|secret|token|key/i.test(text);
+  if (name.entry === "secretid" && text.includes("/")) return !isGenerated(text);
   if (name.entry === "pwd" && /^[/~]/.test(text)) return name.alone;
   if (!/^(?:secret|cred\w*)$/.test(name.entry) || !isResourceName(text) || text.includes(":")) return false;
   const isTypical = /\/|-(?:tls|certs?|creds|credentials|secrets?|ca|config)$|-token-/.test(text);

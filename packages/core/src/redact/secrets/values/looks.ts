@@ -19,6 +19,21 @@ export function isChosen(text: string): boolean {
   return /^[^\s/:=(]{8,64}$/.test(text) && [/[a-z]/, /[A-Z]/, /\d/, /[!#$*]/].every((kind) => kind.test(text));
 }
 
+/** What else mixes letters, digits and signs: an address, an object's hash, an inner class, a method, an escape. */
+const NO_PASSWORD =
+  /@[\w-]{1,63}\.[a-z]|@[\da-f]{5,16}$|@[v^~]?\d+\.|[a-z]\$[\w$]|[a-z]#[a-z]{3}|%[\da-f]{2}|\*\.|^[#$]\w+$/i;
+
+/** How far a word, with no help from its place, looks like a password that a person chose. */
+export function looksLikePassword(text: string): "surely" | "perhaps" | undefined {
+  if (text.length < 7 || text.length > 64 || !/\d/.test(text) || /[\s/:=(]/.test(text)) return undefined;
+  const stem = /^(\p{Lu}\p{Ll}{4,20})\d{1,4}$/u.exec(text)?.[1];
+  if (stem !== undefined) return isCommonWord(stem) ? undefined : "perhaps";
+  if (!/[a-z]/.test(text) || !/[!#$*@]/.test(text)) return undefined;
+  if (/[A-Z]/.test(text) && /[\dA-Za-z][!#$*]{1,3}$/.test(text)) return "surely";
+  if (NO_PASSWORD.test(text)) return undefined;
+  return /[A-Z]/.test(text) ? "surely" : /\d!$/.test(text) ? "perhaps" : undefined;
+}
+
 /** Whether text looks drawn at random, as keys and tokens are. */
 export function isGenerated(text: string): boolean {
   if (text.length < 12 || !/^[\w+/=.~%:!*$|-]+$/.test(text)) return false;

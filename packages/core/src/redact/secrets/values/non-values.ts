@@ -11,7 +11,8 @@ const nothing = wordSet(`null nil none nan undefined undef unset empty blank tru
   same-origin include omit nullptr -1
   changed unchanged updated rotated reset wrong incorrect correct mismatch matched accepted rejected denied failed loaded
   found verified revoked prompt ask weak strong exists stored saved supplied skipped ignored unavailable unused stripped
-  withheld concealed elided snip snipped hashed pending`);
+  withheld concealed elided snip snipped hashed pending on_create always never
+  amd64 arm64 armhf i386 i686 x86_64 aarch64 ppc64el s390x noarch`);
 
 const typeNames = wordSet(`string str text int integer number bool boolean bytes object array any char varchar bigint
   secretstr securestring secretstring charfield password token secret opaque bearer`);
@@ -25,6 +26,8 @@ const KINDS = {
   variable: String.raw`\$[A-Z_][A-Z\d_]*|\$[a-z]+_[a-z_]+|\$env:\w+|%${IDENTIFIER}%|%\(\w+\)s|%[sdvqr]|\{\w{0,30}\}`,
   template: String.raw`(?:\$[{(]|\{\{|#\{|%\{|<%|\(\(|@Microsoft\.KeyVault\().*`,
   bindParameter: String.raw`[$:?]\d{1,3}|[:@]_{0,2}[pP]_?\d{1,3}|[:@][a-z_]{1,30}_[a-z\d]{1,20}`,
+  algorithm: String.raw`scram-sha-\d{1,3}|(?:mysql_native|caching_sha2|sha256)_password|argon2(?:id|i|d)|pbkdf2_sha\d{1,3}`,
+  packageVersion: String.raw`\(?(?:\d:)?\d{1,4}(?:\.\d{1,4}){1,3}(?:[+~][a-z]{2,6}\d{0,2})?-\d[\w.+~]{0,20}\)?`,
   count: String.raw`\d\d?`,
   lookup: String.raw`(?:process\.env|os\.environ|os\.getenv|System\.getenv|ENV\[|(?:var|env|self|this|req|request|config|settings|secrets|params)\.[a-zA-Z]).*`,
   reference: "(?:arn:aws|vault:|op://|env:|file:|classpath:|secretref:|ssm:|projects/|secret/).*",
@@ -32,8 +35,9 @@ const KINDS = {
   note: String.raw`<[A-Za-z _:*-]{0,60}>?|<[\w.]+ [^<>]{0,80}>|<\|\w+\|>|\[[A-Za-z *:_-]{0,40}\]|\([a-z ]{1,40}\)|</\w+>`,
   path: String.raw`(?:~|\.{1,2})?/[a-z_.][a-z\d_.-]*(?:/[\w.@ -]*)*|/(?:Users|Library|Volumes)/.*|[A-Za-z]:[\\/].*|\\\\\w+\\.*`,
   file: String.raw`[\w./-]+\.(?:pem|key|crt|cer|p12|pfx|jks|json|ya?ml|txt|conf|env|xml|properties|keytab|gpg|pub)`,
+  location: String.raw`[\w./:\\@-]{1,200}\.[a-z]{1,5}:\d{1,6}(?::\d{1,6})?`,
   address: "[a-z]{2,10}://[^@]*",
-  time: String.raw`\d{4}[-/]\d\d[-/]\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
+  time: String.raw`\d{8}T\d{6}Z?|\d{4}[-/]\d\d[-/]\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
 };
 
 const kinds = lazy(() => Object.values(KINDS).map((source) => new RegExp(`^(?:${source})$`, "s")));
@@ -47,6 +51,7 @@ export function isNonValue(value: string): boolean {
   if (bare === "" || nothing().has(bare) || MASK_WORD.test(bare)) return true;
   if (bare.startsWith("not ") || bare.startsWith("no ")) return true;
   if (value[0] === "/" && BASE64_KEY.test(value) && isGenerated(value) && !/\/[a-z]{3,20}\//.test(value)) return false;
+  if (/^[a-z]{3,12}[?.]$/.test(bare) && nothing().has(bare.slice(0, -1))) return true;
   if (/^[$:@][A-Za-z]+$/.test(value)) return value.length < 5 || /^.[A-Z]+$/.test(value) || isWords(value.slice(1));
   return kinds().some((kind) => kind.test(value));
 }

@@ -30,10 +30,10 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   "「": "」",
 };
 
-/** What languages put before a string: `b'`, `N'`, `<<"`, `string(7) "`, `s:7:"`, `Some("`, `(string) (len=7) "`. */
+/** What languages put before a string: `b'`, `N'`, `<<"`, `string(7) "`, `s:7:"`, `Some("`, `(string) (len=7) "`, gdb's `0x40 "`. */
 const STRING_PREFIX = sticky(
   [
-    String.raw`[bruNEL@$]|<<|~c|_utf8(?:mb4)?|<!\[CDATA\[(?=.)`,
+    String.raw`[bruNEL@$]|0x[\da-f]{4,16} (?:<\w{1,40}> )?|<<|~c|_utf8(?:mb4)?|<!\[CDATA\[(?=.)`,
     String.raw`string ?(?:\(\d{1,9}\) )?|s:\d{1,9}:|\(string\) (?:\(len=\d{1,9}\) )?|\(\*?string\) ?\(?`,
     String.raw`(?:Some|Ok|String|Secret|SecretStr|Optional|Just|Text|bytearray|\[\]byte)[( ]b?`,
   ]
