@@ -62,7 +62,8 @@ async function checkStats(command: string, megabytes: number): Promise<void> {
   let text = "";
   for await (const line of linesOf(command)) text += `${line.replaceAll(",", "")}\n`;
   for (const [level, count] of counts) {
-    if (!new RegExp(`\\b${count} +[\\d.]+% +${level}\\b`).test(text)) throw new Error(`${command} miscounts the level ${level}`);
+    if (!new RegExp(`\\b${count} +[\\d.]+% +${level}\\b`).test(text))
+      throw new Error(`${command} miscounts the level ${level}`);
   }
 }
 

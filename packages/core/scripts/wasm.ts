@@ -7,7 +7,7 @@ export async function wasmModuleText(): Promise<string> {
   let binary: Uint8Array | undefined;
   const flags = "-O3 --runtime stub --enable simd --noAssert --use abort= --initialMemory 38 --outFile scan.wasm";
   const baseDir = fileURLToPath(new URL("../wasm", import.meta.url));
-  const { error, stderr } = await asc.main(["scan.ts", "--baseDir", baseDir, ...flags.split(" ")], {
+  const { error, stderr } = await asc.main(["index.ts", "--baseDir", baseDir, ...flags.split(" ")], {
     writeFile(name: string, contents: string | Uint8Array): void {
       if (name.endsWith(".wasm")) binary = contents as Uint8Array;
     },
@@ -19,5 +19,5 @@ export async function wasmModuleText(): Promise<string> {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(new URL("../src/scan/wasm-binary.ts", import.meta.url), await wasmModuleText());
+  writeFileSync(new URL("../src/wasm/binary.ts", import.meta.url), await wasmModuleText());
 }

@@ -1,4 +1,4 @@
-// This folder is AssemblyScript. `pnpm --filter @logrinse/core wasm` compiles it into src/scan/wasm-binary.ts.
+// This folder is AssemblyScript. `pnpm --filter @logrinse/core wasm` compiles it into src/wasm/binary.ts.
 
 /** The most bytes that one call scans. */
 export const WINDOW: i32 = 1 << 17;
@@ -30,8 +30,10 @@ export const DIGIT_ROW: usize = memory.data<u8>([17, 17, 17, 17, 17, 17, 17, 17,
 /** For each byte: itself in lower case or, for a digit, 0; and its class, of five bits. */
 export const FOLDED: i32 = 2048;
 export const CLASSES: i32 = FOLDED + 256;
+/** SHA-256's state, words and constants. */
+export const HASH: i32 = CLASSES + 256;
 /** The text, and the lines that hold a keyword, joined. */
-export const INPUT: i32 = CLASSES + 256 + MARGIN;
+export const INPUT: i32 = HASH + 768 + MARGIN;
 export const LINES: i32 = INPUT + TEXT_ROOM;
 /** The working lists of one stretch of the text, which is short enough for a byte to count its line ends. */
 export const STRETCH: i32 = 2048;

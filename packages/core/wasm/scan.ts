@@ -2,19 +2,13 @@ import { examine } from "./examine";
 import { ANCHORS, CANDIDATES, DIGIT_ROW, ENTRIES, GRAMS, INPUT, MARGIN, SPLATS, STRETCH, TEXT_GRAMS } from "./memory";
 import { begin, finish } from "./results";
 
-export { addKeywords } from "./keywords";
-export { allocate, INPUT, LINES } from "./memory";
-
 /** Scans the bytes at INPUT, and gives the address of the results. */
 export function scan(length: i32): i32 {
   memory.fill(INPUT - MARGIN, 10, MARGIN);
-  memory.fill(INPUT + length, 10, MARGIN);
+  const lineEnds = countLines(length);
   begin();
-  // The last 16 bytes take in line ends from the margin, one of which may pair with a final CR.
-  let lineEnds = i32(length > 0 && load<u8>(INPUT + length - 1) === 13) - (-length & 15);
   for (let from = INPUT; from < INPUT + length; from += STRETCH) {
     const count = min(STRETCH, INPUT + length - from);
-    lineEnds += countLineEnds(from, count);
     listGrams(from, count);
     lookUpGrams(count);
     const end = listCandidates(from, count);
@@ -24,6 +18,17 @@ export function scan(length: i32): i32 {
     }
   }
   return finish(lineEnds);
+}
+
+/** Puts the margin after the bytes at INPUT, and counts their line ends. */
+export function countLines(length: i32): i32 {
+  memory.fill(INPUT + length, 10, MARGIN);
+  // The last 16 bytes take in line ends from the margin, one of which may pair with a final CR.
+  let lineEnds = i32(length > 0 && load<u8>(INPUT + length - 1) === 13) - (-length & 15);
+  for (let from = INPUT; from < INPUT + length; from += STRETCH) {
+    lineEnds += countLineEnds(from, min(STRETCH, INPUT + length - from));
+  }
+  return lineEnds;
 }
 
 function countLineEnds(from: i32, count: i32): i32 {

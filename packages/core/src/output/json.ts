@@ -1,6 +1,7 @@
 import { LEVELS, type LevelName } from "../levels/levels.ts";
 import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { keyReader } from "../query/keys.ts";
+import { digitsOf } from "../text/digits.ts";
 
 // Written by hand because it is twice as fast as `JSON.stringify` here. The cost is per piece joined, so punctuation
 // is prepared in as few pieces as can be: a string's closing quote is the start of whatever follows it.
@@ -78,7 +79,7 @@ function objectJson(object: LogRecord["fields"]): string {
 /** A value as JSON, with a `bigint` as bare digits. */
 export function toJson(value: FieldValue): string {
   if (typeof value === "string") return `"${escaped(value)}"`;
-  if (typeof value === "number") return Number.isFinite(value) ? `${value}` : "null";
+  if (typeof value === "number") return Number.isFinite(value) ? digitsOf(value) : "null";
   if (typeof value !== "object" || value === null) return `${value}`;
   return Array.isArray(value) ? `[${value.map(toJson).join(",")}]` : objectJson(value);
 }
@@ -105,7 +106,7 @@ function wholeRecord(): (record: LogRecord) => string {
     }
     const head = upToMessage(record.level);
     let json = record.time === undefined ? (head[0] as string) : `{"time":"${record.time}${head[2]}`;
-    json += `${escaped(record.message)}","fields":${objectJson(record.fields)}${origin}${record.line}`;
+    json += `${escaped(record.message)}","fields":${objectJson(record.fields)}${origin}${digitsOf(record.line)}`;
     if (record.template !== undefined) json += `,"template":${record.template}`;
     if (record.raw !== undefined) json += `,"raw":${toJson(record.raw)}`;
     return `${json}}`;

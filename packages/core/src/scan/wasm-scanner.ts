@@ -1,32 +1,7 @@
+import { instantiate } from "../wasm/instance.ts";
 import type { Scan, Scanner } from "./scanner.ts";
-import { WASM_BINARY } from "./wasm-binary.ts";
 
-interface Exports {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  readonly INPUT: { readonly value: number };
-  readonly LINES: { readonly value: number };
-  allocate(bytes: number): number;
-  addKeywords(start: number, length: number): void;
-  scan(length: number): number;
-}
-
-let compiled: WebAssembly.Module | undefined;
-
-function instantiate(): Exports | undefined {
-  try {
-    if (compiled === undefined) {
-      const text = atob(WASM_BINARY);
-      const binary = new Uint8Array(text.length);
-      for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
-      compiled = new WebAssembly.Module(binary);
-    }
-    return new WebAssembly.Instance(compiled).exports as unknown as Exports;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The SIMD scanner, unless the runtime, a content security policy or a memory limit forbids it. */
+/** The SIMD scanner, where WebAssembly is allowed. */
 export function createWasmScanner(lists: readonly Uint8Array[]): Scanner | undefined {
   const wasm = instantiate();
   if (wasm === undefined) return undefined;

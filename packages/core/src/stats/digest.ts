@@ -4,8 +4,8 @@ import { toText } from "../output/json.ts";
 import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { compareTimes, secondsOf } from "../query/instants.ts";
 import { keyReader } from "../query/keys.ts";
-import { shapeOf } from "../templates/shape.ts";
 import { type Column, ColumnBuilder } from "./column.ts";
+import { knownShapeOf } from "./known-shapes.ts";
 
 /** What statistics need from some records. Plain data, so that workers can make it; its shape is not for reading. */
 export interface Digest {
@@ -89,7 +89,7 @@ export function createDigester(top: readonly string[] = []): Digester {
       levels[record.level]++;
       if (record.format === "unparsed") unparsed++;
       if (record.time !== undefined) addTime(record.time, record.level);
-      shapes.add(shapeOf(record.message));
+      shapes.add(knownShapeOf(record.message));
       addValue(users, userOf(record));
       for (const { read, column } of chosen) addValue(column, read(record));
     },

@@ -12,6 +12,7 @@ import type { Head } from "../syntax/head.ts";
 import { parseObject } from "../syntax/json-text.ts";
 import { objectHead } from "../syntax/object.ts";
 import { firstHead } from "../syntax/readers.ts";
+import { hasMadeBigInt } from "../syntax/values.ts";
 import { GrowingText } from "./growing-text.ts";
 import { bareHead, type Clocks, guardBigInts, recordOf } from "./records.ts";
 import type { LineKind, Sink } from "./sink.ts";
@@ -86,7 +87,7 @@ export class Assembler {
     if (this.format?.wholeRecord) record = this.reread(record, this.format);
     this.open = undefined;
     this.format = undefined;
-    guardBigInts(record);
+    if (hasMadeBigInt()) guardBigInts(record);
     this.emit?.(record);
   }
 

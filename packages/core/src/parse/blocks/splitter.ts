@@ -1,5 +1,5 @@
+import { countManyLineEnds } from "../../scan/count-lines.ts";
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
-import { countLineEnds } from "../../text/line-ends.ts";
 import type { LineReader } from "../assemble/line-reader.ts";
 import { notesOn } from "../detect/layout.ts";
 import { LineSplitter } from "../lines.ts";
@@ -135,7 +135,7 @@ class Splitter implements BlockSplitter {
     const { mark, columns } = reader.position;
     const hasHeaders = columns !== undefined || reader.layout.name === "w3c";
     if (mark === undefined && !hasHeaders) {
-      reader.skip(countLineEnds(bytes));
+      reader.skip(countManyLineEnds(bytes));
       return;
     }
     reader.startSkimming();

@@ -1,4 +1,5 @@
 import type { Fields, FieldValue } from "../record.ts";
+import { bigValue } from "./values.ts";
 
 /** A line of JSON that nests deeper is read as plain text, since writing it again would overflow the stack. */
 export const MAX_JSON_DEPTH = 256;
@@ -54,7 +55,7 @@ function restoreDigits(value: Fields, twin: Fields): void {
     if (typeof item === "object" && item !== null) restoreDigits(item as Fields, twin[key] as Fields);
     if (typeof item !== "number" || Math.abs(item) <= Number.MAX_SAFE_INTEGER) continue;
     const written = twin[key] as string;
-    if (/^-?\d{1,1000}$/.test(written)) value[key] = BigInt(written);
+    if (/^-?\d{1,1000}$/.test(written)) value[key] = bigValue(written);
     else if (!Number.isFinite(item)) value[key] = written;
   }
 }

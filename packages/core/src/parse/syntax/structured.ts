@@ -9,6 +9,7 @@ import { objectHead } from "./object.ts";
 import { readPairs } from "./pairs.ts";
 
 const OPEN_BRACE = 123;
+const MAX_LOW_LABELS: number = 32;
 
 export function jsonReader(format: AnyFormat): HeadReader {
   return (line: string, context: ReadContext): Head | undefined => {
@@ -44,25 +45,31 @@ export function lowLevelTest(minLevel: LevelName): (line: string) => boolean {
   const keys = names.map(literal).join("|");
   const flatPair = String.raw`"(?!(?:${keys})")[^"\\]*": ?(?:"[^"\\]*"|[\w.+-]+), ?`;
   const first = new RegExp(String.raw`^\{(?:${flatPair}){0,16}"(${keys})": ?"?(\w{1,20})["},]`);
-  const rivalsOf = (key: string): RegExp =>
-    new RegExp(
-      `"(?:${names
-        .slice(0, names.indexOf(key) + 1)
-        .map(literal)
-        .join("|")})" *:`,
-      "g",
-    );
   const least = LEVELS[minLevel].severity;
-  let last = { key: "", label: "", isLow: false, rival: /$/g };
+  let key = "";
+  let lowLabels: string[] = [];
+  /** Matches up to the low levels seen so far, with no groups to fill. */
+  let known = /$./y;
+  let rival = /$./g;
+
+  function learn(line: string): boolean {
+    const [, found = "", label = ""] = first.exec(line) ?? [];
+    const level = found === "" ? undefined : keyedLevel(found, label);
+    if (level === undefined || LEVELS[level].severity >= least || lowLabels.length === MAX_LOW_LABELS) return false;
+    // A log that changes its key on every line must not compile a regex for each.
+    if (key !== "" && found !== key) return false;
+    key = found;
+    lowLabels = [...lowLabels, label];
+    known = new RegExp(String.raw`\{(?:${flatPair}){0,16}"${literal(key)}": ?"?(?:${lowLabels.join("|")})["},]`, "y");
+    const stronger = names.slice(0, names.indexOf(key) + 1).map(literal);
+    rival = new RegExp(`"(?:${stronger.join("|")})" *:`, "g");
+    return known.test(line);
+  }
+
   return (line: string): boolean => {
-    const [start, key = "", label = ""] = first.exec(line) ?? [];
-    if (start === undefined) return false;
-    if (key !== last.key || label !== last.label) {
-      const level = keyedLevel(key, label);
-      const rival = key === last.key ? last.rival : rivalsOf(key);
-      last = { key, label, isLow: level !== undefined && LEVELS[level].severity < least, rival };
-    }
-    last.rival.lastIndex = start.length;
-    return last.isLow && !last.rival.test(line);
+    known.lastIndex = 0;
+    if (!known.test(line) && !learn(line)) return false;
+    rival.lastIndex = known.lastIndex;
+    return !rival.test(line);
   };
 }

@@ -16,6 +16,19 @@ export function isTextField(name: string): boolean {
   return ALWAYS_TEXT.test(name);
 }
 
+let madeBigInt: boolean = false;
+
+/** An integer beyond 2^53. */
+export function bigValue(text: string): bigint {
+  madeBigInt = true;
+  return BigInt(text);
+}
+
+/** False until `bigValue` is first called. Most logs have no such number, and their records need no search for one. */
+export function hasMadeBigInt(): boolean {
+  return madeBigInt;
+}
+
 function smallInteger(text: string): number | undefined {
   let value = 0;
   for (let at = 0; at < text.length; at++) {
@@ -35,7 +48,7 @@ export function typedValue(text: string): FieldValue {
   const number = Number(text);
   if (text.length <= EXACT_DIGITS) return number;
   if (text.includes(".")) return String(number) === text ? number : text;
-  return Number.isSafeInteger(number) ? number : BigInt(text);
+  return Number.isSafeInteger(number) ? number : bigValue(text);
 }
 
 /** The value of a named item, typed by its text. */

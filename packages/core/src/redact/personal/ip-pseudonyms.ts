@@ -11,8 +11,13 @@ export interface IpPseudonyms {
 
 const CACHE_BITS: number = 14;
 
+/** Each octet, and then each with a dot before it. */
+let octets: string[] | undefined;
+
 export function dotted(address: number): string {
-  return `${address >>> 24}.${(address >>> 16) & 255}.${(address >>> 8) & 255}.${address & 255}`;
+  octets ??= Array.from({ length: 512 }, (_: unknown, at: number): string => (at < 256 ? `${at}` : `.${at - 256}`));
+  const tail = `${octets[256 + ((address >>> 8) & 255)]}${octets[256 + (address & 255)]}`;
+  return `${octets[address >>> 24]}${octets[256 + ((address >>> 16) & 255)]}${tail}`;
 }
 
 /** Unspecified, loopback, multicast, netmasks and pseudonyms: addresses that are nobody's. */

@@ -36,7 +36,7 @@ const TIES: readonly Tie[] = [
  * flag or the next one leads on to a value.
  */
 const IN_SENTENCE = sticky(
-  String.raw`(?:authorized|[Tt]okens?|[Kk]eys?|pass[ei][a-z]{1,4})` +
+  "(?:authorized|[Tt]okens?|[Kk]eys?|pass[ei][a-z]{1,4})" +
     String.raw`(?<!-[\w-]{0,40}|passe)(?= (?!(?:${LEADING_WORDS})\b)(?:[a-z]{1,20}|\d{1,8})(?:[ =,]|$))`,
 );
 

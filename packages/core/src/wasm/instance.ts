@@ -1,0 +1,39 @@
+import { WASM_BINARY } from "./binary.ts";
+
+/** What the wasm folder exports. */
+export interface Wasm {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  readonly INPUT: { readonly value: number };
+  readonly LINES: { readonly value: number };
+  readonly HASH: { readonly value: number };
+  allocate(bytes: number): number;
+  addKeywords(start: number, length: number): void;
+  scan(length: number): number;
+  countLines(length: number): number;
+  compress(): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A new instance, unless the runtime, a content security policy or a memory limit forbids it. */
+export function instantiate(): Wasm | undefined {
+  try {
+    if (compiled === undefined) {
+      const text = atob(WASM_BINARY);
+      const binary = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
+      compiled = new WebAssembly.Module(binary);
+    }
+    return new WebAssembly.Instance(compiled).exports as unknown as Wasm;
+  } catch {
+    return undefined;
+  }
+}
+
+let shared: { readonly wasm: Wasm | undefined } | undefined;
+
+/** One instance for the work that keeps nothing between calls. Its memory never grows, so views of it last. */
+export function sharedInstance(): Wasm | undefined {
+  shared ??= { wasm: instantiate() };
+  return shared.wasm;
+}
