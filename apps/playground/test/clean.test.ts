@@ -99,9 +99,12 @@ describe("Clean", () => {
     await visit.drop({ "endless.gz": Buffer.concat(Array(100).fill(member)) });
     await visit.button("Cancel").click();
     await visit.sees("Cleaning was cancelled");
-    await visit.drop({ "long.log": `${"[INFO] nothing of note\n".repeat(50_000)}[INFO] password=Fig-Lamp-12\n` });
+    await visit.drop({
+      "long.log": `${"[INFO] nothing of note\n".repeat(50_000)}[INFO] password=Fig-Lamp-12 ${"and more ".repeat(200)}\n${"[INFO] later\n".repeat(999)}`,
+    });
+    await visit.page.setViewportSize({ width: 1000, height: 700 });
     await visit.button("Next finding").click();
-    await visit.sees("Rows 40,001–50,001 of 50,001");
+    await visit.sees("Rows 40,001–51,000 of 51,000");
     const inView = () =>
       visit.page.locator(".after mark").evaluate((mark) => {
         const { x, y } = mark.getBoundingClientRect();

@@ -96,13 +96,20 @@ function Page<Item>(props: ListProps<Item> & { readonly offset: number }): JSX.E
     };
   }, [source, first, last]);
 
-  // The rows around a target change height as they arrive, so it is aimed at until it is there itself.
+  // A target's row is first aimed at by its estimated place. Once it is drawn, its current part is centred.
   useEffect((): void => {
     const index = (target?.row ?? -1) - offset;
-    if (reached.current === target || index < 0 || index >= count) return;
-    virtualizer.scrollToIndex(index, { align: "center" });
-    if (itemAt(index) !== undefined) reached.current = target;
-  }, [target, loaded]);
+    const box = scroller.current;
+    if (!box || reached.current === target || index < 0 || index >= count) return;
+    const row = box.querySelector(`[data-index="${index}"]`);
+    if (row === null) {
+      box.scrollTop = virtualizer.getOffsetForIndex(index, "center")?.[0] ?? 0;
+      return;
+    }
+    const { top } = (row.querySelector("[aria-current=true]") ?? row).getBoundingClientRect();
+    box.scrollTop += top - box.getBoundingClientRect().top - box.clientHeight / 2;
+    reached.current = target;
+  });
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it

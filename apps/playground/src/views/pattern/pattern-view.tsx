@@ -39,7 +39,9 @@ function useTrial(log: LogSummary, source: string, name: string): Trial {
         if (current) setTrial({ lines });
         if (source !== "") await engine.checkFormat(name, source);
       } catch (error) {
-        if (current) setTrial(({ lines }: Trial): Trial => ({ lines, fault: messageOf(error) }));
+        const plain = await engine.tryPattern(file, "").catch((): PatternLine[] => []);
+        if (current)
+          setTrial(({ lines }: Trial): Trial => ({ lines: lines.length > 0 ? lines : plain, fault: messageOf(error) }));
       }
     }, PAUSE_MS);
     return (): void => {
@@ -91,6 +93,7 @@ export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element 
       <div class="toolbar">
         <p class="grow" role="status">
           {source === "" && <strong>Type a pattern to see what it matches</strong>}
+          {fault && <strong>This pattern cannot be used yet</strong>}
           {!unusable && (
             <strong>
               Matches {grouped(lines.length - unmatched.length)} of {counted(lines.length, "line") + sampled}
