@@ -1,23 +1,3 @@
-/** `12,000`. */
-export function grouped(count: number): string {
-  return count.toLocaleString("en");
-}
-
-/** `1 file`, `12,000 files`. */
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** `512 B`, `1.5 MB`. */
-export function size(bytes: number): string {
-  const style = { notation: "compact", style: "unit", unit: "byte", unitDisplay: "narrow" } as const;
-  return bytes
-    .toLocaleString("en", style)
-    .replace("BB", "GB")
-    .replace("K", "k")
-    .replace(/(?<=\d)(?=[a-z])/i, " ");
-}
-
 /** The name of a file made from a log: `app.log.gz` gives `app.clean.log.gz`. */
 export function cleanedName(name: string): string {
   return name.replace(/(?<=.)(?=\.)|$/, ".clean");

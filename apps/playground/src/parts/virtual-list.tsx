@@ -1,8 +1,8 @@
+import { grouped } from "@logrinse/core/engine";
 import type { VirtualItem } from "@tanstack/virtual-core";
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { grouped } from "../wording.ts";
 import { Button } from "./controls.tsx";
 import { useVirtualizer } from "./use-virtualizer.ts";
 

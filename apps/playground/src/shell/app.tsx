@@ -1,5 +1,6 @@
 import type { Extension } from "@codemirror/state";
 import { lineNumbers } from "@codemirror/view";
+import { sizeInWords } from "@logrinse/core/engine";
 import { Eraser, FileUp, type LucideIcon, Moon, Pencil, Regex, ShieldCheck, Sun, Table2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -9,7 +10,6 @@ import { Editor } from "../parts/editor.tsx";
 import { stale } from "../state/cleaning.ts";
 import { chosen, editing, editText, input, opened } from "../state/inputs.ts";
 import { type View, view } from "../state/query.ts";
-import { size } from "../wording.ts";
 import { Activity } from "./activity.tsx";
 import { dragging } from "./drops.ts";
 import { InputPanel } from "./input-panel.tsx";
@@ -75,7 +75,7 @@ function Workspace(): JSX.Element {
     <main>
       <div class="tab-row">
         <Tabs />
-        <p class="note file-name">{file && `${file.name} · ${size(file.size)}`}</p>
+        <p class="note file-name">{file && `${file.name} · ${sizeInWords(file.size)}`}</p>
         {editable && (
           <Button icon={Pencil} pressed={editing.value} onClick={(): boolean => (editing.value = !editing.value)}>
             Edit text

@@ -1,3 +1,4 @@
+import { sizeInWords } from "@logrinse/core/engine";
 import { ClipboardPaste, FolderOpen, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { EXAMPLES } from "../examples/examples.ts";
@@ -5,7 +6,6 @@ import { MAX_BYTES } from "../limits.ts";
 import { Button, FileButton, Select } from "../parts/controls.tsx";
 import { logs } from "../state/cleaning.ts";
 import { chosen, formatPresets, input, openFiles, openPreset, openText } from "../state/inputs.ts";
-import { size } from "../wording.ts";
 import type { Preset } from "../worker/protocol.ts";
 
 function optionOf({ name, title }: Preset): JSX.Element {
@@ -33,7 +33,7 @@ export function InputPanel(): JSX.Element {
           Paste text
         </Button>
       </div>
-      <p class="note">Or drop files on the page: text or .gz, up to {size(MAX_BYTES)} unpacked.</p>
+      <p class="note">Or drop files on the page: text or .gz, up to {sizeInWords(MAX_BYTES)} unpacked.</p>
       <Select label="Example" value={preset?.name ?? ""} onChange={openExample}>
         <option value="" disabled>
           Choose one
@@ -49,7 +49,7 @@ export function InputPanel(): JSX.Element {
                 <button type="button" aria-current={at === chosen.value} onClick={(): number => (chosen.value = at)}>
                   <span>{file.name}</span>
                   {logs.value[at]?.problem && <TriangleAlert size={14} role="img" aria-label="Not read in full" />}
-                  <small>{size(file.size)}</small>
+                  <small>{sizeInWords(file.size)}</small>
                 </button>
               </li>
             ),

@@ -1,3 +1,4 @@
+import { sizeInWords } from "@logrinse/core/engine";
 import { CircleStop, FileUp, FileX, Hourglass, SquareTerminal, TriangleAlert } from "lucide-preact";
 import type { FunctionComponent, JSX } from "preact";
 import { MAX_BYTES } from "../limits.ts";
@@ -13,7 +14,6 @@ import { settings } from "../state/settings.ts";
 import { CleanView } from "../views/clean/clean-view.tsx";
 import { PatternView } from "../views/pattern/pattern-view.tsx";
 import { RecordsView } from "../views/records/records-view.tsx";
-import { size } from "../wording.ts";
 import type { LogSummary } from "../worker/protocol.ts";
 
 const VIEWS: Readonly<Record<View, FunctionComponent<{ readonly log: LogSummary }>>> = {
@@ -58,7 +58,10 @@ export function Result(): JSX.Element {
     return (
       <>
         <Empty icon={SquareTerminal} title="This is too large for a browser tab" failed>
-          <p>The page holds up to {size(MAX_BYTES)} of text. The command below takes any size, and runs offline too.</p>
+          <p>
+            The page holds up to {sizeInWords(MAX_BYTES)} of text. The command below takes any size, and runs offline
+            too.
+          </p>
         </Empty>
         <RecipePanel recipe={(names: string[]): Recipe => cleanRecipe(names, settings.value)} />
       </>

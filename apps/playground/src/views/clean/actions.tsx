@@ -1,3 +1,4 @@
+import { sizeInWords } from "@logrinse/core/engine";
 import type { ReportFormat } from "@logrinse/core/report";
 import { Copy, Download, FileText } from "lucide-preact";
 import type { JSX } from "preact";
@@ -7,7 +8,7 @@ import { logs, stale } from "../../state/cleaning.ts";
 import { chosen } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
 import { copy, download, save, tell } from "../../state/sharing.ts";
-import { cleanedName, size } from "../../wording.ts";
+import { cleanedName } from "../../wording.ts";
 import type { LogSummary } from "../../worker/protocol.ts";
 
 const REPORTS: readonly (readonly [label: string, format: ReportFormat])[] = [
@@ -18,7 +19,11 @@ const REPORTS: readonly (readonly [label: string, format: ReportFormat])[] = [
 
 function copyResult({ bytes }: LogSummary): void {
   if (bytes <= MAX_TEXT_BYTES) void copy("result", engine.text(chosen.value));
-  else tell({ text: `Over ${size(MAX_TEXT_BYTES)} is too much for the clipboard; download it instead`, failed: true });
+  else
+    tell({
+      text: `Over ${sizeInWords(MAX_TEXT_BYTES)} is too much for the clipboard; download it instead`,
+      failed: true,
+    });
 }
 
 /** Every result is fetched before the first is saved, so that all come from one cleaning. */

@@ -1,4 +1,5 @@
 import type { EditKind } from "@logrinse/core";
+import { counted, grouped } from "@logrinse/core/engine";
 import type { FileReport, RuleCount } from "@logrinse/core/report";
 import { useSignal } from "@preact/signals";
 import { ChevronDown, ChevronUp } from "lucide-preact";
@@ -12,7 +13,6 @@ import { stale } from "../../state/cleaning.ts";
 import { chosen } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
 import { settings } from "../../state/settings.ts";
-import { counted, grouped } from "../../wording.ts";
 import type { FindingPlace, LogSummary, Row } from "../../worker/protocol.ts";
 import { Actions } from "./actions.tsx";
 import { LinePair } from "./line-pair.tsx";

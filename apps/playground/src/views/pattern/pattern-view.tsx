@@ -1,4 +1,5 @@
 import type { PatternGroup } from "@logrinse/core/engine";
+import { counted, grouped } from "@logrinse/core/engine";
 import { CircleCheck, Copy, Table2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -14,7 +15,7 @@ import { engine } from "../../state/jobs.ts";
 import { format, OWN_PATTERN, pattern, patternName, view } from "../../state/query.ts";
 import { settings } from "../../state/settings.ts";
 import { copy } from "../../state/sharing.ts";
-import { counted, grouped, messageOf } from "../../wording.ts";
+import { messageOf } from "../../wording.ts";
 import type { LogSummary, PatternLine } from "../../worker/protocol.ts";
 import { PatternEditor } from "./pattern-editor.tsx";
 import { hueOf, TriedLine } from "./tried-line.tsx";

@@ -1,8 +1,8 @@
+import { counted, grouped } from "@logrinse/core/engine";
 import type { Bucket, Stats, Template } from "@logrinse/core/query";
 import type { JSX } from "preact";
 import { visible } from "../../parts/visible.ts";
 import { filterBy, literal } from "../../state/query.ts";
-import { counted, grouped } from "../../wording.ts";
 
 export function shownTime(time: string): string {
   return time.replace("T", " ").replace("Z", "");

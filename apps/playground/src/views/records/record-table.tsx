@@ -1,12 +1,12 @@
 // biome-ignore-all lint/a11y/useSemanticElements: the rows of a table element cannot be virtual
 // biome-ignore-all lint/a11y/useFocusableInteractive: these rows are a table's, not a grid's
+import { counted } from "@logrinse/core/engine";
 import { useSignal } from "@preact/signals";
 import { ChevronRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { VirtualList } from "../../parts/virtual-list.tsx";
 import { visible } from "../../parts/visible.ts";
 import { engine } from "../../state/jobs.ts";
-import { counted } from "../../wording.ts";
 import type { RecordRow, RecordSummary } from "../../worker/protocol.ts";
 import { shownTime } from "./overview.tsx";
 

@@ -1,3 +1,4 @@
+import { counted, grouped } from "@logrinse/core/engine";
 import { CircleStop, Download, Hourglass, SearchX, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -11,7 +12,7 @@ import { type Ending, engine, runJob } from "../../state/jobs.ts";
 import { filterBy, format, NO_FILTERS, OWN_PATTERN, pattern, query } from "../../state/query.ts";
 import { settings } from "../../state/settings.ts";
 import { save } from "../../state/sharing.ts";
-import { counted, grouped, recordsName } from "../../wording.ts";
+import { recordsName } from "../../wording.ts";
 import type { ExportFormat, LogSummary, Preset, RecordQuery, RecordSummary } from "../../worker/protocol.ts";
 import { FilterBar } from "./filter-bar.tsx";
 import { Overview } from "./overview.tsx";
