@@ -32,14 +32,13 @@ function inspect(value: object, depth: number): number {
   return found;
 }
 
-/** The same JSON with each number in quotes. */
-function quoteNumbers(json: string): string {
+/** The same JSON with each bare value in quotes that `next` finds. It must find quote marks too. */
+function quoteBare(json: string, next: RegExp): string {
   const parts: string[] = [];
-  const next = /"|-?\d[\d.eE+-]*/g;
   let copied = 0;
   for (let match = next.exec(json); match !== null; match = next.exec(json)) {
     if (json.charCodeAt(match.index) === QUOTE) {
-      next.lastIndex = closingQuote(json, match.index) + 1;
+      next.lastIndex = closingQuote(json, match.index) + 1 || json.length;
       continue;
     }
     parts.push(json.slice(copied, match.index), `"${match[0]}"`);
@@ -60,18 +59,30 @@ function restoreDigits(value: Fields, twin: Fields): void {
   }
 }
 
-/** Parses a JSON object, keeping every digit of its integers. Gives nothing for any other text. */
-export function parseObject(json: string): Fields | undefined {
-  // A failed parse is slow, and most failures are lines cut short.
-  if (!json.endsWith("}") && !json.trimEnd().endsWith("}")) return undefined;
-  let value: FieldValue;
+function parsed(json: string): FieldValue | undefined {
   try {
-    value = JSON.parse(json);
+    return JSON.parse(json);
   } catch {
     return undefined;
   }
+}
+
+/**
+ * Parses a JSON object, keeping every digit of its integers. It may end in a comma, as an item of an exported array
+ * does, and hold Python's `NaN` and `Infinity`, which become text. Gives nothing for any other text.
+ */
+export function parseObject(text: string): Fields | undefined {
+  let json = text.endsWith("}") ? text : text.trimEnd().replace(/,$/, "");
+  // A failed parse is slow, and most failures are lines cut short.
+  if (!json.endsWith("}")) return undefined;
+  let value = parsed(json);
+  if (value === undefined && /NaN|Infinity/.test(json)) {
+    json = quoteBare(json, /"|NaN|-?Infinity/g);
+    value = parsed(json);
+  }
+  if (value === undefined) return undefined;
   const found = inspect(value as Fields, 1);
   if (found & TOO_DEEP) return undefined;
-  if (found === ROUNDED) restoreDigits(value as Fields, JSON.parse(quoteNumbers(json)));
+  if (found === ROUNDED) restoreDigits(value as Fields, JSON.parse(quoteBare(json, /"|-?\d[\d.eE+-]*/g)));
   return value as Fields;
 }
