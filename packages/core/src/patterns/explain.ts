@@ -63,22 +63,3 @@ export function findMismatch(pattern: string, line: string, own: boolean): Misma
   }
   return { column: [...matched.slice(0, 100_000)].length + 1, expected: describe(pieces[good] ?? "$") };
 }
-
-/**
- * Runs a regex or grok pattern on each line. Throws a `LogrinseError` that points at a fault in the pattern.
- * @example
- * tryPattern("%{INT:n} apples", ["12 pears"]); // [{ matched: false, column: 4, expected: '"a"' }]
- */
-export function tryPattern(pattern: string, lines: readonly string[]): PatternResult[] {
-  const { names, spans } = ownMatcher(pattern);
-  return lines.map((line: string): PatternResult => {
-    const found = spans(line);
-    if (found === null) return { matched: false, ...findMismatch(pattern, line, true) };
-    const groups = found
-      .slice(1)
-      .flatMap(([start, end], at: number): PatternGroup[] =>
-        start < 0 ? [] : [{ name: names[at] as string, text: line.slice(start, end), start, end }],
-      );
-    return { matched: true, groups };
-  });
-}

@@ -54,6 +54,13 @@ describe("a user's pattern", () => {
 });
 
 describe("tryPattern", () => {
+  it("looks past a user tag, and gives places in the whole line", () => {
+    expect(tryPattern("%{INT:n} x", ["[USER] 😀 12 x", "[USER] 😀 12 y"])).toEqual([
+      { matched: true, groups: [{ name: "n", text: "12", start: 10, end: 12 }] },
+      { matched: false, column: 13, expected: '"x"' },
+    ]);
+  });
+
   it("gives each line's groups, or where it stops matching", () => {
     expect(tryPattern("%{INT:n} x(?<rest>.*)", ["12 x😀y", "12 y", "y"])).toEqual([
       {
