@@ -105,13 +105,18 @@ const INSTALLS = {
     sh(`npm init -y && npm install "${gitUrl}"`, folder);
     checkMainJob(join(folder, "node_modules/.bin/logrinse"), join(folder, "node_modules/logrinse/packages/cli"));
   },
-  "a git URL, globally, and again as an upgrade"(folder) {
-    for (let time = 0; time < 2; time++) {
-      sh(`npm install --global --prefix "${folder}" "${gitUrl}"`, folder);
+  "a git URL, globally: as the README says, and again without its flag"(folder) {
+    for (const flag of ["--install-links", ""]) {
+      sh(`npm install --global ${flag} --prefix "${folder}" "${gitUrl}"`, folder);
       const installed = join(folder, "lib/node_modules/logrinse");
       assert.ok(lstatSync(installed).isDirectory(), "the install is a link to npm's temporary clone");
       checkMainJob(join(folder, "bin/logrinse"), join(installed, "packages/cli"));
     }
+  },
+  "a git URL, with scripts forbidden: it says why it cannot run"(folder) {
+    sh(`npm install --global --install-links --ignore-scripts --prefix "${folder}" "${gitUrl}"`, folder);
+    // Some versions of npm build a git dependency all the same.
+    assert.match(sh("bin/logrinse --version 2>&1 || true", folder), /^\d+\.\d+|npm ran no install scripts/);
   },
 };
 

@@ -1,11 +1,8 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { faultsIn, sourcesOf } from "./imports.ts";
 import { USES } from "./layers.ts";
-import { ROOT } from "./workspace.ts";
 
-test.each(Object.keys(USES).filter((folder) => existsSync(join(ROOT, folder))))("%s imports one way", (folder) => {
+test.each(Object.keys(USES))("%s imports one way", (folder) => {
   expect(sourcesOf(folder).flatMap(([file, text]) => faultsIn(folder, file, text))).toEqual([]);
 });
 
