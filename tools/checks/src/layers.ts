@@ -16,6 +16,7 @@ export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = 
   ],
   "packages/stream": [["chunks"], ["encodings"], ["gzip"], ["pipelines"], ["adapters"]],
   "packages/cli": [
+    ["memory"],
     ["terminal", "flags"],
     ["config", "completions", "shards"],
     ["threads"],
