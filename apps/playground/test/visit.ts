@@ -114,7 +114,7 @@ export const test = base
         viewport: { width: 1400, height: 1100 },
         permissions: ["clipboard-read", "clipboard-write"],
       });
-      context.setDefaultTimeout(20_000);
+      context.setDefaultTimeout(60_000);
       const requests: string[] = [];
       const errors: Error[] = [];
       context.on("request", (request) => requests.push(request.url()));

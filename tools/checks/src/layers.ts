@@ -4,7 +4,7 @@
  */
 export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = {
   "packages/core": [
-    ["errors", "levels"],
+    ["errors", "levels", "wasm"],
     ["text", "keys", "lines"],
     ["scan"],
     ["time", "patterns"],

@@ -18,20 +18,18 @@ export function tryPattern(pattern: string, lines: readonly string[]): PatternRe
       const { column, expected } = findMismatch(pattern, rest, true);
       return { matched: false, column: column + [...tag].length, expected };
     }
-    const groups = found
-      .slice(1)
-      .flatMap(([start, end], at: number): PatternGroup[] =>
-        start < 0
-          ? []
-          : [
-              {
-                name: names[at] as string,
-                text: rest.slice(start, end),
-                start: start + tag.length,
-                end: end + tag.length,
-              },
-            ],
-      );
+    const groups = found.slice(1).flatMap(([start, end], at: number): PatternGroup[] =>
+      start < 0
+        ? []
+        : [
+            {
+              name: names[at] as string,
+              text: rest.slice(start, end),
+              start: start + tag.length,
+              end: end + tag.length,
+            },
+          ],
+    );
     return { matched: true, groups };
   });
 }
