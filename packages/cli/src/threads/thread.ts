@@ -1,4 +1,10 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import {
+  MessageChannel,
+  type MessagePort,
+  type ResourceLimits,
+  receiveMessageOnPort,
+  Worker,
+} from "node:worker_threads";
 import { LogrinseError } from "@logrinse/core";
 import type { Reply, Request } from "./messages.ts";
 import type { TaskName } from "./tasks.ts";
@@ -7,6 +13,9 @@ interface Waiter {
   resolve(output: unknown): void;
   reject(error: Error): void;
 }
+
+/** A quarter of V8's default. Little outlives a block, so more would only take memory. */
+const LIMITS: ResourceLimits = { maxYoungGenerationSizeMb: 12 };
 
 /** One worker thread, as the main thread sees it. */
 export class Thread {
@@ -20,7 +29,7 @@ export class Thread {
   constructor(script: URL) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1.on("message", (reply: Reply): void => this.settle(reply));
-    this.worker = new Worker(script, { workerData: port2, transferList: [port2] });
+    this.worker = new Worker(script, { workerData: port2, transferList: [port2], resourceLimits: LIMITS });
     this.worker.on("error", (error: Error): void => this.fail(error.message));
     this.worker.on("exit", (status: number): void => this.fail(`it exited with status ${status}`));
   }

@@ -31,6 +31,7 @@ export interface Chunker {
 
 /** Small enough to stay in the processor's cache. */
 const CHUNK_BYTES: number = 1 << 18;
+const QUOTE: number = 34;
 const LINE_END_WINDOW: number = 1 << 16;
 /** Text this close to the end of an unfinished line could still turn out to be part of an artifact or a head. */
 const UNSETTLED: number = 1 << 12;
@@ -89,15 +90,26 @@ export function createChunker(options?: CleanOptions): Chunker {
       return;
     }
     const full = line.length > MAX_RECORD_BYTES + UNSETTLED;
-    const { text, cuts } = stripArtifacts(decodeText(line), plan.removeArtifacts);
-    const settled = ({ end, certain }: Split): boolean => (certain || full) && end + UNSETTLED <= text.length;
-    const split = findSplits(text, plan.endsRecord, false).findLast(settled);
-    if (split === undefined && full) {
+    // Only a JSON string can hold a separator, so where there is no quote mark, the line's end can be judged alone.
+    const near = line.includes(QUOTE) ? 0 : Math.max(0, line.length - 4 * UNSETTLED);
+    const cut = (near > 0 && lastCut(line, near, full)) || lastCut(line, 0, full);
+    if (cut === 0 && full) {
       throw new LogrinseError("a record is longer than 64 MiB; if separators divide it, try --split all");
     }
-    const cut = split === undefined ? 0 : new TextCursor(line).byteAt(originalEnd(cuts, split.end));
     if (cut > 0) emit([line.subarray(0, cut)], "record");
     hold(line.subarray(cut));
+  }
+
+  /** The end of the last separator past `from` that surely ends a record, or 0. */
+  function lastCut(line: Uint8Array, from: number, full: boolean): number {
+    const decoded = decodeText(line.subarray(from));
+    const { text, cuts } = stripArtifacts(decoded, plan.removeArtifacts);
+    const settled = ({ start, end, certain }: Split): boolean =>
+      (certain || full) && end + UNSETTLED <= text.length && (from === 0 || start >= UNSETTLED);
+    const split = findSplits(text, plan.endsRecord, false).findLast(settled);
+    if (split === undefined) return 0;
+    const end = originalEnd(cuts, split.end);
+    return decoded.length === line.length - from ? from + end : new TextCursor(line, from).byteAt(end);
   }
 
   function take(): Chunk[] {
