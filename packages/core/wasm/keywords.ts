@@ -25,8 +25,15 @@ export function listFor(trigram: i32, side: i32): i32 {
   return BY_TRIGRAM + (((((trigram * 0x2545f491) >>> 20) << 1) | side) << 2);
 }
 
-/** Takes keywords that end with LF, or with CR to go on to the next owner. */
-export function addKeywords(start: i32, length: i32): void {
+/** Whether the table of grams is filled. Until then every place is a candidate. */
+export let hasGrams: bool = false;
+
+/**
+ * Takes keywords that end with LF, or with CR to go on to the next owner. It is called once for their probes, and again
+ * for their `grams`, whose table takes longer to fill than a small text takes to scan without it.
+ */
+export function addKeywords(start: i32, length: i32, grams: bool): void {
+  hasGrams = grams;
   let owner = 0;
   let word = start;
   for (let at = start; at < start + length; at++) {
@@ -42,6 +49,7 @@ export function addKeywords(start: i32, length: i32): void {
 function addKeyword(word: i32, length: i32, owner: i32): void {
   const first: i32 = load<u8>(FOLDED + load<u8>(word));
   if (length === 1) {
+    if (hasGrams) return;
     addProbe(BY_BYTE + (first << 2), word, length, 0, owner);
     for (let byte = 0; byte < 256; byte++) {
       if (load<u8>(FOLDED + byte) !== first) continue;
@@ -56,16 +64,19 @@ function addKeyword(word: i32, length: i32, owner: i32): void {
 function addAlignment(word: i32, length: i32, owner: i32, first: i32): void {
   const distance = length - first <= 4 ? 0 : length - first <= 6 ? 2 : 4;
   const offset = rarestSpan(word, length, first, 4 + distance);
-  const bucket =
-    distance === 0
-      ? ALONE
-      : bucketOf(
-          distance === 2 ? NEAR : FAR,
-          classesIn(word, length, offset),
-          classesIn(word, length, offset + distance),
-        );
-  addGrams(word, length, offset, 0, 0, bucket);
-  if (distance > 0) addGrams(word, length, offset + distance, 0, 0, bucket << 8);
+  if (hasGrams) {
+    const bucket =
+      distance === 0
+        ? ALONE
+        : bucketOf(
+            distance === 2 ? NEAR : FAR,
+            classesIn(word, length, offset),
+            classesIn(word, length, offset + distance),
+          );
+    addGrams(word, length, offset, 0, 0, bucket);
+    if (distance > 0) addGrams(word, length, offset + distance, 0, 0, bucket << 8);
+    return;
+  }
   const side = offset < 0 ? 1 : 0;
   const trigram = trigramAt(word + offset + side);
   if (length > 2) addProbe(listFor(trigram, side), word, length, offset, owner);

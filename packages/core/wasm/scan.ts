@@ -1,4 +1,5 @@
 import { examine } from "./examine";
+import { hasGrams } from "./keywords";
 import { ANCHORS, CANDIDATES, DIGIT_ROW, ENTRIES, GRAMS, INPUT, MARGIN, SPLATS, STRETCH, TEXT_GRAMS } from "./memory";
 import { begin, finish } from "./results";
 
@@ -7,6 +8,10 @@ export function scan(length: i32): i32 {
   memory.fill(INPUT - MARGIN, 10, MARGIN);
   const lineEnds = countLines(length);
   begin();
+  if (!hasGrams) {
+    for (let at = INPUT; at < INPUT + length; at++) examine(at);
+    return finish(lineEnds);
+  }
   for (let from = INPUT; from < INPUT + length; from += STRETCH) {
     const count = min(STRETCH, INPUT + length - from);
     listGrams(from, count);

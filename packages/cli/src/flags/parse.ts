@@ -34,7 +34,8 @@ export function parseCommandLine(args: readonly string[]): Invocation | string {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: (more) => (text += more), writeErr: () => {} });
-  for (const spec of COMMANDS) {
+  const named = COMMANDS.filter((spec) => spec.name === args[0]);
+  for (const spec of named.length > 0 ? named : COMMANDS) {
     const command = addCommand(program, spec);
     command.action(() => {
       const paths = process.platform === "win32" ? expandWildcards(command.args) : command.args;

@@ -7,14 +7,24 @@ export interface Loaded {
   readonly script: Script;
 }
 
-/** V8's bytecode for the bundle, which the build saves. Compiling takes longer than cleaning a small file does. */
-export const BYTECODE: string = `${__dirname}/${process.platform}-${process.arch}.bytecode`;
+/** The build saves V8's bytecode for a small run of each of these. Compiling takes longer than such a run does. */
+export const PREPARED_COMMANDS: readonly string[] = ["clean", "check", "parse", "stats"];
 
-/** Runs the bundle as CommonJS. Another version of Node turns the bytecode down, and compiles the source. */
+/** The bytecode that suits this run's command. */
+export function bytecodePath(): string {
+  const command = PREPARED_COMMANDS.find((name: string): boolean => name === process.argv[2]) ?? "clean";
+  return `${__dirname}/${command}.${process.platform}-${process.arch}.bytecode`;
+}
+
+/** Makes the CommonJS bundle a script, whose value is a function that runs it. */
+export function asScript(bundle: string): string {
+  return `(function (module, exports, require, __filename, __dirname) {${bundle}\n})`;
+}
+
+/** Runs the bundle. Another version of Node turns the bytecode down, and compiles the source. */
 export function load(): Loaded {
   const filename = `${__dirname}/bundle.js`;
-  const source = `(function (module, exports, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData: savedBytecode() });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: savedBytecode() });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, loaded.exports, require, filename, __dirname);
   return { bundle: loaded.exports as Loaded["bundle"], script };
@@ -22,7 +32,7 @@ export function load(): Loaded {
 
 function savedBytecode(): Buffer | undefined {
   try {
-    return readFileSync(BYTECODE);
+    return readFileSync(bytecodePath());
   } catch {
     return undefined;
   }

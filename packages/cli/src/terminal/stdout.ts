@@ -1,4 +1,4 @@
-import { fstatSync, statSync, writev } from "node:fs";
+import { fstatSync, statSync, writev, writevSync } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
 import { release } from "../memory/buffers.ts";
 import { causeOf } from "./causes.ts";
@@ -18,6 +18,7 @@ export interface Stdout {
   flush(): Promise<void>;
 }
 
+const FITS_IN_PIPE: number = 4096;
 const QUEUE_BYTES: number = 1024 * 1024;
 
 /** Looks at the descriptor first, because making `process.stdout` costs several milliseconds. */
@@ -38,6 +39,7 @@ export function createStdout(wantsColor: (onTerminal: boolean) => boolean): Stdo
   let viaStream = onTerminal;
   let queue: Uint8Array[] = [];
   let queued = 0;
+  let total = 0;
   let writing: Promise<void> | undefined;
   let failure: Error | undefined;
 
@@ -45,7 +47,8 @@ export function createStdout(wantsColor: (onTerminal: boolean) => boolean): Stdo
     let rest = batch;
     while (rest.length > 0 && !viaStream) {
       try {
-        rest = after(rest, await writeDirect(rest));
+        // A short output is spared the start of the I/O threads. It fits in any pipe, so it cannot block.
+        rest = after(rest, total <= FITS_IN_PIPE ? writevSync(1, rest) : await writeDirect(rest));
       } catch (error) {
         // Someone made the pipe non-blocking, and only the event loop can wait on that.
         if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
@@ -81,6 +84,7 @@ export function createStdout(wantsColor: (onTerminal: boolean) => boolean): Stdo
       if (!failure && data.length > 0) {
         queue.push(typeof data === "string" ? Buffer.from(data) : data);
         queued += data.length;
+        total += data.length;
         if (!writing) start();
         while (writing && queued >= QUEUE_BYTES) await writing;
       }

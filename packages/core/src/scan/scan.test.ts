@@ -33,7 +33,9 @@ function linesIn(scanner, bytes, everyLine = false) {
   return { seen, lineEnds: lines.lineEnds };
 }
 
-describe.each([createWasmScanner, createPlainScanner])("$name", (create) => {
+const filteredScanner = (lists) => createWasmScanner(lists, 0);
+
+describe.each([createWasmScanner, filteredScanner, createPlainScanner])("$name", (create) => {
   test("finds every keyword at every place, left to right, as a plain search would", () => {
     fc.assert(
       fc.property(words, fc.array(fc.nat(), { maxLength: 30 }), (keywords, picks) => {
@@ -67,7 +69,7 @@ test("the two scanners agree on lines, hits and counts", () => {
     fc.property(words, fc.array(fc.nat(), { maxLength: 900, size: "max" }), fc.boolean(), (keywords, picks, every) => {
       const parts = [...keywords, "\n", "\r", "\r\n", "x", "some other text "];
       const bytes = encodeText(picks.map((pick) => parts[pick % parts.length]).join(""));
-      const [fast, plain] = [createWasmScanner, createPlainScanner].map((create) => create(listOf(keywords)));
+      const [fast, plain] = [filteredScanner, createPlainScanner].map((create) => create(listOf(keywords)));
       expect(linesIn(fast, bytes, every)).toEqual(linesIn(plain, bytes, every));
     }),
     { seed: 4, numRuns: 100 },

@@ -1,15 +1,19 @@
 import { instantiate } from "../wasm/instance.ts";
 import type { Scan, Scanner } from "./scanner.ts";
 
-/** The SIMD scanner, where WebAssembly is allowed. */
-export function createWasmScanner(lists: readonly Uint8Array[]): Scanner | undefined {
+const UNFILTERED: number = 32 * 1024;
+
+/** The SIMD scanner, where WebAssembly is allowed. It builds its filter once it has had more than `unfiltered` bytes. */
+export function createWasmScanner(lists: readonly Uint8Array[], unfiltered: number = UNFILTERED): Scanner | undefined {
   const wasm = instantiate();
   if (wasm === undefined) return undefined;
-  for (const list of lists) {
+  const stored = lists.map((list: Uint8Array): [start: number, length: number] => {
     const start = wasm.allocate(list.length);
     new Uint8Array(wasm.memory.buffer).set(list, start);
-    wasm.addKeywords(start, list.length);
-  }
+    wasm.addKeywords(start, list.length, false);
+    return [start, list.length];
+  });
+  let scanned = 0;
   const [input, lines] = [wasm.INPUT.value, wasm.LINES.value];
   const decoder = new TextDecoder();
   let bytes = new Uint8Array(0);
@@ -19,6 +23,8 @@ export function createWasmScanner(lists: readonly Uint8Array[]): Scanner | undef
     if (bytes.length === 0) [bytes, words] = [new Uint8Array(wasm.memory.buffer), new Int32Array(wasm.memory.buffer)];
   };
   return (window: Uint8Array): Scan => {
+    scanned += window.length;
+    if (scanned > unfiltered) for (const [start, length] of stored.splice(0)) wasm.addKeywords(start, length, true);
     refresh();
     bytes.set(window, input);
     const at = wasm.scan(window.length) >> 2;

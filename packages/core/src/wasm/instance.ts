@@ -7,7 +7,7 @@ export interface Wasm {
   readonly LINES: { readonly value: number };
   readonly HASH: { readonly value: number };
   allocate(bytes: number): number;
-  addKeywords(start: number, length: number): void;
+  addKeywords(start: number, length: number, grams: boolean): void;
   scan(length: number): number;
   countLines(length: number): number;
   compress(): void;
