@@ -2,6 +2,9 @@ import { BYTES, LENGTH, listFor, NEXT, OFFSET, OWNER, trigramAt } from "./keywor
 import { BY_BYTE, FOLDED, INPUT } from "./memory";
 import { report } from "./results";
 
+/** The digit 0, the letter A, how many letters and digits there are, and the bit of lower case. */
+const FOLDING: usize = memory.data<u8>([48, 65, 26, 10, 32]);
+
 /** Compares the text at a candidate's place with the keywords that could be there. */
 export function examine(at: i32): void {
   const single = load<i32>(i32(load<u8>(load<u8>(at), FOLDED)) << 2, BY_BYTE);
@@ -15,12 +18,22 @@ function tryProbes(first: i32, at: i32): void {
   for (let probe = first; probe !== 0; probe = load<i32>(probe, NEXT)) {
     const start = at - load<i32>(probe, OFFSET);
     const word = load<i32>(probe, BYTES);
-    let left = load<i32>(probe, LENGTH) - 1;
-    for (; left >= 0; left--) {
-      const byte = load<u8>(start + left);
-      const wanted = load<u8>(word + left);
-      if (load<u8>(byte, FOLDED) !== wanted && byte !== wanted) break;
+    const length = load<i32>(probe, LENGTH);
+    for (let done = 0; ; done += 16) {
+      const same = sameStart(start + done, word + done);
+      if (done + same >= length) report(start - INPUT, load<i32>(probe, OWNER));
+      if (done + same >= length || same < 16) break;
     }
-    if (left < 0) report(start - INPUT, load<i32>(probe, OWNER));
   }
+}
+
+/** How many of the first 16 bytes of a keyword the text has. */
+function sameStart(text: i32, word: i32): i32 {
+  const bytes = v128.load(text);
+  const wanted = v128.load(word);
+  const zero = v128.load8_splat(FOLDING);
+  const capital = i8x16.lt_u(i8x16.sub(bytes, v128.load8_splat(FOLDING, 1)), v128.load8_splat(FOLDING, 2));
+  const digit = i8x16.lt_u(i8x16.sub(bytes, zero), v128.load8_splat(FOLDING, 3));
+  const lower = v128.or(bytes, v128.and(capital, v128.load8_splat(FOLDING, 4)));
+  return ctz(~i8x16.bitmask(v128.or(i8x16.eq(lower, wanted), v128.and(digit, i8x16.eq(wanted, zero)))));
 }

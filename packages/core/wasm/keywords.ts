@@ -2,7 +2,8 @@
 // a table, so its cost does not grow with the number of keywords. For each of the two alignments, a keyword is known by
 // its rarest four, six or eight bytes: one gram, or two at a fixed distance. Where a gram hangs over the keyword's end it
 // is a wildcard. Only where those grams occur is the keyword compared with the text.
-import { ALONE, ANCHORS, allocate, BY_BYTE, BY_TRIGRAM, CLASSES, DIGIT, FAR, FOLDED, GRAMS, NEAR } from "./memory";
+import { chooseBucket, placesOf } from "./buckets";
+import { ALONE, ANCHORS, allocate, BY_BYTE, BY_TRIGRAM, CLASSES, FAR, FOLDED, GRAMS, NEAR } from "./memory";
 
 /** A probe is a keyword to compare with the text. These are the offsets of its words. */
 export const NEXT: i32 = 0;
@@ -15,10 +16,6 @@ export const OWNER: i32 = 16;
 const RARITY: usize = memory.data<u8>([
   3, 4, 5, 5, 5, 3, 6, 6, 6, 4, 8, 7, 5, 4, 3, 4, 5, 2, 4, 4, 4, 5, 7, 7, 7, 7, 7, 3, 8, 6, 8, 7,
 ]);
-
-/** The classes that timestamps are made of: digits, space, dash, dot and colon. */
-const DASH: i32 = 1 << 13;
-const TIME_CLASSES: i32 = (1 << DIGIT) | 1 | DASH | (1 << 14) | (1 << 27);
 
 /** The probes whose first gram has this trigram as its first three classes (side 0) or as its last three (side 1). */
 export function listFor(trigram: i32, side: i32): i32 {
@@ -65,14 +62,12 @@ function addAlignment(word: i32, length: i32, owner: i32, first: i32): void {
   const distance = length - first <= 4 ? 0 : length - first <= 6 ? 2 : 4;
   const offset = rarestSpan(word, length, first, 4 + distance);
   if (hasGrams) {
-    const bucket =
-      distance === 0
-        ? ALONE
-        : bucketOf(
-            distance === 2 ? NEAR : FAR,
-            classesIn(word, length, offset),
-            classesIn(word, length, offset + distance),
-          );
+    const second = placesOf(word, length, offset + distance) >> distance;
+    const bucket = chooseBucket(
+      distance === 0 ? ALONE : distance === 2 ? NEAR : FAR,
+      placesOf(word, length, offset),
+      second,
+    );
     addGrams(word, length, offset, 0, 0, bucket);
     if (distance > 0) addGrams(word, length, offset + distance, 0, 0, bucket << 8);
     return;
@@ -81,24 +76,6 @@ function addAlignment(word: i32, length: i32, owner: i32, first: i32): void {
   const trigram = trigramAt(word + offset + side);
   if (length > 2) addProbe(listFor(trigram, side), word, length, offset, owner);
   else for (let any = 0; any < 32; any++) addProbe(listFor((trigram & ~31) | any, side), word, length, offset, owner);
-}
-
-/**
- * One keyword's first gram and another's second make a false candidate if they share a bucket. So a bucket mixes common
- * first grams with common second ones only if its keywords have both.
- */
-function bucketOf(buckets: i32, first: i32, second: i32): i32 {
-  const lowest = buckets & -buckets;
-  if ((second & ~TIME_CLASSES) !== 0) return lowest;
-  if ((first & ~TIME_CLASSES) !== 0) return lowest << 1;
-  return lowest << (buckets === NEAR && ((first | second) & DASH) !== 0 ? 3 : 2);
-}
-
-/** A bit for each class in the keyword's gram at `offset`. */
-function classesIn(word: i32, length: i32, offset: i32): i32 {
-  let classes = 0;
-  for (let at = max(offset, 0); at < min(offset + 4, length); at++) classes |= 1 << classAt(word + at);
-  return classes;
 }
 
 function rarestSpan(word: i32, length: i32, first: i32, span: i32): i32 {
