@@ -1,4 +1,5 @@
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
+import { STRETCH_BYTES } from "../../text/stretches.ts";
 import { decodeText } from "../../text/utf8.ts";
 import { LineReader, type Position } from "../assemble/line-reader.ts";
 import { guardBigInts } from "../assemble/records.ts";
@@ -17,9 +18,6 @@ export interface ParseBlock {
   readonly notes?: readonly string[];
 }
 
-/** Text is decoded in pieces that stay in the cache, and in V8's young generation. */
-const PIECE_BYTES = 48 * 1024;
-
 /** Where to cut bytes, at `end` or just before, so that no character is cut. */
 export function characterStart(bytes: Uint8Array, end: number): number {
   for (let at = end - 1; at >= 0 && at >= end - 3; at--) {
@@ -33,7 +31,7 @@ export function characterStart(bytes: Uint8Array, end: number): number {
 /** Decodes bytes into something that takes text. */
 export function pushBytes(target: { push(text: string): void }, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length; ) {
-    const end = at + PIECE_BYTES >= bytes.length ? bytes.length : characterStart(bytes, at + PIECE_BYTES);
+    const end = at + STRETCH_BYTES >= bytes.length ? bytes.length : characterStart(bytes, at + STRETCH_BYTES);
     target.push(decodeText(bytes.subarray(at, end)));
     at = end;
   }

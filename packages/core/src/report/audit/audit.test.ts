@@ -27,6 +27,12 @@ test("places are the input's, also after a split", () => {
   ]);
 });
 
+test("places hold deep inside a large block", () => {
+  const log = `${"[INFO] all is well\r\n".repeat(9000)}[INFO] asked "which password"\r\n#?!\r\n`;
+  const [file] = auditOf({ "big.log": log }, { step: 1 << 18 }).files;
+  expect(places(file)).toEqual(["quotedPassword 9001:1", "garbled 9002:1"]);
+});
+
 test("neither the size of the blocks nor the order of the files matters", () => {
   const given = { options, standard: ["long"] };
   const reversed = Object.fromEntries(Object.entries(LOGS).reverse());

@@ -3,7 +3,8 @@ import { createLocator } from "../../clean/locator.ts";
 import type { Hmac } from "../../keys/hmac.ts";
 import { type ClassifiedLine, createLineClassifier } from "../../parse/classifier.ts";
 import type { ParseOptions } from "../../parse/options.ts";
-import { decodeText } from "../../text/utf8.ts";
+import { countLineEnds } from "../../text/line-ends.ts";
+import { eachStretch } from "../../text/stretches.ts";
 import { COUNT_NAMES, COUNT_OF_KIND } from "../counts.ts";
 import type { Rotation } from "../rotation.ts";
 import type { FileReport, LogCounts, ReportOptions } from "../types.ts";
@@ -65,6 +66,18 @@ export function createFileAudit(
     origins.forgetBefore(lines.at(-1)?.line ?? 0);
   }
 
+  function checkQuotes(input: Uint8Array): void {
+    eachStretch(input, (text: string, start: number): void => {
+      let first: number | undefined;
+      findQuotedPasswords(text, (line: () => number): void => {
+        counts.quotedPasswords++;
+        if (!findings.wants("quotedPassword")) return;
+        first ??= counts.lines + 1 + countLineEnds(input.subarray(0, start));
+        findings.addLine("quotedPassword", "quoted-password", first + line());
+      });
+    });
+  }
+
   function checkLabels(cleaned: string): void {
     const first = checkedLines + 1;
     checkedLines += findUnlabelled(cleaned, run.options.standard, (at: number): void => {
@@ -77,14 +90,11 @@ export function createFileAudit(
     push(block: CleanedBlock): void {
       const places = locator.locate(block);
       for (const [at, edit] of block.edits.entries()) takeEdit(edit, places[at] as Finding);
-      const cleaned = decodeText(block.output);
-      findQuotedPasswords(block.edits.length > 0 ? decodeText(block.input) : cleaned, (line: () => number): void => {
-        counts.quotedPasswords++;
-        if (findings.wants("quotedPassword"))
-          findings.addLine("quotedPassword", "quoted-password", counts.lines + 1 + line());
+      checkQuotes(block.input);
+      eachStretch(block.output, (cleaned: string): void => {
+        if (run.options.standard.length > 0) checkLabels(cleaned);
+        takeLines(classifier.push(cleaned));
       });
-      if (run.options.standard.length > 0) checkLabels(cleaned);
-      takeLines(classifier.push(cleaned));
       counts.lines += block.lines;
     },
     end(): FileReport {
