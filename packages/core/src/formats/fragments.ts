@@ -18,7 +18,7 @@ export const BRACKETED = "[^[\\]]{0,300}(?:\\[[^[\\]]{0,300}\\][^[\\]]{0,300}){0
 export const END = "(?: |$)";
 
 /** These spell levels, but are also ordinary words. */
-const EVERYDAY_WORDS = ["note", "log", "config", "fine", "alert", "fail", "silly", "verbose"];
+const EVERYDAY_WORDS = ["note", "log", "config", "fine", "alert", "fail", "silly", "verbose", "display", "grave"];
 
 export type Casing = "upper" | "title" | "lower";
 

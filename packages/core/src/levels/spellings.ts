@@ -4,9 +4,9 @@ import type { LevelName } from "./levels.ts";
 export const SPELLINGS: Readonly<Record<Exclude<LevelName, "unknown">, readonly string[]>> = {
   trace: ["trace", "trc", "trce", "verbose", "vrb", "finer", "finest", "silly"],
   debug: ["debug", "dbg", "dbug", "debu", "fine", "config"],
-  info: ["info", "inf", "information", "informational", "notice", "note", "log"],
-  warning: ["warning", "warn", "wrn"],
-  error: ["error", "err", "eror", "erro", "severe", "fail"],
+  info: ["info", "inf", "information", "informational", "notice", "note", "log", "display"],
+  warning: ["warning", "warn", "wrn", "warnung", "avertissement", "advertencia"],
+  error: ["error", "err", "eror", "erro", "severe", "fail", "fehler", "schwerwiegend", "erreur", "grave"],
   fatal: ["fatal", "ftl", "fata", "critical", "crit", "alert", "emergency", "emerg", "panic", "dpanic"],
 };
 

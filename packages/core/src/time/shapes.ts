@@ -24,7 +24,7 @@ function buildShapes(): TimeShape[] {
   const named = `(?<month>${MONTH_NAME})`;
   const hour = String.raw`(?<hour>2[0-4]|[01]?\d)`;
   const fraction = String.raw`(?<fraction>[.:]\d{1,12}|,\d{3,9}|,\d\d?(?=[Z+ \]]|$))?(?!\d)`;
-  const half = String.raw`(?:[ \u202f]?(?<half>[AP]M|[ap]m)(?![A-Za-z]))?`;
+  const half = String.raw`(?:[ \u00a0\u202f]?(?<half>[AP]M|[ap]m)(?![A-Za-z]))?`;
   const clock = String.raw`${hour}:(?<minute>[0-5]?\d)(?::(?<second>60|[0-5]?\d)${fraction}|(?![\d:]))${half}`;
   const compact = String.raw`(?<hour>2[0-3]|[01]\d)[-._]?(?<minute>[0-5]\d)[-._]?(?<second>[0-5]\d)${fraction}`;
   const offset = String.raw`[+-](?:0\d|1[0-4])(?::?(?:00|30|45))?(?![\d.-]|:\d)`;
@@ -33,7 +33,7 @@ function buildShapes(): TimeShape[] {
   const zoneName = `(?=(?:${names})(?![A-Za-z]))[A-Z]{3,4}`;
   const zoneText = String.raw`[Zz](?![A-Za-z\d])|(?:GMT|UTC)[+-]\d\d?(?::?\d\d)?|${offset}(?: ${zoneName})?|${zoneName}`;
   const zone = `(?: ?(?<zone>${zoneText}))?`;
-  const gap = "(?:[Tt_:@|-]|,? {1,2}| --? |::| at |[\\t,;])";
+  const gap = "(?:[Tt_:@|-]|,?[ \\u00a0\\u202f]{1,2}| --? |::| at |[\\t,;])";
   return [
     { name: "year first", pattern: `${weekday}${year}[-/.]${month}[-/.]${day}${gap}${clock}${zone}` },
     { name: "year first, no colons", pattern: `${year}[-/.]${month}[-/.]${day}[T _-]${compact}${zone}` },

@@ -69,13 +69,17 @@ function layouts(): BuiltInFormat[] {
     {
       name: "java-logging",
       description: "java.util.logging, whose head takes two lines",
-      clues: [" AM ", " PM "],
-      pattern: String.raw`(?<time>${MONTH} \d\d?, \d{4} \d\d?:\d\d:\d\d [AP]M) ${DOTTED_LOGGER}(?: (?<method>[\w$<>]{1,100}))?$`,
+      clues: ["AM ", "PM "],
+      pattern: String.raw`(?<time>${MONTH} \d\d?, \d{4} \d\d?:\d\d:\d\d[ \u202f][AP]M) ${DOTTED_LOGGER}(?: (?<method>[\w$<>]{1,100}))?$`,
       headLines: ["(?<level>SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST): "],
       samples: [
         sample("Mar 04, 2025 10:00:00 AM com.example.Shop open\nSEVERE: no stock", `${AT}Z`, "error", "no stock", {
           logger: "com.example.Shop",
           method: "open",
+        }),
+        // Since Java 20 the space before AM is a narrow one.
+        sample("Mar 04, 2025 10:00:00\u202fAM com.example.Shop\nINFO: open", `${AT}Z`, "info", "open", {
+          logger: "com.example.Shop",
         }),
       ],
       nearMisses: ["Mar 04, 2025 10:00:00 AM the shop opened"],

@@ -25,11 +25,11 @@ export const ENCLOSURES: Readonly<Record<string, readonly [closer: string, insid
 
 const MAX_CELLS = 16;
 const GAP = /[\]:,;!]{0,3}[ \t]*(?:\|[ \t]*|(?:[-=>~\u2013\u2014\u203a\u00bb]{1,3}|::?)(?:[ \t]+|$))?/y;
-const TIGHT_GAP = /[/.=>#-](?=\S)/y;
+const TIGHT_GAP = /[/.,=>#-](?=\S)/y;
 /** A word, perhaps with a process id, as in `sshd[41]`. */
 const BARE_WORD = /[^\s|[\]]+(?:\[\d{1,10}\])?/y;
 const LEVEL_FIRST = /^([A-Za-z]{3,12})(?:[/:,; ]|-(?=\D)|\[\d)/;
-const LEVEL_LAST = /^(.{1,80}[/.: =-])([A-Za-z]{3,12})$/;
+const LEVEL_LAST = /^(.{1,80}[/.:, =-])([A-Za-z]{3,12})$/;
 
 const enclosed = new Map<string, RegExp>();
 
@@ -55,7 +55,7 @@ function levelSplit(word: string, inBracket: boolean): number | undefined {
   const first = LEVEL_FIRST.exec(word)?.[1];
   if (isLevel(first)) return first?.length;
   const [, before = "", last = ""] = LEVEL_LAST.exec(word) ?? [];
-  const named = /^(?:level|lvl|severity)[=:]$/i.test(before) || (inBracket && /^\w+:$/.test(before));
+  const named = /^(?:level|lvl|severity)[=:]$/i.test(before) || (inBracket ? /^\w+:$/ : /^[a-z]+,$/).test(before);
   return isLevel(last) && (named || (last !== last.toLowerCase() && !before.endsWith("=")))
     ? before.length - 1
     : undefined;
@@ -99,7 +99,7 @@ export function cellsOf(line: string, anchor: Anchor | undefined): Cell[] {
         marks: line.charAt(at),
         endsLine: false,
       });
-      at++;
+      at += line[at + 1] === " " ? 2 : 1;
     } else {
       let word = matchAt(BARE_WORD, line, at) ?? "";
       if (at < start && start < at + word.length) word = word.slice(0, start - at);

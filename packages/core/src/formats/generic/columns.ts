@@ -12,6 +12,16 @@ export interface Column {
 
 type Rows = readonly (readonly Cell[])[];
 
+/** The levels that one letter stands for. Some programs write them small. */
+export const LETTERS: typeof LETTER_LEVELS = {
+  ...LETTER_LEVELS,
+  d: "debug",
+  i: "info",
+  w: "warning",
+  e: "error",
+  f: "fatal",
+};
+
 /** The share of lines that must agree for a trait to count as the layout's. */
 export const AGREEMENT = 0.85;
 const LEVEL_SHARE = 0.6;
@@ -62,11 +72,11 @@ function holdsLevels(column: Column, before: readonly Column[]): boolean {
   const { cells, opener, marks } = column;
   const afterProse = before.some((each: Column): boolean => each.role === "other" && isProse(each));
   const varied = distinct(cells) > 1;
-  if (shareOf(cells, (cell: Cell): boolean => Object.hasOwn(LETTER_LEVELS, cell.text)) >= 0.95) {
+  if (shareOf(cells, (cell: Cell): boolean => Object.hasOwn(LETTERS, cell.text)) >= 0.95) {
     // A lone A or I starts many a sentence, and T and F stand for true and false.
-    const telling = cells.some((cell: Cell): boolean => /[DIWE]/.test(cell.text));
+    const telling = cells.some((cell: Cell): boolean => /[DIWE]/i.test(cell.text));
     const apart =
-      opener !== "" || marks !== "" || isPadded(column) || cells.some((cell: Cell): boolean => cell.text !== "I");
+      opener !== "" || marks !== "" || isPadded(column) || cells.some((cell: Cell): boolean => !/^i$/i.test(cell.text));
     const beforeTime = !before.some((each: Column): boolean => each.role === "time");
     return telling && !afterProse && before.length <= 4 && (apart || beforeTime || cells.length >= ENOUGH_LINES);
   }

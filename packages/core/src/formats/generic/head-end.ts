@@ -55,6 +55,8 @@ export function headLength(columns: readonly Column[]): number {
     const previous = columns[at - 1] as Column;
     const column = columns[at] as Column;
     if (endsHead(previous, column) || shareOf(column.cells, (cell: Cell): boolean => cell.endsLine) > 0.5) break;
+    // Some programs quote the message and put that in brackets.
+    if (column.opener === "[" && shareOf(column.cells, (cell: Cell): boolean => cell.text.startsWith('"')) > 0.5) break;
     if (belongsToHead(column, previous, hasLevel)) length = at + 1;
     // One column may pass without evidence, such as a host before a program, but no word of a sentence after a level.
     else if (at > length || (hasLevel && isProse(column))) break;

@@ -1,10 +1,9 @@
-import { LETTER_LEVELS } from "../../parse/syntax/keys.ts";
 import { builtInMatcher } from "../../patterns/matcher.ts";
 import { readEpoch } from "../../time/epoch.ts";
 import type { AnyFormat } from "../format.ts";
 import { type Anchor, BEFORE_TIME, findAnchor, HEAD_REACH, shapeRounds } from "./anchors.ts";
 import { type Cell, cellsOf } from "./cells.ts";
-import { type Column, columnsOf, isProse, largestGroup, shareOf } from "./columns.ts";
+import { type Column, columnsOf, isProse, LETTERS, largestGroup, shareOf } from "./columns.ts";
 import { headLength } from "./head-end.ts";
 import { LOOSE_GAP, markedLevel } from "./loose.ts";
 import { type HeadLayout, headLayout } from "./patterns.ts";
@@ -120,7 +119,7 @@ export function inferFormat(lines: readonly string[], indented: readonly string[
     flush === undefined || (/^<(?:level|pid)>/.test(description) && trimmed.filter(fits).length * 2 > trimmed.length);
   if (flush === undefined && trimmed.filter(fits).length * 2 < trimmed.length + lines.length) return undefined;
   const patterns = isPadded ? pattern.map((each: string): string => ` {0,16}(?! )${each}`) : pattern;
-  const format = { name: "generic", description, pattern: patterns, levels: LETTER_LEVELS, dashIsEmpty: true as const };
+  const format = { name: "generic", description, pattern: patterns, levels: LETTERS, dashIsEmpty: true as const };
   // The files of one folder mostly share a few layouts, and a format is compiled once for each object.
   const same = recent.find(
     (other: AnyFormat): boolean => other.description === description && `${other.pattern}` === `${patterns}`,

@@ -2,7 +2,7 @@ import { literal } from "../../patterns/groups.ts";
 import { type Casing, levelWords } from "../fragments.ts";
 import { type Cell, ENCLOSURES } from "./cells.ts";
 import { type Column, DOTTED_NAME, isProse, mostly, SOURCE_PLACE } from "./columns.ts";
-import { LOOSE_GAP, looseLevel } from "./loose.ts";
+import { LOOSE_GAP, looseLevel, markedLevel } from "./loose.ts";
 
 const SPACES = "[ \\t]{0,200}";
 const WITH_PID = /\[\d+\]$/;
@@ -57,6 +57,7 @@ function contentOf(column: Column, shape: string, beforeTime: boolean, isLast: b
   if (role === "time") return `${exactTime(cells[0]?.text ?? "")}${shape}`;
   if (role === "level") {
     if (mostly(column, /^[A-Z]$/)) return "[A-Z](?![A-Za-z])";
+    if (mostly(column, /^[A-Za-z]$/)) return "[A-Za-z](?![A-Za-z])";
     // An unknown label can be told from a message's first word only by the marks around it.
     if (opener !== "" || beforeTime || marks.includes("|")) return String.raw`${LABEL}\b`;
     const known = levelWords([...new Set(cells.map(casingOf))], true);
@@ -135,5 +136,7 @@ function headPatterns(columns: readonly Column[], names: readonly string[], shap
     LOOSE_GAP;
   if (timeAt < 0 || (levelAt >= 0 && levelAt < timeAt)) return [whole, anchored];
   const withLevel = upTo(timeAt) + looseLevel();
-  return levelAt < 0 ? [withLevel, whole, anchored] : [whole, anchored, withLevel, upTo(timeAt) + LOOSE_GAP];
+  // Many programs write a level only when it is not the usual one.
+  const maybeLevel = `${whole}(?:(?=[A-Za-z]{3,13}: |[[<(])${markedLevel()}${LOOSE_GAP})?`;
+  return levelAt < 0 ? [withLevel, maybeLevel, anchored] : [whole, anchored, withLevel, upTo(timeAt) + LOOSE_GAP];
 }

@@ -117,3 +117,10 @@ describe("planted values", () => {
     fc.assert(property, { seed: 4, numRuns: 1500 });
   });
 });
+
+test("a name goes from the rest of its line too, but not from a key, a host or a program's name", () => {
+  expect(cleaned("User nina mapped to [nina] nina=1 nina.example.com")).toBe(
+    "User user-9b61b1f1074c mapped to [user-9b61b1f1074c] nina=1 nina.example.com",
+  );
+  expect(cleaned("pam_unix(sshd:auth): user=sshd")).toMatch(/^pam_unix\(sshd:auth\): user=user-/);
+});

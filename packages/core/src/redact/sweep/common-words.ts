@@ -48,7 +48,8 @@ window worker world wrong peer signal timer scheduler controller cron systemd ca
 plugin framework runtime trigger visitor preview preset reader writer listener handler manual automatic story journey pid tty ip`;
 
 /** Real accounts' names, and what a break-in tries first, that a log also uses for something else. */
-const NAMESAKES: string = `january february march april june july august september october november december sept monday
+const NAMESAKES: string = `shop store billing orders sales catalog portal blog wiki forum analytics warehouse inventory
+january february march april june july august september october november december sept monday
 tuesday wednesday thursday friday saturday sunday sshd httpd nginx apache tomcat jenkins gitlab github docker kubernetes
 ubuntu debian centos fedora redhat linux unix windows android ansible puppet nagios zabbix grafana prometheus elastic
 elasticsearch kibana kafka zookeeper hadoop hdfs yarn spark hive mongo mongodb mariadb postgresql postfix dovecot exim syslog

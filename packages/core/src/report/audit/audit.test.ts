@@ -4,6 +4,7 @@ import { auditOf, LOGS } from "../../../test/audit-of.ts";
 import { SAMPLE_KEY } from "../../redact/personal/index.ts";
 import { needsCleaning } from "../counts.ts";
 import { renderReport } from "../render/index.ts";
+import { findQuotedPasswords } from "./lines.ts";
 
 const keyed = (message) => createHmac("sha256", Buffer.from(SAMPLE_KEY, "hex")).update(message).digest("hex");
 const places = (file) => file.findings.map(({ kind, line, column }) => `${kind} ${line}:${column}`);
@@ -102,3 +103,9 @@ test.each(["text", "json", "html", "sarif"])(
     expect(rendered).not.toMatch(new RegExp(`Kite|Otter|192\\.0|Allowed9|Ruled9|Swept9|${SAMPLE_KEY}`));
   },
 );
+
+test("a placeholder in quotes is no quoted password", () => {
+  const found = [];
+  findQuotedPasswords('a="REDACTED-password"\n"my password" "REDACTED-password"\n', (line) => found.push(line()));
+  expect(found).toEqual([1]);
+});

@@ -13,7 +13,9 @@ export function findQuotedPasswords(text: string, found: (line: () => number) =>
     while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
     lineEnd.lastIndex = match.index;
     word.lastIndex = lineEnd.exec(text)?.index ?? text.length;
-    if (!hasQuotedPassword(text.slice(start, word.lastIndex))) continue;
+    const line = text.slice(start, word.lastIndex);
+    // Cleaning's own `REDACTED-password` needs no review.
+    if (!hasQuotedPassword(line) || !hasQuotedPassword(line.replace(/REDACTED-[a-z-]+/g, ""))) continue;
     found((): number => {
       lines += text.slice(counted, start).match(/\r\n?|\n/g)?.length ?? 0;
       counted = start;

@@ -45,7 +45,7 @@ const ACTS: string = [
 const KEY: string = `(?:${[
   "(?:user|usr|login|logon|account|acct|principal|member|actor|nick|screen|benutzer)[ _.-]?name",
   "user(?:s|[_.-]?(?:id|login|list|principal_?name))?|security id|set_id",
-  `(?:${NAME_PARTS.join("|")})[_-]?name|log(?:in|on)[_-]?id|last[_-]?(?:editor|author|modifier)`,
+  `(?:${NAME_PARTS.join("|")})[_-]?name|log(?:in|on)[_-]?id|(?:${ROLES.join("|")}|customer|contact)[_-]?(?:name|login)|last[_-]?(?:editor|author|modifier)`,
   `(?:${ACTS})[_-]?by`,
   `${WORD_START}(?<!last[_ -])(?:${[...OTHER_LANGUAGES, ...ROLES, ...SHORT_KEYS].join("|")})`,
 ].join("|")})`;
@@ -64,6 +64,9 @@ export const FIELD: UserContext = {
     "screen",
     "edby",
     "modifier",
+    "customer",
+    "contact",
+    "caller=",
     "ed_by",
     "ed-by",
     "uid=",
@@ -85,6 +88,7 @@ export const FIELD: UserContext = {
     String.raw`(?:user|login|account)_?name=(\d{4,20})\b`,
     String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
     String.raw`name=${QUOTE}\w{0,16}(?:user|account)name${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
+    String.raw`\[(?:login|user(?:name)?)\|${BARE}(?=\])`,
     String.raw`user ?:\[\d{1,3}\] ${QUOTED}`,
     String.raw`(?:author|committer): {1,8}(${NAME}${MORE_NAMES})(?= <\S{1,64}@)`,
     String.raw`uid=\d{4,10}\((${NAME})(?=\))`,
@@ -92,6 +96,8 @@ export const FIELD: UserContext = {
   sentences: [
     String.raw`${KEY}(?:${QUOTE}|\]|(?<!\blogin|\bauthor))[ \t]{0,24}(?:=>?|:|->)${SPACES}${BARE}${ALONE}(?!: )`,
     `${KEY}${TIE}${BRACKETED}`,
+    `user (?:denied|rejected|unknown|not found|locked): ${BARE}${ALONE}`,
+    String.raw`\b(?:login:|caller=)([a-z][a-z\d_-]{2,31})(?=[ ,]|$)`,
   ],
 };
 
@@ -130,7 +136,6 @@ export const SENTENCE: UserContext = {
     ...PERSONAL_ACTS,
     "welcome",
     "hello",
-    "dear ",
     ...OTHER_LANGUAGES,
   ],
   reach: 80,
@@ -142,14 +147,14 @@ export const SENTENCE: UserContext = {
     String.raw`(?:${NOUN}|\[user\]|${EVENT}(?: principal)?)[ \t]{1,8}(?!(?:[a-z]{1,8}-)?(?:user|name|account|id)\b)${BARE}${ALONE}`,
     String.raw`(?:${NOUN}|\b(?:account|principal|${EVENT})) ?${BRACKETED}`,
     String.raw`\b(?:account|principal) ${BARE}(?= (?:is |was |has |locked|disabled|expired|created|deleted|on ))`,
-    String.raw`(?:(?:lock|creat|delet|disabl|enabl|suspend|remov|add|invit)(?:ed|ing)(?: out)?|for) (?:account|member) ${BARE}${ALONE}`,
-    String.raw`\b(?:welcome back,?|welcome,|hello,?|dear) ${BARE}(?=[!,.]|$)`,
+    `(?:(?:lock|creat|delet|disabl|enabl|suspend|remov|add|invit)(?:ed|ing)(?: out)?|for) (?:account|member) ${BARE}${ALONE}`,
+    String.raw`\b(?:welcome back,?|welcome,|hello,?) ([a-z]{3,32})(?=[!,.]|$)`,
     `(?<=^|[\\]:] |(?:info|warn|notice|debug) |(?:^|[\\]:] )[<"'])${BARE}(?=[>"']?(?: has| is(?: now)?| just| successfully)? (?:${DEED}))`,
   ],
 };
 
 const PROOF: string =
-  "(?:password|passphrase|log(?:in|on|out)s?|sign-?in|auth(?:entication|orization)?|credentials|mfa|2fa|session|token|account|access|mailbox|quota|home directory|profile|otp|permissions?)";
+  "(?:password|passphrase|log(?:in|on|out)s?|sign-?in|auth(?:entication|orization)?|credentials|mfa|2fa|session|token|account|access|mailbox|quota|code|certificate|ticket|licen[cs]e|home directory|profile|otp|permissions?)";
 const OUTCOME: string =
   "(?: (?:attempts?|requests?|failures?|success(?:ful)?|ok|change|reset|expiry|mismatch|error|e?mail|link|sent|[a-z]{2,10}ed)){0,3}";
 
@@ -177,7 +182,8 @@ export const AGENT: UserContext = {
     String.raw`[ ,(](?<=(?:acls to: |permissions: set\()(?:[\w.-]{1,64}, ?){0,16})${BARE}`,
   ],
   sentences: [
-    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}`,
+    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}(?!:\w)`,
+    ` for client : ${BARE}(?= / )`,
     String.raw`\b(?:(?:granted|assigned) (?:\S{1,40} ){0,3}?to|revoked (?:\S{1,40} ){0,3}?from|shared (?:\S{1,40} ){0,3}?with) (?!user\b)(?=[a-z.]{3,40}(?:,| [^"']|$))${BARE}${ALONE}`,
     ` (?:for|by|as) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
   ],
@@ -203,12 +209,14 @@ export const HOME: UserContext = {
 
 const CLIENTS: string =
   "psql|pg_dump|pg_restore|mysql|mysqldump|mariadb|mongosh|sudo|curl|smbclient|sqlcmd|docker login";
+/** Their first operand is an account. */
+const ACCOUNT_COMMANDS: readonly string[] = ["chown", "userdel", "adduser", "deluser", "smbpasswd", "kinit", "chage"];
 const LOGIN: string = String.raw`([\w.-]{1,64})`;
 
 export const COMMAND: UserContext = {
   name: "user-command",
   description: "A name in a URL, a command line or a shell's prompt, or before `@` and an address",
-  keywords: ["@", " -u"],
+  keywords: ["@", " -u", "su ", "setuid to", ...ACCOUNT_COMMANDS],
   reach: 320,
   fields: [
     String.raw`://(?!git@|x-access-token:|oauth2:)${LOGIN}(?=:[^\s/@]{0,128}@|(?<=(?:ssh|ftps?|smb|sql|postgres)://[\w.-]{1,64})@)`,
@@ -218,5 +226,8 @@ export const COMMAND: UserContext = {
     String.raw`${TOKEN_START}${LOGIN}(?=@(?:pam|pve|ldap|ad|local)(?![\w.-]))`,
     String.raw`(?<![\w.-])@${LOGIN}(?=:[a-z][\w-]{0,62}\.[a-z]{2})`,
     String.raw`${TOKEN_START}${LOGIN}(?=@[\w.-]{1,64}(?::[~/][^\s$#]{0,128}| [~\w/.-]{1,64}\])[$#](?: |$))`,
+  ],
+  sentences: [
+    String.raw`(?:(?<=^|[+$#;&] |sudo |bin/)(?:su|${ACCOUNT_COMMANDS.join("|")})(?: -[a-z-]{0,16}){0,3}|setuid to) ([a-z][\w.-]{1,31})(?=[ :@]|$)`,
   ],
 };

@@ -1,5 +1,5 @@
 import type { Line, Mark, Rule } from "../../rule.ts";
-import { isCommonWord } from "../../sweep/common-words.ts";
+import { isCommonWord, isNamesake } from "../../sweep/common-words.ts";
 import { isEscaped, jsonDepth, lazyRegex } from "../edges.ts";
 import { unescaped } from "../email.ts";
 import { createPseudonyms, isStandIn, type Pseudonyms } from "../pseudonyms.ts";
@@ -35,7 +35,7 @@ function hideRepeats(line: Line, found: number, mark: Mark & { value: string }):
     const end = at + name.length;
     if (at === found || JOINED_BEFORE.test(text.charAt(at - 1)) || JOINED_AFTER.test(text.slice(end, end + 3)))
       continue;
-    if (isCommonWord(name)) return;
+    if (isCommonWord(name) || isNamesake(name)) return;
     line.hide(at, end, mark);
   }
 }

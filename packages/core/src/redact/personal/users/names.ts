@@ -46,7 +46,8 @@ export function isName(name: string, certainty: Certainty): boolean {
   )
     return false;
   if (certainty === "field") return true;
-  if (/^\d+$/.test(name)) return false;
+  // A number, or an id such as `job_1741_0004`.
+  if (/^\d+$|_\d{1,20}_\d/.test(name)) return false;
   if (/^(?:admin|administrator|guest|test|oracle|postgres|mysql)$/.test(name)) return true;
   return (
     !name.split(/[._-]/).every(isCommonWord) &&

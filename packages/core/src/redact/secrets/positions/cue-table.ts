@@ -149,6 +149,11 @@ export function settingCues(): readonly Cue[] {
     },
     { keywords: "Label=", before: raw`cs\d`, lead: raw`Label=\w{0,20}(?:password|secret|token|apikey) cs\d=` },
     { keywords: "your code|use code|enter code", lead: "(?:your|use|enter) code(?: is)?:? ", value: raw`\d{4,8}\b` },
+    {
+      keywords: "echo ",
+      before: raw`(?:password|passphrase|secret|token)[_-]?(?:cmd|command)[= ]["']`,
+      lead: "echo (?:-n )?",
+    },
     { keywords: "sonar.login=", lead: raw`sonar\.login=`, wary: true },
     { keywords: "-encrypt=|-encrypt ", before: " -?", lead: "-encrypt[= ]", value: raw`[A-Za-z\d+/]{22,43}={1,2}` },
     { keywords: "Key Content ", lead: "Key Content {1,40}: ", value: raw`\S[^\n]{0,62}`, exact: true },
@@ -185,7 +190,7 @@ export function settingCues(): readonly Cue[] {
       value: raw`[^\s"']{1,200}(?=["']? ?>>? ?\S{0,80}pgpass)`,
     },
     {
-      keywords: "<<<",
+      keywords: `<<< |<<<"|<<<'`,
       before: raw`(?:-password-stdin|sudo -S|kinit|passwd|cryptsetup|realm join|adcli|--with-token)[^\n|;]{0,120}`,
       lead: "<<< ?",
     },

@@ -7,7 +7,7 @@ import { readValue } from "../values/read.ts";
 
 const RULE = "command-password";
 const FLAG = sticky(String.raw` -(?:p|w|xp|ap)["']?,? ?(?=[^\s-])|["']-[pw]["'],? ?`, "i");
-const USER = String.raw`[ "']-{1,2}(?:[xa]?u|l|user(?:name)?|login)["',= ]`;
+const USER = `[ "']-{1,2}(?:[xa]?u|l|user(?:name)?|login)["',= ]`;
 const USER_BEFORE = before(String.raw`${USER}[^\n|;&]{1,120}`, "i");
 const USER_AFTER = sticky(String.raw`[^\n|;&]{0,120}?${USER}`, "i");
 /** In these, `-p` names a package, a profile, a property or a folder. */

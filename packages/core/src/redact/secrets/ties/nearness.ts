@@ -12,7 +12,7 @@ const WORDS_BEFORE = 9;
 const REACH = 240;
 
 /** Without one of these, no word nearby can look like a password. It turns most lines away at once. */
-const TELLING = /[!#$*@"']|[A-Z][a-z]{4,20}\d|[\dA-Za-z]{24}/;
+const TELLING = /[!#$*@]\w|\w[!#$*]|[A-Z][a-z]{4,20}\d|["' ][\w+/-]{20}|(?:val|value|text|input|given|got)["']?[ :=]/;
 const WORD = /[^\s"'`,;:=()[\]{}<>|\\]+/g;
 const LABEL = before(String.raw`([A-Za-z][\w.-]{0,40})["']? ?(=>|[:=])? {0,4}[bN]?["'[(]{0,2}`);
 const HOLDS_VALUE = /(?:value|val|text|input|content|data|typed|keys|given|got|actual|expected)$/i;

@@ -44,6 +44,7 @@ export function byOperator(view: View, name: Name): number {
 }
 
 const AFTER_FLAG = sticky(String.raw`["']?(?:,[ \t]{0,4}| {1,4}(?:a\d{1,3}=)?)(?!["']?-)`);
+const NAMES_SECRET = /^[a-z]{1,20}(?:Password|Secret|Token|Key)$/;
 const SWITCH = /^-+(?:no|skip|with|ask|prompt|show|use|reset|generate)-/;
 
 /** `--password value`, in a shell's line or a list of arguments. */
@@ -55,6 +56,9 @@ export function byFlag(view: View, name: Name): number {
   const value = readValue(view, at);
   // OpenSSL's arguments say where the password comes from.
   if (/^(?:pass|env|file|fd):|^stdin$|^id=/.test(value.text)) return name.end;
+  // The flag is a switch, or takes a name that has the secret after it.
+  if (value.quote === "" && NAMES_SECRET.test(value.text) && /^[ =]/.test(text.slice(value.end, value.end + 1)))
+    return name.end;
   const meant: Name = name.entry === "pass" || name.entry === "pw" ? { ...name, strength: "sure" } : name;
   const isWord = value.quote === "" && /^[a-z]+\.?$/.test(value.text) && isCommonWord(value.text.replace(".", ""));
   const isPlaceholder = value.quote === "" && /^[A-Z_]+$/.test(value.text) && isCommonWord(value.text);
