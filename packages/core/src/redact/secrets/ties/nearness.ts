@@ -20,6 +20,11 @@ const GIVEN_BELOW = sticky(String.raw`[ \t][^\n]{0,200}?\b(?:input_value|input|g
 const CLOSING_QUOTE = sticky(String.raw`(?:\\[rn]){0,2}["'\x60]`);
 /** The name is part of a path, a stack frame or a test's title. */
 const IN_CODE = sticky(String.raw`[(/[]|::|\.[a-z]`);
+/** The name has its value, and that is no secret. */
+const ANSWERED = sticky(
+  String.raw`["']? ?(?:=>|[:=]) ?(?:""|''|["'[<]?(?:null|nil|none|true|false|\*{3}|filtered|redacted))`,
+  "i",
+);
 /** After one of these stands a person, a place or a thing. */
 const namesOther = wordSet(`user username login account for from by on in at of host server database db schema realm
   domain tenant client role group project table column field class type method algorithm version id name label file
@@ -34,6 +39,7 @@ export function hideNearby(view: View, name: Name): void {
   const isQualified = name.strength === "likely" && name.entry !== "" && (!name.alone || name.rule === "credential");
   if (!(name.strength === "sure" || isQualified) || text[name.start - 1] === "/") return;
   if (name.end === text.length && name.strength === "sure") hideQuotedBelow(view, name);
+  if (matchesAt(ANSWERED, text, name.end)) return;
   const from = Math.max(0, name.start - REACH);
   const around = text.slice(from, name.end + REACH);
   if (!TELLING.test(around) || matchesAt(IN_CODE, text, name.end)) return;
