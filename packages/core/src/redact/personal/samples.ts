@@ -30,6 +30,7 @@ export const ipv4Samples: Samples = () =>
       "listening on 0.0.0.0:80 and 127.0.0.1, netmask 255.255.255.0, group 224.0.0.251",
       "Chrome/120.0.0.0 openresty/1.21.4.1 rv:1.9.2.13 Version=10.0.1.5 v1.2.3.4",
       "installed libfoo-2.4.1.3-7.el9, upgraded rails from 6.1.7.3 to 7.0.4.2",
+      "linked with OpenSSL 1.1.1.11 and zlib 1.2.13.1",
       "OID 1.3.6.1.4.1.9, 300.1.2.3, 01.02.03.04, 1.000.000.000",
     ],
     [

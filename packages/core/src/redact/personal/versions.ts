@@ -5,10 +5,13 @@ import { lazyRegex, matchesAt, QUOTE } from "./edges.ts";
 const GAP: string = `${QUOTE}?(?: is| number)? ?[=:>(]? {0,8}${QUOTE}?`;
 const VERSION_WORD: string = String.raw`version|firmware|(?<![a-z])(?:bios|ver\.?|rv|fw|rev|revision|oid|section)`;
 const RELEASE_WORD: string = `(?:up|down)grad|updat|install|unpack|migrat|version|release|build|kernel|driver|patch|setting up`;
+/** Programs whose versions have four parts. */
+const PROGRAM: string = "openssl|openresty|zlib|jruby|rails|pandoc|libreoffice";
 const ADDRESS_WORD: string = "ip|ipv4|addr|address|host|client|server|peer|src|dst|dns|via|at|on|by|for";
 
 const named: () => RegExp = lazyRegex(`(?<=(?:${VERSION_WORD})${GAP}|(?<![a-z])v)`, "iy");
 const glued: () => RegExp = lazyRegex(String.raw`(?<=[a-z]|[a-z\d+][/_@~-]|[=~<>]=|[~^]|[ (]\d:)`, "iy");
+const ofProgram: () => RegExp = lazyRegex(`(?<=(?:${PROGRAM}) )`, "iy");
 const suffixed: () => RegExp = lazyRegex(String.raw`[a-z+~]|-(?!\d{1,3}\.\d{1,3}\.\d|[ >-])|\.[a-z]`, "iy");
 const nearRelease: () => RegExp = lazyRegex(`(?<=(?:${RELEASE_WORD}).{0,60})`, "iy");
 const addressed: () => RegExp = lazyRegex(`(?<=(?<![a-z])(?:${ADDRESS_WORD})(?:${GAP}|[_-])|//)`, "iy");
@@ -35,5 +38,5 @@ export function isVersion(text: string, start: number, end: number, address: num
   if (matchesAt(ported(), text, end) || matchesAt(addressed(), text, start)) return false;
   if ((address & 255) === 0 && !matchesAt(directed(), text, start)) return true;
   if (matchesAt(glued(), text, start) || matchesAt(suffixed(), text, end)) return true;
-  return matchesAt(nearRelease(), text, start);
+  return matchesAt(ofProgram(), text, start) || matchesAt(nearRelease(), text, start);
 }
