@@ -17,11 +17,18 @@ function succeeds(step: () => void): boolean {
   }
 }
 
-function copyTimes(fd: number, original: BigIntStats): void {
-  // The call takes a float and cuts it to microseconds, so aim at the middle of one. It reads a negative number as now.
+/** The call takes a float, and reads a negative number as now. */
+function setTimes(fd: number, times: readonly [bigint, bigint]): void {
   const seconds = (ns: bigint): number | Date =>
-    ns < 0n ? new Date(Number(ns / 1_000_000n)) : (Number(ns / 1000n) + 0.5) / 1e6;
-  futimesSync(fd, seconds(original.atimeNs), seconds(original.mtimeNs));
+    ns < 0n ? new Date(Number(ns / 1_000_000n)) : Number(ns / 1_000_000_000n) + Number(ns % 1_000_000_000n) / 1e9;
+  futimesSync(fd, seconds(times[0]), seconds(times[1]));
+}
+
+function copyTimes(fd: number, { atimeNs, mtimeNs }: BigIntStats): void {
+  setTimes(fd, [atimeNs, mtimeNs]);
+  if (fstatSync(fd, { bigint: true }).mtimeNs / 1000n === mtimeNs / 1000n) return;
+  // The float fell into another microsecond, so aim at the middle of the right one.
+  setTimes(fd, [atimeNs, mtimeNs - (mtimeNs % 1000n) + 500n]);
 }
 
 /** For a replacement: the same owner, mode and times. False if the owner cannot be kept. */
