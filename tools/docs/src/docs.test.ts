@@ -13,7 +13,7 @@ describe.each(pages)("$name", (page) => {
     await expect(withExamplesRun(regenerated(page.text))).toMatchFileSnapshot(page.path);
   });
 
-  test.skip("has no broken link", () => expect(brokenLinksIn(page)).toEqual([]));
+  test("has no broken link", () => expect(brokenLinksIn(page)).toEqual([]));
 });
 
 test("the README lists every page, and every generator has a place", () => {
