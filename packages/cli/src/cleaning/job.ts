@@ -43,6 +43,7 @@ export async function planJob(paths: readonly string[], options: Options, contex
   const all = await findLogs(paths, options, context);
   const share = shards && shard ? shards.shareOf(all, shard, options) : all;
   const pool = createPool(options.jobs);
+  await pool.expect(share.sources.reduce((largest, { size = 0 }) => Math.max(largest, size), 0));
   const tally = emptyTally();
   return { options, context, operands: paths, pool, shard, all, share, cleaning, progress: NO_PROGRESS, tally };
 }

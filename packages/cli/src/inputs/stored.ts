@@ -2,7 +2,7 @@ import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { free } from "../memory/buffers.ts";
 import type { ReadOptions, Source } from "./types.ts";
 
-const READ_SIZE: number = 256 * 1024;
+const READ_SIZE: number = 1024 * 1024;
 
 /** A source's bytes as they are stored. Once `isCopied` says so, a file's chunk lasts only until the next but one. */
 export async function* storedBytes(

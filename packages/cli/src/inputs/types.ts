@@ -67,7 +67,7 @@ export interface ReadOptions extends Globs {
   readonly onBytes?: (bytes: Uint8Array) => void;
   /** The caller keeps none of a log's chunks past asking for the next, so their memory can be freed. */
   readonly copiesChunks?: boolean;
-  /** How much of a file to read at once; 256 KiB by default. */
+  /** How much of a file to read at once; 1 MiB by default. */
   readonly readSize?: number;
 }
 

@@ -8,7 +8,7 @@ import type { Context } from "../terminal/context.ts";
 import { NO_PROGRESS } from "../terminal/progress.ts";
 import type { Reading } from "./reading.ts";
 
-const BLOCK_BYTES: number = 512 * 1024;
+const BLOCK_BYTES: number = 1024 * 1024;
 
 /** What a command wants of its records. */
 export interface Wants {
@@ -60,7 +60,7 @@ export async function withReading(
       parse: { ...parseOptionsOf(options), minLevel, fields: read.some(readsFields), raw: read.includes("raw") },
       prompt: wants.prompt,
       blockBytes: BLOCK_BYTES,
-      window: pool.jobs * 5,
+      window: pool.jobs * 4,
       pool,
       messages,
     });

@@ -19,7 +19,7 @@ export interface Stdout {
 }
 
 const FITS_IN_PIPE: number = 4096;
-const QUEUE_BYTES: number = 1024 * 1024;
+const QUEUE_BYTES: number = 2 * 1024 * 1024;
 
 /** Looks at the descriptor first, because making `process.stdout` costs several milliseconds. */
 export function isTerminal(fd: 1 | 2): boolean {

@@ -26,7 +26,7 @@ export async function* cleanBlocks(
   const guess = (chunk: Chunk): Promise<Guess> =>
     pool.run("clean", { chunk, edits }, [chunk.bytes.buffer as ArrayBuffer], options);
   let carry: Carry | undefined;
-  for await (const guessed of inOrder(chunksOf(bytes, options), guess, pool.jobs * 8)) {
+  for await (const guessed of inOrder(chunksOf(bytes, options), guess, pool.jobs * 4)) {
     const cleaned = carry === undefined ? guessed : cleanChunk(guessed.chunk, carry, options);
     carry = cleaned.carry;
     const { input, output, lines } = cleaned.block;

@@ -15,6 +15,8 @@ export interface Pool {
     transfer?: ArrayBuffer[],
     shared?: SharedOf<Name>,
   ): Promise<OutputOf<Name>>;
+  /** Says how many bytes are to come. If they are many, a worker starts while the main thread still prepares. */
+  expect(bytes: number): Promise<void>;
   close(): void;
 }
 
@@ -22,7 +24,7 @@ export interface Pool {
 const BYTES_BEFORE_WORKERS: number = 1 << 20;
 const SMALLEST_MESSAGE: number = 1 << 12;
 /** Enough to keep a worker busy while the main thread does a task of its own. */
-const QUEUE: number = 4;
+const QUEUE: number = 3;
 
 export function createPool(jobs: number, script: URL = new URL("./worker.js", import.meta.url)): Pool {
   const threads: Thread[] = [];
@@ -57,6 +59,11 @@ export function createPool(jobs: number, script: URL = new URL("./worker.js", im
   return {
     jobs,
     run: run as Pool["run"],
+    async expect(bytes: number): Promise<void> {
+      if (jobs === 1 || bytes < 8 * BYTES_BEFORE_WORKERS) return;
+      module ??= await import("./thread.ts");
+      freeThread();
+    },
     close(): void {
       closed = true;
       for (const thread of threads.splice(0)) thread.close();

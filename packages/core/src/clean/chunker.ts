@@ -29,8 +29,10 @@ export interface Chunker {
   end(): Chunk[];
 }
 
-/** Small enough to stay in the processor's cache. */
-const CHUNK_BYTES: number = 1 << 18;
+/** Large enough that handing a chunk on costs next to nothing. */
+const CHUNK_BYTES: number = 1 << 20;
+/** A long line is decoded whole, so its pieces are smaller. */
+const PIECE_BYTES: number = 1 << 18;
 const QUOTE: number = 34;
 const LINE_END_WINDOW: number = 1 << 16;
 /** Text this close to the end of an unfinished line could still turn out to be part of an artifact or a head. */
@@ -47,7 +49,7 @@ export function createChunker(options?: CleanOptions): Chunker {
   const plan = planFor(options);
   let held: Uint8Array[] = [];
   let heldBytes = 0;
-  let nextTry = CHUNK_BYTES;
+  let nextTry = PIECE_BYTES;
   let lineEnd: string | undefined;
   let midLine = false;
   let inPadding = false;
@@ -64,7 +66,7 @@ export function createChunker(options?: CleanOptions): Chunker {
   function hold(rest: Uint8Array): void {
     held = rest.length > 0 ? [rest] : [];
     heldBytes = rest.length;
-    nextTry = Math.min(Math.max(CHUNK_BYTES, heldBytes * 2), MAX_RECORD_BYTES + 2 * UNSETTLED);
+    nextTry = Math.min(Math.max(PIECE_BYTES, heldBytes * 2), MAX_RECORD_BYTES + 2 * UNSETTLED);
   }
 
   function add(bytes: Uint8Array): void {
@@ -74,19 +76,22 @@ export function createChunker(options?: CleanOptions): Chunker {
       hold(bytes.slice(cut));
       return;
     }
-    held.push(bytes.slice());
-    heldBytes += bytes.length;
-    if (heldBytes >= nextTry && bytes.at(-1) !== CR) cutLongLine(concatBytes(held));
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.slice(at, at + PIECE_BYTES);
+      held.push(piece);
+      heldBytes += piece.length;
+      if (heldBytes >= nextTry && piece.at(-1) !== CR) cutLongLine(concatBytes(held));
+    }
   }
 
   function cutLongLine(line: Uint8Array): void {
     let padding = 0;
     while (line[padding] === 0) padding++;
-    if (padding > CHUNK_BYTES && (inPadding || !midLine)) {
+    if (padding > PIECE_BYTES && (inPadding || !midLine)) {
       // Rotation by copy and truncate can leave gigabytes of these. Lines that wait for the next one must wait no longer.
       if (!midLine) emit([], "input");
-      emit([line.subarray(0, CHUNK_BYTES)], "padding");
-      hold(line.subarray(CHUNK_BYTES));
+      emit([line.subarray(0, PIECE_BYTES)], "padding");
+      hold(line.subarray(PIECE_BYTES));
       return;
     }
     const full = line.length > MAX_RECORD_BYTES + UNSETTLED;

@@ -1,7 +1,7 @@
 import { afterLastLineEnd, afterLineEnd, endOfLine } from "../text/line-ends.ts";
 import { type Scan, type Scanner, WINDOW } from "./scanner.ts";
 
-const NOTHING: Scan = { lines: [], text: "", lineEnds: 0 };
+const NOTHING: Scan = { lines: new Int32Array(0), text: "", lineEnds: 0 };
 
 /** Steps through the lines that hold a keyword, or through every line. */
 export class KeywordLines {

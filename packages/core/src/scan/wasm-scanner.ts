@@ -29,8 +29,7 @@ export function createWasmScanner(lists: readonly Uint8Array[], unfiltered: numb
     bytes.set(window, input);
     const at = wasm.scan(window.length) >> 2;
     refresh();
-    const found: number[] = [];
-    for (let word = at + 3, end = at + (words[at] as number); word < end; word++) found.push(words[word] as number);
+    const found = words.slice(at + 3, at + (words[at] as number));
     const length = words[at + 2] as number;
     const text = length === 0 ? "" : decoder.decode(bytes.subarray(lines, lines + length));
     return { lines: found, text, lineEnds: words[at + 1] as number };

@@ -16,12 +16,19 @@ export class ColumnBuilder {
   readonly #places: Map<string, number> = new Map();
   readonly #picks: number[] = [];
 
-  add(value: string): void {
+  /** Gives the value's place. */
+  add(value: string): number {
     let place = this.#places.get(value);
     if (place === undefined) {
       place = this.#places.size;
       this.#places.set(value, place);
     }
+    this.#picks.push(place);
+    return place;
+  }
+
+  /** Adds again the value at this place. */
+  repeat(place: number): void {
     this.#picks.push(place);
   }
 

@@ -5,7 +5,7 @@ import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { compareTimes, secondsOf } from "../query/instants.ts";
 import { keyReader } from "../query/keys.ts";
 import { type Column, ColumnBuilder } from "./column.ts";
-import { knownShapeOf } from "./known-shapes.ts";
+import { ShapeColumnBuilder } from "./shape-column.ts";
 
 /** What statistics need from some records. Plain data, so that workers can make it; its shape is not for reading. */
 export interface Digest {
@@ -61,7 +61,7 @@ function userOf({ fields, message }: LogRecord): FieldValue | undefined {
 export function createDigester(top: readonly string[] = []): Digester {
   const levels = noLevels();
   const seconds: number[] = [];
-  const shapes = new ColumnBuilder();
+  const shapes = new ShapeColumnBuilder();
   const users = new ColumnBuilder();
   const chosen = top.map((key) => ({ read: keyReader(key), column: new ColumnBuilder() }));
   let unparsed = 0;
@@ -89,7 +89,7 @@ export function createDigester(top: readonly string[] = []): Digester {
       levels[record.level]++;
       if (record.format === "unparsed") unparsed++;
       if (record.time !== undefined) addTime(record.time, record.level);
-      shapes.add(knownShapeOf(record.message));
+      shapes.add(record.message);
       addValue(users, userOf(record));
       for (const { read, column } of chosen) addValue(column, read(record));
     },

@@ -71,7 +71,7 @@ export function createStats({ top = [], limit = 10 }: StatsOptions = {}): StatsB
     for (let at = 0; at < runs.length; at += 4) {
       histogram.add(runs[at] as number, runs[at + 1] as number, runs[at + 2] as number, runs[at + 3] as number);
     }
-    for (const pick of digest.shapes.picks) miner.addShape(digest.shapes.values[pick] as string);
+    miner.addColumn(digest.shapes);
     tally(digest.users, users);
     for (const [at, { values }] of chosen.entries()) tally(digest.top[at] as Column, values);
   }

@@ -1,3 +1,4 @@
+import type { Column } from "../stats/column.ts";
 import { detach } from "../text/detach.ts";
 import { differInVariables, joinParts, type Parts, partsOf } from "./evidence.ts";
 import { shapeOf, WILDCARD } from "./shape.ts";
@@ -8,14 +9,17 @@ export interface Template {
   readonly count: number;
 }
 
-/** The messages of one template. Groups merge as the miner learns which words vary. */
-export interface TemplateGroup extends Parts {
+/** Stands for the messages of one template, to the miner that gave it. It has nothing to read. */
+export type TemplateGroup = object;
+
+/** Groups merge as the miner learns which words vary. */
+interface Group extends Parts {
   count: number;
   /** The messages that it may have had before it was last forgotten. */
   missed: number;
   /** The places that were seen to vary, and so take any word. */
   readonly learned: Set<number>;
-  mergedInto: TemplateGroup | undefined;
+  mergedInto: Group | undefined;
   /** 0 until it is asked for. */
   id: number;
 }
@@ -26,14 +30,14 @@ const MAX_CHARACTERS: number = 1_000_000;
 /** A new shape is compared with this many of the latest groups that have its punctuation. */
 const MAX_NEIGHBOURS: number = 128;
 
-function rootOf(group: TemplateGroup): TemplateGroup {
+function rootOf(group: Group): Group {
   let root = group;
   while (root.mergedInto) root = root.mergedInto;
   return root;
 }
 
 /** The places where `other` has different words and would not take any, or nothing if they are too many. */
-function differences(group: TemplateGroup, other: TemplateGroup, limit: number): number[] | undefined {
+function differences(group: Group, other: Group, limit: number): number[] | undefined {
   const places: number[] = [];
   for (let at = 0; at < group.words.length; at++) {
     if (group.words[at] !== other.words[at] && !other.learned.has(at) && places.push(at) > limit) return undefined;
@@ -41,7 +45,7 @@ function differences(group: TemplateGroup, other: TemplateGroup, limit: number):
   return places;
 }
 
-function absorb(into: TemplateGroup, group: TemplateGroup): void {
+function absorb(into: Group, group: Group): void {
   group.mergedInto = into;
   into.count += group.count;
   into.missed = Math.max(into.missed, group.missed);
@@ -57,8 +61,8 @@ function absorb(into: TemplateGroup, group: TemplateGroup): void {
  * miner.top(10); // [{ template: "Job <*> done", count: 2 }]
  */
 export class TemplateMiner {
-  #byShape: Map<string, TemplateGroup> = new Map();
-  #byPunctuation: Map<string, TemplateGroup[]> = new Map();
+  #byShape: Map<string, Group> = new Map();
+  #byPunctuation: Map<string, Group[]> = new Map();
   #characters: number = 0;
   #forgottenCount: number = 0;
   #lastId: number = 0;
@@ -75,21 +79,34 @@ export class TemplateMiner {
 
   /** Counts a message that `shapeOf` has masked already, perhaps on another thread. */
   addShape(shape: string): TemplateGroup {
-    const group = rootOf(this.#byShape.get(shape) ?? this.#admit(detach(shape)));
+    const group = this.#groupOf(shape);
     group.count++;
     return group;
   }
 
+  /** The same as `addShape` for each pick, but it looks each shape up only once. */
+  addColumn({ values, picks }: Column): void {
+    const groups = new Array<Group | undefined>(values.length);
+    let remembered = this.#byShape;
+    for (const pick of picks) {
+      const group = groups[pick] ?? this.#groupOf(values[pick] as string);
+      if (remembered !== this.#byShape) groups.fill(undefined);
+      remembered = this.#byShape;
+      groups[pick] = group;
+      rootOf(group).count++;
+    }
+  }
+
   /** A group's id, from 1 in the order of asking. Ask as late as you can, since a later message may merge two groups. */
   idOf(group: TemplateGroup): number {
-    const root = rootOf(group);
+    const root = rootOf(group as Group);
     root.id ||= ++this.#lastId;
     return root.id;
   }
 
   /** A group's template as it stands now. */
   templateOf(group: TemplateGroup): string {
-    return joinParts(rootOf(group));
+    return joinParts(rootOf(group as Group));
   }
 
   /** The commonest templates, commonest first. */
@@ -100,15 +117,19 @@ export class TemplateMiner {
       .map((group) => ({ template: joinParts(group), count: group.count }));
   }
 
-  #groups(): TemplateGroup[] {
+  #groupOf(shape: string): Group {
+    return rootOf(this.#byShape.get(shape) ?? this.#admit(detach(shape)));
+  }
+
+  #groups(): Group[] {
     return [...new Set([...this.#byShape.values()].map(rootOf))];
   }
 
-  #admit(shape: string): TemplateGroup {
+  #admit(shape: string): Group {
     if (this.#byShape.size >= MAX_SHAPES || this.#characters >= MAX_CHARACTERS) this.#forget();
     const { words, gaps } = partsOf(shape);
     const missed = this.#forgottenCount;
-    const group: TemplateGroup = { words, gaps, count: 0, missed, learned: new Set(), mergedInto: undefined, id: 0 };
+    const group: Group = { words, gaps, count: 0, missed, learned: new Set(), mergedInto: undefined, id: 0 };
     const punctuation = gaps.join("\n");
     let neighbours = this.#byPunctuation.get(punctuation) ?? [];
     if (this.#settle(group, neighbours)) neighbours = neighbours.filter((other) => !other.mergedInto);
@@ -120,9 +141,9 @@ export class TemplateMiner {
   }
 
   /** Puts a new group into a template that covers it, or makes it the template of those that it proves alike. */
-  #settle(group: TemplateGroup, neighbours: readonly TemplateGroup[]): boolean {
+  #settle(group: Group, neighbours: readonly Group[]): boolean {
     const limit = Math.max(1, Math.floor(group.words.filter((word) => word !== WILDCARD).length / 3));
-    const families = new Map<string, { places: number[]; members: TemplateGroup[] }>();
+    const families = new Map<string, { places: number[]; members: Group[] }>();
     for (const other of neighbours) {
       const places = other.mergedInto ? undefined : differences(group, other, limit);
       if (!places) continue;

@@ -1,5 +1,10 @@
 const BACKSLASH: number = 92;
 
+/** A character's code, or 0 outside the text. `charCodeAt` gives NaN there, and V8 then compiles its caller again. */
+export function codeAt(text: string, at: number): number {
+  return at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
+}
+
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }

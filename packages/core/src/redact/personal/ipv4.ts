@@ -1,3 +1,4 @@
+import { codeAt } from "../../text/characters.ts";
 import type { Line, Rule } from "../rule.ts";
 import { eachMatch, isAlphanumeric, isDigit, lazyRegex, matchesAt, pastEscape, WORD_START } from "./edges.ts";
 import { FILE_ENDINGS } from "./file-endings.ts";
@@ -22,22 +23,21 @@ export function ipv4Rule(pseudonyms: IpPseudonyms): Rule {
     let address = 0;
     let isPlain = true;
     for (let octet = 0; octet < 4; octet++) {
-      if (octet > 0 && text.charCodeAt(end++) !== DOT) return Math.max(end - 1, at + 1);
+      if (octet > 0 && codeAt(text, end++) !== DOT) return Math.max(end - 1, at + 1);
       const first = end;
       let value = 0;
-      for (let code = text.charCodeAt(end); isDigit(code); code = text.charCodeAt(++end))
-        value = value * 10 + code - 48;
+      for (let code = codeAt(text, end); isDigit(code); code = codeAt(text, ++end)) value = value * 10 + code - 48;
       if (end === first) return Math.max(end, at + 1);
       if (value > 255 || end - first > 3) return endOfRun(text, Math.max(end, at + 1));
-      if (end - first > 1 && text.charCodeAt(first) === 48) isPlain = false;
+      if (end - first > 1 && codeAt(text, first) === 48) isPlain = false;
       address = (address << 8) | value;
     }
     if (!isPlain && !matchesAt(padded(), text, start)) return endOfRun(text, end);
-    if (text.charCodeAt(end) === DOT) {
+    if (codeAt(text, end) === DOT) {
       if (matchesAt(reverseZone(), text, end)) return hideReversed(line, start, end);
       if (isGluedToStandIn(text, end, ".")) return end;
       // tcpdump and BSD's netstat put a dot before the port.
-      const goesOn = isDigit(text.charCodeAt(end + 1));
+      const goesOn = isDigit(codeAt(text, end + 1));
       if (goesOn && !(address >>> 24 >= 10 && matchesAt(dottedPort(), text, end))) return endOfRun(text, end);
     }
     if (isImpersonal(address) || isVersion(text, start, end, address)) return endOfRun(text, end);

@@ -1,3 +1,4 @@
+import { codeAt } from "../../text/characters.ts";
 import { lazyRegex, matchesAt, QUOTE } from "./edges.ts";
 
 // Four numbers with dots between them are an address, unless what is around them says that they are a version.
@@ -28,8 +29,8 @@ function hasVersionNumbers(address: number): boolean {
 
 /** Spares most addresses the regex: no word for a version ends as "from", "to", "at", "client" and "ip" do. */
 function followsPreposition(text: string, start: number): boolean {
-  const last = text.charCodeAt(start - 2);
-  return text.charCodeAt(start - 1) === 32 && (last === 109 || last === 111 || last === 116 || last === 112);
+  const last = codeAt(text, start - 2);
+  return codeAt(text, start - 1) === 32 && (last === 109 || last === 111 || last === 116 || last === 112);
 }
 
 export function isVersion(text: string, start: number, end: number, address: number): boolean {
