@@ -1,4 +1,4 @@
 export { addKeywords } from "./keywords";
 export { allocate, HASH, INPUT, LINES } from "./memory";
 export { countLines, scan } from "./scan";
-export { compress } from "./sha256";
+export { compress, hmac } from "./sha256";

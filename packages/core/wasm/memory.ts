@@ -30,7 +30,7 @@ export const DIGIT_ROW: usize = memory.data<u8>([17, 17, 17, 17, 17, 17, 17, 17,
 /** For each byte: itself in lower case or, for a digit, 0; and its class, of five bits. */
 export const FOLDED: i32 = 2048;
 export const CLASSES: i32 = FOLDED + 256;
-/** SHA-256's state, words and constants. */
+/** SHA-256's working room. */
 export const HASH: i32 = CLASSES + 256;
 /** The text, and the lines that hold a keyword, joined. */
 export const INPUT: i32 = HASH + 768 + MARGIN;

@@ -1,9 +1,37 @@
 import { HASH } from "./memory";
 
+// At HASH are the state, the block with room for its schedule, the round constants, an HMAC's two keyed states, and
+// its message.
 const WORDS: i32 = HASH + 32;
 const CONSTANTS: i32 = WORDS + 256;
+const INNER: i32 = CONSTANTS + 256;
+const OUTER: i32 = INNER + 32;
+const MESSAGE: i32 = OUTER + 32;
 
-/** SHA-256's compression. At HASH are the state, the block with room for its schedule, and the round constants. */
+/** Leaves in the state the HMAC of a message that fits in one block with its padding. */
+export function hmac(length: i32): void {
+  store<u8>(length, 0x80, MESSAGE);
+  for (let at = 1; at <= 49; at += 16) v128.store(length + at, i32x4.splat(0), MESSAGE);
+  for (let at = 0; at < 64; at += 16) {
+    const bytes = v128.load(at, MESSAGE);
+    v128.store(at, i8x16.shuffle(bytes, bytes, 3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12), WORDS);
+  }
+  store<u32>(WORDS + 60, (64 + length) * 8);
+  copyState(INNER, HASH);
+  compress();
+  copyState(HASH, WORDS);
+  v128.store(WORDS + 32, i32x4(1 << 31, 0, 0, 0));
+  v128.store(WORDS + 48, i32x4(0, 0, 0, (64 + 32) * 8));
+  copyState(OUTER, HASH);
+  compress();
+}
+
+function copyState(from: i32, to: i32): void {
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+}
+
+/** SHA-256's compression of the block into the state. */
 export function compress(): void {
   let a = load<u32>(HASH);
   let b = load<u32>(HASH, 4);

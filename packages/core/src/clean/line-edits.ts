@@ -94,7 +94,8 @@ export class EditWriter {
     const { cursor, line } = this;
     const start = cursor === undefined ? line.start + from : cursor.byteAt(from);
     const end = cursor === undefined ? line.start + to : cursor.byteAt(to);
-    this.edits.push({ kind, rule, start, end, replacement, value, continued });
+    // A typed array's length is a float to V8, which would box these in every edit.
+    this.edits.push({ kind, rule, start: start | 0, end: end | 0, replacement, value, continued });
   }
 }
 

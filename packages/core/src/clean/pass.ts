@@ -111,7 +111,7 @@ export class Pass implements PieceHost {
     if (this.turns[index] === this.turn && at < (this.resume[index] as number)) return;
     this.running = index;
     if (!this.inRejoined) this.lookout.startAt(anchor);
-    const resume = (this.plan.rules[index] as Rule).find(line, at);
+    const resume = (this.plan.finds[index] as Rule["find"])(line, at);
     this.turns[index] = this.turn;
     this.resume[index] = Math.min(Math.max(resume, at + 1), line.text.length + 1);
   }

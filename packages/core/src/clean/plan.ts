@@ -19,6 +19,8 @@ export interface Plan {
   readonly tagUsers: boolean;
   /** Secrets come first, and so name a span that is personal too. */
   readonly rules: readonly Rule[];
+  /** Their functions. Rules come in many shapes, and each new one would make V8 compile the pass again. */
+  readonly finds: readonly Rule["find"][];
   /** The indexes of the rules without keywords. */
   readonly everyLine: readonly number[];
   readonly allow: AllowList | undefined;
@@ -61,6 +63,7 @@ function compile(options: CleanOptions): Plan {
     endsRecord: (following: string): boolean => splitAll || startsRecord(following, own.formats),
     tagUsers,
     rules,
+    finds: rules.map((rule: Rule): Rule["find"] => rule.find),
     everyLine: rules.flatMap((rule: Rule, index: number): number[] => (rule.keywords.length === 0 ? [index] : [])),
     allow: compileAllowList(own.allow ?? []),
     scanner: scannerFor([

@@ -1,4 +1,4 @@
-import { sharedInstance } from "../wasm/instance.ts";
+import { sharedInstance, type Wasm } from "../wasm/instance.ts";
 
 /** Mixes the block in the first 16 of `w`'s 64 words into the state `from`, and writes the new state to `to`. */
 export type Compress = (from: Int32Array, w: Int32Array, to: Int32Array) => void;
@@ -11,17 +11,37 @@ export function rootFractions(count: number, root: (prime: number) => number): I
   return Int32Array.from(primes, (prime: number): number => (root(prime) % 1) * 2 ** 32);
 }
 
+/** The room of wasm/sha256.ts, with its constants filled in. */
+export interface WasmHash {
+  readonly wasm: Wasm;
+  /** The state, and then the block. */
+  readonly words: Int32Array;
+  /** An HMAC's inner and outer states. */
+  readonly keyed: Int32Array;
+  readonly message: Uint8Array;
+}
+
+let room: WasmHash | undefined;
+
+export function wasmHash(): WasmHash | undefined {
+  const wasm = sharedInstance();
+  if (wasm === undefined || room !== undefined) return room;
+  const words = new Int32Array(wasm.memory.buffer, wasm.HASH.value, 8 + 64 + 64 + 16);
+  words.set(rootFractions(64, Math.cbrt), 8 + 64);
+  const message = new Uint8Array(words.buffer, words.byteOffset + words.byteLength, 64);
+  room = { wasm, words, keyed: words.subarray(-16), message };
+  return room;
+}
+
 /** SHA-256's compression in WebAssembly, where that is allowed. */
 export function wasmCompress(): Compress | undefined {
-  const wasm = sharedInstance();
-  if (wasm === undefined) return undefined;
-  const { compress } = wasm;
-  const words = new Int32Array(wasm.memory.buffer, wasm.HASH.value, 8 + 64 + 64);
-  words.set(rootFractions(64, Math.cbrt), 8 + 64);
+  const hash = wasmHash();
+  if (hash === undefined) return undefined;
+  const { wasm, words } = hash;
   return (from: Int32Array, w: Int32Array, to: Int32Array): void => {
     for (let i = 0; i < 8; i++) words[i] = from[i] as number;
     for (let i = 0; i < 16; i++) words[8 + i] = w[i] as number;
-    compress();
+    wasm.compress();
     for (let i = 0; i < 8; i++) to[i] = words[i] as number;
   };
 }

@@ -47,7 +47,7 @@ export interface Rule {
    * Looks around a keyword that starts at `line.text[at]`, and calls `hide` on what it finds. Calls come left to right.
    * Returns the offset up to which further keywords on this line can be ignored, which keeps long lines linear.
    */
-  find(line: Line, at: number): number;
+  readonly find: (line: Line, at: number) => number;
   /** A function, so that token-shaped values are built only when a test or the docs ask for them. */
   samples?(): { readonly examples: readonly RuleExample[]; readonly nearMisses: readonly string[] };
 }

@@ -11,6 +11,7 @@ export interface Wasm {
   scan(length: number): number;
   countLines(length: number): number;
   compress(): void;
+  hmac(length: number): void;
 }
 
 let compiled: WebAssembly.Module | undefined;
