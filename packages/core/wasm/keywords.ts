@@ -83,11 +83,17 @@ function rarestSpan(word: i32, length: i32, first: i32, span: i32): i32 {
   let bestScore = 0;
   for (let offset = first; offset + span <= length + 1; offset += 2) {
     let score = 0;
-    for (let at = max(offset, 0); at < min(offset + span, length); at++) score += load<u8>(RARITY + classAt(word + at));
+    for (let at = max(offset, 0); at < min(offset + span, length); at++) score += rarityAt(word + at);
     if (score > bestScore) best = offset;
     bestScore = max(score, bestScore);
   }
   return best;
+}
+
+/** A word's letters go together, so a span that leaves the word is rarer than its classes suggest. */
+function rarityAt(at: i32): i32 {
+  const byte = load<u8>(at);
+  return i32(load<u8>(RARITY + classAt(at))) + (byte < 48 || (byte > 57 && byte < 97) ? 5 : 0);
 }
 
 /** Sets the bit for each gram that starts with the `known` classes in `gram`, and goes on as the keyword does at `at`. */

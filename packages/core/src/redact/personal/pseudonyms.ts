@@ -1,7 +1,6 @@
 import type { PiiKind } from "../../clean/options.ts";
 import { digestToHex } from "../../keys/hex.ts";
 import { createHmac, type Hmac } from "../../keys/hmac.ts";
-import { detach } from "../../text/detach.ts";
 import type { Mark } from "../rule.ts";
 
 /** Gives the mark for a value in its canonical form. */
@@ -14,9 +13,6 @@ export const EMAIL_DOMAIN: string = "redacted.invalid";
 
 /** What cleaning itself writes, other than addresses. */
 export const STAND_IN: string = String.raw`(?:email|mac|user|phone|ssn|iban)-[0-9a-f]{12}|REDACTED-[\w-]{1,64}`;
-
-const CACHE_ENTRIES: number = 4096;
-const CACHE_KEY_LENGTH: number = 64;
 
 let standIn: RegExp | undefined;
 
@@ -44,15 +40,9 @@ export function isGluedToStandIn(text: string, end: number, joiners: string): bo
 
 /** `<kind>-<12 hex>`: the first 48 bits of HMAC-SHA-256(key, `<kind>:<canonical>`). */
 export function createPseudonyms(kind: Exclude<PiiKind, "ip">, key: Uint8Array, suffix: string = ""): Pseudonyms {
-  const cache = new Map<string, Mark>();
   let hmac: Hmac | undefined;
   return (canonical: string): Mark => {
-    let mark = cache.get(canonical);
-    if (mark) return mark;
     hmac ??= createHmac(key, kind);
-    mark = { rule: kind, replacement: `${kind}-${digestToHex(hmac(canonical), 12)}${suffix}` };
-    if (cache.size === CACHE_ENTRIES) cache.clear();
-    if (canonical.length <= CACHE_KEY_LENGTH) cache.set(detach(canonical), mark);
-    return mark;
+    return { rule: kind, replacement: `${kind}-${digestToHex(hmac(canonical), 12)}${suffix}` };
   };
 }
