@@ -28,6 +28,11 @@ test("places are the input's, also after a split", () => {
   ]);
 });
 
+test("a redaction's own name is no quoted password", () => {
+  const log = '[INFO] pwd="REDACTED-password"\n[INFO] "password" was "REDACTED-password"\n';
+  expect(places(auditOf({ "a.log": log }).files[0])).toEqual(["quotedPassword 2:1"]);
+});
+
 test("places hold deep inside a large block", () => {
   const log = `${"[INFO] all is well\r\n".repeat(9000)}[INFO] asked "which password"\r\n#?!\r\n`;
   const [file] = auditOf({ "big.log": log }, { step: 1 << 18 }).files;

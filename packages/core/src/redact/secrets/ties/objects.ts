@@ -42,7 +42,7 @@ export function hideMembers(view: View, at: number, name: Name): boolean {
 
 const KIND = before(`kind["']?: ?["']?`);
 const DATA = sticky(String.raw`[^\n]{1,1000}?["'](?:data|stringData)["']: ?(?=\{)`);
-const DATA_BELOW = sticky(String.raw`(?:data|stringData): ?$`);
+const DATA_BELOW = sticky("(?:data|stringData): ?$");
 const ENTRY = sticky(String.raw`[\w.-]{1,120}: (?![|>])`);
 const LONGEST_MANIFEST = 60;
 
