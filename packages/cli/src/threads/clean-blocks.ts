@@ -14,6 +14,11 @@ export interface BlockOptions {
   readonly edits: boolean;
 }
 
+/** With more edits than this, a chunk's outlive the young generation, which costs time and memory. */
+const EDITS_PER_CHUNK: number = 2000;
+const SMALLEST_CHUNK: number = 1 << 16;
+const FIRST_CHUNK: number = 1 << 18;
+
 /**
  * Cleans one log on the pool's threads, with the same result as on one. `options` must have its key, as from
  * `resolveCleanOptions`. If reading fails, what was read is cleaned before the error is thrown.
@@ -26,10 +31,13 @@ export async function* cleanBlocks(
   const guess = (chunk: Chunk): Promise<Guess> =>
     pool.run("clean", { chunk, edits }, [chunk.bytes.buffer as ArrayBuffer], options);
   let carry: Carry | undefined;
-  for await (const guessed of inOrder(chunksOf(bytes, options), guess, pool.jobs * 4)) {
+  let size = FIRST_CHUNK;
+  const chunks = chunksOf(bytes, options, (): number => size);
+  for await (const guessed of inOrder(chunks, guess, pool.jobs * 4)) {
     const cleaned = carry === undefined ? guessed : cleanChunk(guessed.chunk, carry, options);
     carry = cleaned.carry;
     const { input, output, lines } = cleaned.block;
+    size = sizeAfter(cleaned.block);
     const isCopy = input.buffer !== output.buffer;
     if (!edits) giveAway(output);
     if (input.length > 0 || lines > 0) yield cleaned.block;
@@ -37,9 +45,15 @@ export async function* cleanBlocks(
   }
 }
 
+function sizeAfter({ input, counts }: CleanedBlock): number {
+  const edits = Object.values(counts).reduce((sum: number, count: number): number => sum + count, 1);
+  return Math.max(SMALLEST_CHUNK, Math.ceil((input.length * EDITS_PER_CHUNK) / edits));
+}
+
 async function* chunksOf(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: CleanOptions,
+  size: () => number,
 ): AsyncGenerator<Chunk> {
   const chunker = createChunker(options);
   let failure: { readonly error: unknown } | undefined;
@@ -50,7 +64,13 @@ async function* chunksOf(
       failure = { error };
     }
   }
-  for await (const read of readable()) yield* chunker.push(read);
+  for await (const read of readable()) {
+    for (let at = 0; at < read.length; ) {
+      const part = read.subarray(at, at + size());
+      at += part.length;
+      yield* chunker.push(part);
+    }
+  }
   yield* chunker.end();
   if (failure !== undefined) throw failure.error;
 }
