@@ -14,7 +14,7 @@ export interface BlockOptions {
   readonly edits: boolean;
 }
 
-/** With more edits than this, a chunk's outlive the young generation, which costs time and memory. */
+/** More edits than this in one chunk outlive V8's young generation, which costs time and memory. */
 const EDITS_PER_CHUNK: number = 2000;
 const SMALLEST_CHUNK: number = 1 << 16;
 const FIRST_CHUNK: number = 1 << 18;

@@ -42,6 +42,16 @@ test("threads change no byte, wherever the chunks' edges fall", async () => {
   );
 });
 
+test("chunks shrink where edits are dense and grow where they are few, with the same output", async () => {
+  const log = "[INFO] password=hunter2\n".repeat(60_000) + "[INFO] all is well\n".repeat(200_000);
+  const outputs = [];
+  const text = await cleanOn(createPool(1), [Buffer.from(log)], outputs);
+  expect(text === log.replaceAll("hunter2", "REDACTED-password")).toBe(true);
+  const lines = outputs.map((output) => Buffer.from(output).toString().split("\n").length);
+  expect(lines[6]).toBeLessThan(3000);
+  expect(Math.max(...lines)).toBeGreaterThan(50_000);
+});
+
 test("a worker's death is an error, after output with no gap", async () => {
   const folder = folderWith({ "dies.mjs": "process.exit(7);" });
   const dying = createPool(2, pathToFileURL(`${folder}/dies.mjs`));
