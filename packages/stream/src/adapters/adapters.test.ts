@@ -103,6 +103,17 @@ describe.each([
     expect((await result).bytes.toString()).toBe("[INFO] abcd\n");
   });
 
+  it("let a writer use a buffer of several megabytes again", async () => {
+    const { write, end, output } = cleaning();
+    const result = drain(output);
+    const log = "[INFO] all is well\n".repeat(120_000);
+    const buffer = Buffer.from(log);
+    await write(buffer);
+    buffer.fill("x");
+    end();
+    expect((await result).bytes.toString() === log).toBe(true);
+  });
+
   it("refuse bad options at once", () => {
     expect(() => cleaning({ encoding: "klingon" })).toThrow(/klingon/);
     expect(() => cleaning({ pii: "all", key: "short" })).toThrow(/key/);

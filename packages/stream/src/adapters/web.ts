@@ -12,7 +12,7 @@ import type { Pipeline } from "../pipelines/source.ts";
  */
 export class CleanStream extends TransformStream<Chunk, Uint8Array> {
   constructor(options: CleanStreamOptions = {}) {
-    super();
+    super({ transform: passCopy });
     runBehind(this, cleanPipeline(options, portableDeflate), options.signal);
   }
 }
@@ -24,9 +24,14 @@ export class CleanStream extends TransformStream<Chunk, Uint8Array> {
  */
 export class ParseStream extends TransformStream<Chunk, LogRecord> {
   constructor(options: ParseStreamOptions = {}) {
-    super();
+    super({ transform: passCopy });
     runBehind(this, parsePipeline(options, portableDeflate), options.signal);
   }
+}
+
+/** A write resolves before the pipeline has read its chunk, and the writer may then use its buffer again. */
+function passCopy(chunk: Chunk, controller: TransformStreamDefaultController<unknown>): void {
+  controller.enqueue(ArrayBuffer.isView(chunk) ? new Uint8Array(chunk) : chunk);
 }
 
 /**
