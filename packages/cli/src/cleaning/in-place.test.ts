@@ -46,6 +46,8 @@ describe.skipIf(process.platform === "win32")("--in-place", () => {
     const states = new Set();
     for (let at = 1; ; at++) {
       const cwd = folderWith({ "in/a": old, "in/b": old });
+      // Some times take a second call to set exactly, which would shift the count and skip a step.
+      for (const name of ["in/a", "in/b"]) utimesSync(join(cwd, name), 1e9, 1e9);
       if (logrinse(args, { cwd, env: interfering("SIGKILL", at) }).status === 0) break;
       const files = filesIn(cwd);
       for (const name of ["in/a", "in/b"]) {
