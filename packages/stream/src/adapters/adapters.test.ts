@@ -121,6 +121,13 @@ describe.each([
   });
 });
 
+it.each([DataView, Uint16Array])("a Web stream refuses a chunk of the kind %o", async (View) => {
+  const { write, end, output } = webEnds(new CleanStream());
+  write(new View(new TextEncoder().encode("[INFO] abcd\n").buffer));
+  end();
+  await expect(output.next()).rejects.toThrow("must be a string or a Uint8Array");
+});
+
 describe("readRecords", () => {
   const log = Buffer.from("Mar  4 10:00:00 web1 cron[7]: one\nMar  4 10:00:01 web1 cron[7]: two\n");
 

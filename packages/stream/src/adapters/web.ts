@@ -3,7 +3,7 @@ import { portableDeflate } from "../gzip/portable.ts";
 import { cleanPipeline } from "../pipelines/clean.ts";
 import type { Chunk, CleanStreamOptions, ParseStreamOptions } from "../pipelines/options.ts";
 import { parsePipeline } from "../pipelines/parse.ts";
-import type { Pipeline } from "../pipelines/source.ts";
+import { isBytes, type Pipeline } from "../pipelines/source.ts";
 
 /**
  * A TransformStream that cleans a log. The output has the input's encoding, and is gzip if the input is.
@@ -31,12 +31,12 @@ export class ParseStream extends TransformStream<Chunk, LogRecord> {
 
 /** A write resolves before the pipeline has read its chunk, and the writer may then use its buffer again. */
 function passCopy(chunk: Chunk, controller: TransformStreamDefaultController<unknown>): void {
-  controller.enqueue(ArrayBuffer.isView(chunk) ? new Uint8Array(chunk) : chunk);
+  controller.enqueue(isBytes(chunk) ? new Uint8Array(chunk) : chunk);
 }
 
 /**
  * A transformer cannot wait for the reader within a chunk, and one gzip chunk can grow a thousandfold. So the stream
- * passes its chunks through unchanged, and its readable side is replaced by one that pulls them through the pipeline.
+ * only passes its chunks on, and its readable side is replaced by one that pulls them through the pipeline.
  */
 function runBehind<Output>(
   stream: TransformStream<Chunk, Output>,

@@ -54,12 +54,16 @@ async function* ownBytes(
   }
 }
 
+/** True for a Uint8Array, also one from another realm. Other views would be read as the wrong bytes, or as none. */
+export function isBytes(chunk: unknown): chunk is Uint8Array {
+  return Object.prototype.toString.call(chunk) === "[object Uint8Array]";
+}
+
 async function* asBytes(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncGenerator<Uint8Array> {
   // The first half of a surrogate pair waits for the second.
   let half = "";
   for await (const chunk of chunks) {
-    if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk))
-      throw new TypeError("A chunk must be a string or a Uint8Array");
+    if (typeof chunk !== "string" && !isBytes(chunk)) throw new TypeError("A chunk must be a string or a Uint8Array");
     const text = typeof chunk === "string" ? half + chunk : half;
     half = typeof chunk === "string" && text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10 ? text.slice(-1) : "";
     if (text.length > half.length) yield encodeText(half ? text.slice(0, -1) : text);
