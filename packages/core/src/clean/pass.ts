@@ -1,4 +1,8 @@
-import { PARTIAL_REACH, rejoin } from "../redact/partial-lines.ts";
+import { wrappedUnder } from "../redact/fragments/curl-traces.ts";
+import { hexDumpAt } from "../redact/fragments/hex-dumps.ts";
+import { rejoin } from "../redact/fragments/partial-lines.ts";
+import { FRAGMENTS_REACH, type Fragment } from "../redact/fragments/rejoined-line.ts";
+import type { Marked } from "../redact/marks.ts";
 import type { Line, Mark, Rule } from "../redact/rule.ts";
 import { KeywordLines } from "../scan/keyword-lines.ts";
 import { scanText } from "../scan/scan-text.ts";
@@ -7,7 +11,7 @@ import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
 import type { Edit } from "./block.ts";
 import { EditWriter } from "./line-edits.ts";
 import { Lookout, RULE_REACH } from "./lookout.ts";
-import { FIRST_RULE, PARTIAL, type Plan, REPAIR } from "./plan.ts";
+import { DUMP, FIRST_RULE, PARTIAL, type Plan, REPAIR } from "./plan.ts";
 import { type Piece, type PieceHost, SourceLine } from "./source-line.ts";
 
 /** One pass over some bytes. It decodes only the lines that hold a keyword, and runs only those keywords' rules. */
@@ -23,6 +27,8 @@ export class Pass implements PieceHost {
   private running: number = 0;
   /** The current line may be a container's partial line. */
   private partial: boolean = false;
+  /** The current line may start a dump. */
+  private dump: boolean = false;
   private inRejoined: boolean = false;
 
   /** If `endsAtSplit` is set, bytes that do not end with a line end were cut off after a separator. */
@@ -57,6 +63,7 @@ export class Pass implements PieceHost {
     const { rules, allow } = this.plan;
     const end = Math.min(to, piece.text.length);
     if (start >= end || allow?.(mark.value ?? piece.text.slice(start, end))) return;
+    if (!this.inRejoined && isInside(piece.dumped, start)) return;
     const { kind } = rules[this.running] as Rule;
     // A rejoined line knows better than its fragments.
     const rank = this.running + rules.length * ((kind === "secret" ? 0 : 2) + (this.inRejoined ? 0 : 1));
@@ -99,12 +106,14 @@ export class Pass implements PieceHost {
   private begin(line: Line, anchor: Piece): void {
     this.turn++;
     this.partial = false;
+    this.dump = false;
     for (const index of this.plan.everyLine) this.hit(line, anchor, 0, FIRST_RULE + index);
   }
 
   private hit(line: Line, anchor: Piece, at: number, owner: number): void {
     if (owner < FIRST_RULE) {
       this.partial ||= owner === PARTIAL;
+      this.dump ||= owner === DUMP;
       return;
     }
     const index = owner - FIRST_RULE;
@@ -116,19 +125,37 @@ export class Pass implements PieceHost {
     this.resume[index] = Math.min(Math.max(resume, at + 1), line.text.length + 1);
   }
 
-  /** If the piece starts a line that a container runtime has cut up, runs the rules on the whole of that too. */
+  /** If the piece starts a text that is spread over several lines, runs the rules on the whole of that too. */
   private finish(piece: Piece): void {
-    if (!this.partial || piece.rejoined) return;
+    const { partial, dump } = this;
+    if (!(partial || dump) || piece.rejoined) return;
     this.lookout.startAt(piece);
-    this.lookout.reach = PARTIAL_REACH;
-    const whole = rejoin(piece);
-    if (whole !== undefined) {
-      for (const inner of whole.inner) (inner as Piece).rejoined = true;
-      this.inRejoined = true;
-      this.scanAgain(whole, piece);
-      this.inRejoined = false;
-    }
+    this.lookout.reach = FRAGMENTS_REACH;
+    this.inRejoined = true;
+    if (partial) this.scanPartialLine(piece);
+    if (dump) this.scanDump(piece);
+    this.inRejoined = false;
     this.lookout.reach = RULE_REACH;
+  }
+
+  private scanPartialLine(piece: Piece): void {
+    const whole = rejoin(piece);
+    if (whole === undefined) return;
+    for (const inner of whole.inner) (inner as Piece).rejoined = true;
+    this.scanAgain(whole, piece);
+  }
+
+  private scanDump(piece: Piece): void {
+    for (const whole of wrappedUnder(piece)) this.scanAgain(whole, piece);
+    const dump = hexDumpAt(piece);
+    if (dump === undefined) return;
+    for (const row of dump.rows) {
+      if (row.shown === undefined) continue;
+      const dumped = row.line as Piece;
+      dumped.dumped = row;
+      dumped.marks = dumped.marks?.filter(({ start }: Marked): boolean => !isInside(row, start));
+    }
+    for (let line = dump.lineAt(0); line !== undefined; line = line.next()) this.scanAgain(line, piece);
   }
 
   private open(start: number, end: number, needsRepair: boolean, text?: string): SourceLine {
@@ -150,4 +177,8 @@ export class Pass implements PieceHost {
       this.writer.write(this.ahead);
     }
   }
+}
+
+function isInside(fragment: Fragment | undefined, at: number): boolean {
+  return fragment !== undefined && at >= fragment.start && at < fragment.end;
 }

@@ -1,5 +1,7 @@
 import { startsRecord } from "../parse/heads.ts";
-import { PARTIAL_KEYWORDS } from "../redact/partial-lines.ts";
+import { CURL_TRACE_KEYWORDS } from "../redact/fragments/curl-traces.ts";
+import { hexDumpKeywords } from "../redact/fragments/hex-dumps.ts";
+import { PARTIAL_KEYWORDS } from "../redact/fragments/partial-lines.ts";
 import { personalRules } from "../redact/personal/index.ts";
 import type { Rule } from "../redact/rule.ts";
 import { secretRules } from "../redact/secrets/index.ts";
@@ -30,8 +32,9 @@ export interface Plan {
 /** The owners of keywords. The rules follow these, in order. */
 export const REPAIR: number = 0;
 export const PARTIAL: number = 1;
-export const USER: number = 2;
-export const FIRST_RULE: number = 3;
+export const DUMP: number = 2;
+export const USER: number = 3;
+export const FIRST_RULE: number = 4;
 
 const NO_OPTIONS: CleanOptions = {};
 const plans: WeakMap<CleanOptions, Plan> = new WeakMap();
@@ -69,6 +72,7 @@ function compile(options: CleanOptions): Plan {
     scanner: scannerFor([
       [...ARTIFACT_KEYWORDS, ...SPLIT_KEYWORDS, "[USER] ", "\ufeff"],
       PARTIAL_KEYWORDS,
+      [...hexDumpKeywords(), ...CURL_TRACE_KEYWORDS],
       tagUsers ? ["User"] : [],
       ...rules.map((rule: Rule): readonly string[] => rule.keywords),
     ]),

@@ -1,3 +1,4 @@
+import type { Fragment } from "../redact/fragments/rejoined-line.ts";
 import type { Marked } from "../redact/marks.ts";
 import type { Line, Mark } from "../redact/rule.ts";
 import { type Cut, originalEnd, stripArtifacts } from "../repair/artifacts.ts";
@@ -81,6 +82,8 @@ export class Piece implements Line {
   distance: number = 0;
   /** It is a container's partial line, inside one that has been rejoined. */
   rejoined: boolean = false;
+  /** The part of it that is a row of a hex dump. Only the rules that read the whole dump may mark that. */
+  dumped: Fragment | undefined = undefined;
 
   constructor(
     private readonly host: PieceHost,

@@ -55,6 +55,18 @@ test("the rotation list has each distinct secret, with the times of the records 
   });
 });
 
+test("a secret has one fingerprint, whether its line is whole, cut up or dumped", () => {
+  const cri = (tag, text) => `2025-03-04T10:00:00Z stdout ${tag} ${text}\n`;
+  const logs = {
+    "whole.log": "password=Kite42blue\n",
+    "cut.log": cri("P", "password=Kite") + cri("F", "42blue"),
+    "dump.log":
+      "00000000: 7061 7373 776f 7264 3d4b 6974 6534 3262  password=Kite42b\n" +
+      "00000010: 6c75 65                                  lue\n",
+  };
+  expect(auditOf(logs).rotation.secrets).toMatchObject([{ count: 3, fileCount: 3 }]);
+});
+
 test("a private key counts once, is the same on one line or many, and differs from one with the same start", () => {
   const label = "PRIVATE KEY-----";
   const key = (last, gap) =>

@@ -39,7 +39,8 @@ export function createSightings(file: string, rotation: Rotation, hmac: Hmac): S
     add({ rule, value, continued }: Edit, line: number): void {
       if (continued) {
         const last = waiting.at(-1);
-        if (last && last.value.length < MAX_JOINED) last.value += `\n${value}`;
+        // Each piece of a line that was cut up carries the whole value.
+        if (last && last.value !== value && last.value.length < MAX_JOINED) last.value += `\n${value}`;
         return;
       }
       if (timed > 0) settle(timed);

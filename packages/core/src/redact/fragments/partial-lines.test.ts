@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clean, createCleaner } from "../clean/cleaner.ts";
+import { clean, createCleaner } from "../../clean/cleaner.ts";
 
 const cri = (tag, text, stream = "stdout") => `2025-03-04T10:00:00.000000001Z ${stream} ${tag} ${text}\n`;
 const docker = (log) => `${JSON.stringify({ log, stream: "stdout", time: "2025-03-04T10:00:00Z" })}\n`;
