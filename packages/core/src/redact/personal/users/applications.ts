@@ -72,6 +72,7 @@ export const FIELD: UserContext = {
     "uid=",
     "security id",
     "set_id",
+    "who: ",
     ...NAME_PARTS.flatMap((part: string): string[] => [`${part}name`, `${part}_name`, `${part}-name`]),
     ...OTHER_LANGUAGES,
     ...ROLES,
@@ -87,7 +88,7 @@ export const FIELD: UserContext = {
     String.raw`(?:${KEY}|uid(?<=\b(?:[aeos]|fs)?uid))(?:=|%3d|\\u003d)(?!\d+\b)${BARE}${ALONE}`,
     String.raw`(?:user|login|account)_?name=(\d{4,20})\b`,
     String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
-    String.raw`name=${QUOTE}\w{0,16}(?:user|account)name${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
+    String.raw`name=${QUOTE}\w{0,16}(?:user(?:name)?|accountname)${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
     String.raw`\[(?:login|user(?:name)?)\|${BARE}(?=\])`,
     String.raw`user ?:\[\d{1,3}\] ${QUOTED}`,
     String.raw`(?:author|committer): {1,8}(${NAME}${MORE_NAMES})(?= <\S{1,64}@)`,
@@ -96,6 +97,7 @@ export const FIELD: UserContext = {
   sentences: [
     String.raw`${KEY}(?:${QUOTE}|\]|(?<!\blogin|\bauthor))[ \t]{0,24}(?:=>?|:|->)${SPACES}${BARE}${ALONE}(?!: )`,
     `${KEY}${TIE}${BRACKETED}`,
+    `^who: ${BARE}$`,
     `user (?:denied|rejected|unknown|not found|locked): ${BARE}${ALONE}`,
     String.raw`\b(?:login:|caller=)([a-z][a-z\d_-]{2,31})(?=[ ,]|$)`,
   ],
@@ -113,6 +115,7 @@ const PERSONAL_ACTS: readonly string[] = [
   "viewed",
   "edited",
   "invited",
+  "initiated",
 ];
 const DEED: string = `(?:logged|signed) (?:in|on|out|off)\\b|(?:joined|left) the |(?:${PERSONAL_ACTS.join("|")}) (?!to|from|in|by)\\S`;
 
@@ -141,15 +144,17 @@ export const SENTENCE: UserContext = {
   reach: 80,
   fields: [
     String.raw`(?:${NOUN}|\b(?:account|principal|login|${EVENT})) {1,4}${QUOTED}`,
+    String.raw`user \[[\w.-]{0,64}\]\\{1,4}\[${BARE}(?=\])`,
+    `user ?name (?:[a-z]{1,12} ){1,8}(?:was|is):? ${QUOTED}`,
     `role ${QUOTED}(?=${QUOTE} (?:does not exist|is not permitted))`,
   ],
   sentences: [
     String.raw`(?:${NOUN}|\[user\]|${EVENT}(?: principal)?)[ \t]{1,8}(?!(?:[a-z]{1,8}-)?(?:user|name|account|id)\b)${BARE}${ALONE}`,
-    String.raw`(?:${NOUN}|\b(?:account|principal|${EVENT})) ?${BRACKETED}`,
+    String.raw`(?:${NOUN}|\b(?:account|principal|${EVENT})) ?${BRACKETED}(?!\]\\)`,
     String.raw`\b(?:account|principal) ${BARE}(?= (?:is |was |has |locked|disabled|expired|created|deleted|on ))`,
     `(?:(?:lock|creat|delet|disabl|enabl|suspend|remov|add|invit)(?:ed|ing)(?: out)?|for) (?:account|member) ${BARE}${ALONE}`,
     String.raw`\b(?:welcome back,?|welcome,|hello,?) ([a-z]{3,32})(?=[!,.]|$)`,
-    `(?<=^|[\\]:] |(?:info|warn|notice|debug) |(?:^|[\\]:] )[<"'])${BARE}(?=[>"']?(?: has| is(?: now)?| just| successfully)? (?:${DEED}))`,
+    `(?<=^|[\\]:] |(?:info|warn|notice|debug) |(?:^|[\\]:] |msg=)[<"'])${BARE}(?=[>"']?(?: has| is(?: now)?| just| successfully)? (?:${DEED}))`,
   ],
 };
 
@@ -170,6 +175,10 @@ export const AGENT: UserContext = {
     "revok",
     "shared ",
     "tion of ",
+    "logon of ",
+    "login of ",
+    "ed login:",
+    "ed logon:",
     "n failed:",
     "n succeeded:",
     "acls to",
@@ -177,12 +186,13 @@ export const AGENT: UserContext = {
   ],
   reach: 64,
   fields: [
-    `(?:${PROOF}(?: [a-z]{2,12}){0,2} (?:for|of)|(?:log(?:in|on)|sign-?in) (?:failed|succeeded):|(?:${ACTS})(?: \\S{1,40}){0,2} by) ${QUOTED}`,
+    `(?:${PROOF}(?: [a-z]{2,12}){0,2} (?:for|of)|(?:log(?:in|on)|sign-?in) (?:failed|succeeded):|(?:${ACTS}|log(?:in|on))(?: \\S{1,40}){0,2} by) ${QUOTED}`,
     `${PROOF}${OUTCOME} (?:for|of) ${BRACKETED}`,
     String.raw`[ ,(](?<=(?:acls to: |permissions: set\()(?:[\w.-]{1,64}, ?){0,16})${BARE}`,
   ],
   sentences: [
     String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}(?!:\w)`,
+    String.raw`(?:log(?:in|on) (?:of|failed:|succeeded:)|failed log(?:in|on):) {1,4}(?!user\b)${BARE}${ALONE}(?=$|["']|  | \(| from )`,
     ` for client : ${BARE}(?= / )`,
     String.raw`\b(?:(?:granted|assigned) (?:\S{1,40} ){0,3}?to|revoked (?:\S{1,40} ){0,3}?from|shared (?:\S{1,40} ){0,3}?with) (?!user\b)(?=[a-z.]{3,40}(?:,| [^"']|$))${BARE}${ALONE}`,
     ` (?:for|by|as) ${BARE}(?= from ${HOST}| on (?:[tv]ty|pts/|console))`,
@@ -224,10 +234,13 @@ export const COMMAND: UserContext = {
     String.raw`\b(?:${CLIENTS}) (?:\S{1,64} ){0,8}?-u ?${QUOTE}?(?!\d+\b|-)(${NAME})`,
     String.raw`${TOKEN_START}(?!git@)${LOGIN}(?=@(?:[1-9]\d{1,2}(?:\.\d{1,3}){3}|localhost)\b)`,
     String.raw`${TOKEN_START}${LOGIN}(?=@(?:pam|pve|ldap|ad|local)(?![\w.-]))`,
+    String.raw`(?<=^:| :)${LOGIN}(?=![~\w.-]{1,64}@)`,
     String.raw`(?<![\w.-])@${LOGIN}(?=:[a-z][\w-]{0,62}\.[a-z]{2})`,
     String.raw`${TOKEN_START}${LOGIN}(?=@[\w.-]{1,64}(?::[~/][^\s$#]{0,128}| [~\w/.-]{1,64}\])[$#](?: |$))`,
   ],
   sentences: [
     String.raw`(?:(?<=^|[+$#;&] |sudo |bin/)(?:su|${ACCOUNT_COMMANDS.join("|")})(?: -[a-z-]{0,16}){0,3}|setuid to) ([a-z][\w.-]{1,31})(?=[ :@]|$)`,
+    // An Erlang node has this shape too.
+    String.raw`(?<= )(?!rabbit@|ejabberd@|emqx@|couchdb@)([a-z][a-z\d._]{2,31})(?=@[a-z]{2,20}(?:-[a-z\d]{1,20}){1,4}(?: |$))`,
   ],
 };

@@ -86,6 +86,7 @@ export const SERVICE: UserContext = {
     "getpwnam",
     "login: ",
     "cn=",
+    " | 0000-00-00 ",
   ],
   reach: 68,
   fields: [
@@ -96,6 +97,7 @@ export const SERVICE: UserContext = {
     String.raw`ocserv\[\d{1,10}\]: (?:main|worker)\[${BARE}(?=\])`,
     String.raw`doas(?:\[\d{1,10}\])?: ${BARE}(?= ran command)`,
     String.raw`login: (?:\S{1,80} )?\[[\da-f.:]{3,45}\] ${BARE}(?= (?:plain|login|digest|cram|gssapi))`,
+    String.raw`^r\d{1,9} \| ${BARE}(?= \| \d{4}-)`,
     `getpwnam[ (]${QUOTE}?${BARE}`,
     String.raw`, k\d{1,5}, u${QUOTED}`,
     String.raw`(?:imap|pop3|lmtp|lda)\((?!\d+\))${BARE}(?=\))`,

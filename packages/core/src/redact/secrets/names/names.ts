@@ -79,7 +79,8 @@ export class Names {
     const written = text.slice(start, end);
     const meaning = this.meaningOf(written);
     const isFirm = meaning?.strength === "sure" || (text[end] === "=" && meaning?.strength === "likely");
-    if (isFirm || text[start - 1] !== " ") return meaning && nameAt(start, end, meaning);
+    // The word before a flag is a command, as in `sync --token`, and says nothing of it.
+    if (isFirm || text[start - 1] !== " " || text[start] === "-") return meaning && nameAt(start, end, meaning);
     const from = wordBefore(text, start);
     const earlier = text.slice(from, start - 1).toLowerCase();
     if (earlier === "de" || this.own.length > 0) {

@@ -48,7 +48,7 @@ export function nameFamilies(): readonly NameFamily[] {
       rule: "password",
       strength: "sure",
       endings: `password passwords passwd passphrase passphrases pswd psswd passwrd pword pwd requirepass masterauth userpwd
-        storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass ${PASSWORD_ABROAD}`,
+        storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass authtok ${PASSWORD_ABROAD}`,
       words:
         "senha heslo parola sifre mdp psk psw mnemonic seedphrase recoveryphrase secretphrase securityanswer secretanswer",
     },
@@ -71,13 +71,18 @@ export function nameFamilies(): readonly NameFamily[] {
       words: "secreto segredo segreto geheimnis секрет シークレット",
     },
     { rule: "secret", strength: "likely", words: "secretid secretstring pepper" },
-    { rule: "credential", strength: "likely", words: "credential credentials creds cred" },
+    { rule: "credential", strength: "likely", words: "credential credentials creds cred authuserinfo" },
     {
       rule: "token",
       strength: "sure",
       endings: each("access refresh auth api bearer oauth session security private bot vault", "token"),
     },
-    { rule: "token", strength: "likely", endings: "token токен 令牌 トークン 토큰", words: "jeton jwt" },
+    {
+      rule: "token",
+      strength: "likely",
+      endings: "token токен 令牌 トークン 토큰",
+      words: "jeton jwt sessionticket authticket",
+    },
     { rule: "authorization", strength: "likely", words: "authorization authorisation authheader" },
     { rule: "cookie", strength: "likely", words: "cookie cookies" },
     {
@@ -91,7 +96,7 @@ export function nameFamilies(): readonly NameFamily[] {
       rule: "pin",
       strength: "code",
       endings: "暗証番号 验证码 驗證碼 認証コード 인증번호",
-      words: `pin pinnumber pinblock puk otp totp onetimepin cvv cvc cardcode cardverificationvalue
+      words: `pin pinnumber pinblock puk otp totp onetimepin cvv cvc cardcode usercode doorcode alarmcode cardverificationvalue
         ${each(ONE_TIME_CODES, "code")} ${each("recovery backup scratch", "codes")}`,
     },
     {
@@ -100,7 +105,7 @@ export function nameFamilies(): readonly NameFamily[] {
       words: `tokens secrets auth authentication bearer csrf xsrf samlresponse samlassertion clientassertion codeverifier
         authorizationcode devicecode oauthcode oauthverifier nthash ntlmhash totpseed otpseed mfaseed`,
     },
-    { rule: "api-key", strength: "weak", words: "key" },
+    { rule: "api-key", strength: "weak", words: "key skey" },
     { rule: "token", strength: "weak", words: "code" },
   ];
 }
@@ -119,7 +124,8 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   service factory filter handler class index usage used cache bucket scope scopes issuer audience owner user username email
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
   socket domain namespace engine backend mount symbol address accessor last etag title message description request event
-  stdin fd uses hours minutes rate ratio score level reset requirements complexity storage encryption`;
+  stdin fd uses hours minutes rate ratio score level reset requirements complexity storage encryption
+  map maps module plugin task job`;
 
 /** Before any name, these make it a question or a count. */
 export const QUESTIONS = "has is use using require requires need needs enable allow show hide max min num ask pull";
@@ -128,7 +134,8 @@ export const QUESTIONS = "has is use using require requires need needs enable al
 export const OTHER_SENSES = `public pub publishable total count eos bos pad unk sep cls mask stop start end next page
   pagination paging continuation continue cursor sync resume lock fencing cancellation cancel idempotency idempotence
   dedup deduplication unexpected expected illegal lexer parser syntax window activity gpio render compile compiler
-  optimization forward backward first second prompt completion input output fastcgi uwsgi scgi running`;
+  optimization forward backward first second prompt completion input output fastcgi uwsgi scgi running battle season
+  boarding`;
 
 /** Words that only happen to end as a name does. */
 export const LOOKALIKES = `bypass compass surpass askpass overpass underpass multipass highpass lowpass bandpass encompass

@@ -108,8 +108,8 @@ function* secretsIn(all: readonly Argument[], command: Command): Generator<Argum
 }
 
 function* lastOperand(operands: readonly Argument[], command: Command): Generator<Argument> {
-  // A message may go on after the command.
-  const last = operands.findLast((each, index) => index < 8 && !isFiller(each));
+  // A message may go on after the command. A placeholder reads as words, but holds the secret's place.
+  const last = operands.findLast((each, index) => index < 8 && (each.text.startsWith("REDACTED-") || !isFiller(each)));
   const least = command.names === "net" ? 2 : (command.last as number);
   if (last && operands.indexOf(last) + 1 >= least) yield last;
 }

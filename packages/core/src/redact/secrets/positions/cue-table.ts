@@ -48,7 +48,7 @@ export function statementCues(): readonly Cue[] {
     { keywords: " using ", before: raw`connect to \w{1,30} user \w{1,30}`, lead: " using " },
     {
       keywords: "> conn",
-      lead: raw`> conn(?:ect)? [\w$#]{1,30}/`,
+      lead: raw`> conn(?:ect)? (?:(?:target|catalog|auxiliary) )?[\w$#]{1,30}/`,
       value: raw`[^\s@/"']{1,80}(?=@\w| as sys)`,
     },
     { keywords: "jdbc:oracle:", lead: raw`jdbc:oracle:\w{3,4}:[\w$#]{1,40}/`, value: raw`[^\s@]{1,120}(?=@)` },
@@ -93,7 +93,7 @@ export function protocolCues(): readonly Cue[] {
     { keywords: "identify ", before: `nickserv :?`, lead: raw`identify (?:\S{1,40} (?=\S))?` },
     { keywords: "OPER ", before: WORD_START, lead: raw`OPER \S{1,40} `, exact: true, wary: true },
     { keywords: "554=", before: raw`[|\x01]|\^A`, lead: "554=", value: raw`[^|\x01]{1,200}` },
-    { keywords: "AUTH2", lead: raw`AUTH2"? \S{1,60} `, exact: true },
+    { keywords: "AUTH2", before: WORD_START, lead: raw`AUTH2"? \S{1,60} `, exact: true },
     {
       keywords: "send: sending |write_channel: |sendline(",
       lead: raw`(?:send: sending |write_channel: |sendline\()b?["']`,
@@ -108,7 +108,23 @@ export function protocolCues(): readonly Cue[] {
     { keywords: "AT+CPIN=", lead: raw`AT\+CPIN=` },
     { keywords: "AT+CWJAP|AT+CWSAP", lead: raw`AT\+CW[JS]AP\w{0,4}=${STRING},` },
     { keywords: "ticket=ST-|ticket=PT-|ticket=TGT-", lead: "ticket=", wary: true },
+    { keywords: "appid=", before: "[?&]", lead: "appid=", value: raw`[\da-f]{32}\b` },
     { keywords: "&p=|&psd=|&pd=", lead: "&p[sd]{0,2}=", telling: true },
+    // A URL's parser takes the password for a port.
+    {
+      keywords: "nonnumeric port: |with base 10: |For input string: ",
+      lead: `[a-z\\d ]{12,16}: ["']`,
+      value: raw`[^\s"']{1,200}(?=@[\w.-]{1,120}["'])`,
+      wary: true,
+    },
+    { keywords: "to integer value as ", lead: "to integer value as ", wary: true },
+    { keywords: 'invalid port ":', lead: 'invalid port ":', value: `[^"]{1,200}(?=" after host)`, wary: true },
+    {
+      keywords: "[expiry ",
+      before: "Stored cookie [^\\n]{1,400}",
+      lead: raw`\[expiry [^\]]{1,30}\] \S{1,100} `,
+      wary: true,
+    },
     { keywords: "addauth ", lead: raw`addauth digest [^\s:]{1,60}:` },
     {
       keywords: "basic ",
@@ -153,6 +169,13 @@ export function settingCues(): readonly Cue[] {
       keywords: "echo ",
       before: raw`(?:password|passphrase|secret|token)[_-]?(?:cmd|command)[= ]["']`,
       lead: "echo (?:-n )?",
+    },
+    { keywords: "_USER=", lead: raw`_USER=["']?[\w.@-]{1,64}:(?!\d{1,6}\b)`, exact: true, wary: true },
+    { keywords: "-setcookie ", lead: "-setcookie ", wary: true },
+    {
+      keywords: "bundle config ",
+      lead: raw`bundle config (?:set )?(?:--[a-z]{1,12} )?(?:https?://)?[\w-]{1,63}\.[\w./-]{2,120} (?:[\w.@%-]{1,64}:)?`,
+      wary: true,
     },
     { keywords: "sonar.login=", lead: raw`sonar\.login=`, wary: true },
     { keywords: "-encrypt=|-encrypt ", before: " -?", lead: "-encrypt[= ]", value: raw`[A-Za-z\d+/]{22,43}={1,2}` },

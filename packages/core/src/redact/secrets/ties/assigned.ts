@@ -3,7 +3,7 @@ import type { Name } from "../names/names.ts";
 import { endAt, matchAt, matchesAt, skipSpaces, sticky } from "../patterns.ts";
 import { hideValue } from "../values/hide.ts";
 import { type Bond, isSecret } from "../values/judge.ts";
-import { isChosen, isUnusual } from "../values/looks.ts";
+import { isChosen, isGenerated, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { readBare, readQuoted, readValue, type Value, valueIn, withoutFullStop } from "../values/read.ts";
 import { withSpaces } from "../values/spaces.ts";
@@ -40,13 +40,22 @@ export function hideSingle(view: View, read: Value, name: Name, bond: Bond): num
   const isHeader = name.rule === "cookie" && (bond !== "faint" || !/^\w=/.test(value.text));
   const inHeader = isHeader ? hideCookies(view, value) : hideCredentials(view, value, name);
   if (inHeader !== undefined) return inHeader;
-  const user = /^(?:cred|auth$|userpwd)/.test(name.entry) ? USER_AND_PASSWORD.exec(value.text)?.[0] : undefined;
+  const user = /^(?:cred|auth$|authuser|userpwd)/.test(name.entry)
+    ? USER_AND_PASSWORD.exec(value.text)?.[0]
+    : undefined;
   if (user !== undefined && !isNonValue(value.text) && (user.endsWith(":") || user.length < 12)) {
     const password = valueIn(view.text, value.start + user.length, value.end, value.quote, value.after);
     if (!isNonValue(password.text) && isUnusual(password.text, true)) return hideValue(view, password, "password");
   }
-  if (!isSecret(view, value, name, bond)) return 0;
+  if (!isSecret(view, value, name, bond)) return hideFirstOfList(view, value, name, bond);
   return hideFurther(view, hideValue(view, value, name.rule), name);
+}
+
+/** In `auth-token …,peer-id 4` nothing but its look says that the value ends at the comma. */
+function hideFirstOfList(view: View, list: Value, name: Name, bond: Bond): number {
+  const length = list.quote === "" ? list.text.indexOf(",") : -1;
+  const first = valueIn(view.text, list.start, list.start + Math.max(0, length));
+  return isGenerated(first.text) && isSecret(view, first, name, bond) ? hideValue(view, first, name.rule) : 0;
 }
 
 /** The new value of a change, `"old" -> "new"`, and the rest of a list that a plural names. */

@@ -14,6 +14,7 @@ const VALUE_ELEMENTS = sticky(
   String.raw`(?:<(?:\w{1,20}:)?(?:value|string|data|td|dd|AttributeValue)(?: [^<>]{0,80})?>){1,2}`,
   "i",
 );
+const VALUE_IN_ATTRIBUTE = sticky(`<value (?:string|text|data)=`, "i");
 const CDATA = "<![CDATA[";
 
 /** `<password>…</password>`, `<entry key="password">…</entry>`, and a name element with a value element after it. */
@@ -33,6 +34,8 @@ export function byMarkup(view: View, name: Name): number {
   if (start < 0 || !(isTag || matchesAt(NAME_ATTRIBUTE, text, name.start))) return 0;
   if (!isAtLineEnd(view, start)) return hideContent(view, Math.max(start, endAt(VALUE_ELEMENTS, text, start)), name);
   const below = nextPlace(view);
+  const inAttribute = below ? endAt(VALUE_IN_ATTRIBUTE, below.view.text, below.at) : -1;
+  if (below && inAttribute >= 0) hideAssigned(below.view, inAttribute, name, "firm");
   const inValue = below ? endAt(VALUE_ELEMENTS, below.view.text, below.at) : -1;
   if (below && inValue >= 0) hideContent(below.view, inValue, name);
   else if (below?.view.text[below.at] !== "<") hideAssigned(view, start, name, "firm");

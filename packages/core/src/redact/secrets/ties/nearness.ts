@@ -2,9 +2,10 @@ import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
 import { before, endAt, matchAt, matchesAt, sticky, wordSet } from "../patterns.ts";
 import { hidePositioned, hideValue } from "../values/hide.ts";
-import { isGenerated, isUnusual, looksLikePassword } from "../values/looks.ts";
+import { isChosen, isGenerated, isUnusual, looksLikePassword } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
-import { readQuoted, type Value, valueIn } from "../values/read.ts";
+import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
+import { nextPlace } from "./tie.ts";
 
 /** How many words from the name a value may stand. */
 const WORDS_AFTER = 14;
@@ -16,7 +17,10 @@ const TELLING = /[!#$*@]\w|\w[!#$*]|[A-Z][a-z]{4,20}\d|["' ][\w+/-]{20}|(?:val|v
 const WORD = /[^\s"'`,;:=()[\]{}<>|\\]+/g;
 const LABEL = before(String.raw`([A-Za-z][\w.-]{0,40})["']? ?(=>|[:=])? {0,4}[bN]?["'[(]{0,2}`);
 const HOLDS_VALUE = /(?:value|val|text|input|content|data|typed|keys|given|got|actual|expected)$/i;
-const GIVEN_BELOW = sticky(String.raw`[ \t][^\n]{0,200}?\b(?:input_value|input|got|given|received)(?:=|: | )(?=["'])`);
+const GIVEN_BELOW = sticky(
+  String.raw`[ \t][^\n]{0,200}?\b(?:input_value|input|got|given|received)(?:=|: | )(?=["'])|[ \t]{0,40}(?='[^']{1,200}'(?:;| [A-Z]{2}|$))`,
+);
+const VALUE_BELOW = sticky(String.raw`(?:new )?value ?[:=] {0,4}|(?:\w{1,20}\.)?(?:fill|type|sendKeys)\((?=["'])`, "i");
 const CLOSING_QUOTE = sticky(String.raw`(?:\\[rn]){0,2}["'\x60]`);
 /** The name is part of a path, a stack frame or a test's title. */
 const IN_CODE = sticky(String.raw`[(/[]|::|\.[a-z]`);
@@ -40,6 +44,7 @@ export function hideNearby(view: View, name: Name): void {
   if (!(name.strength === "sure" || isQualified) || text[name.start - 1] === "/") return;
   if (name.end === text.length && name.strength === "sure") hideQuotedBelow(view, name);
   if (matchesAt(ANSWERED, text, name.end)) return;
+  if (name.rule === "password" && text.length - name.end < REACH) hideLabelledBelow(view, name);
   const from = Math.max(0, name.start - REACH);
   const around = text.slice(from, name.end + REACH);
   if (!TELLING.test(around) || matchesAt(IN_CODE, text, name.end)) return;
@@ -54,12 +59,21 @@ export function hideNearby(view: View, name: Name): void {
   }
 }
 
-/** A validator names the field on one line and quotes what it was given on the next. */
+/** The name ends its line, and the next one quotes the value: a validator's message, or a wrapped SQL statement. */
 function hideQuotedBelow(view: View, name: Name): void {
   const next = view.next();
   const at = next ? endAt(GIVEN_BELOW, next.text, 0) : -1;
   const value = next && at >= 0 ? readQuoted(next, at) : undefined;
   if (next && value && isUnusual(value.text, true)) hidePositioned(next, value, name.rule);
+}
+
+/** The next line calls something a value, or types it in, and it looks like a password. */
+function hideLabelledBelow(view: View, name: Name): void {
+  const place = nextPlace(view);
+  const at = place ? endAt(VALUE_BELOW, place.view.text, place.at) : -1;
+  const value = place && at >= 0 ? readValue(place.view, at) : undefined;
+  if (place && value && (looksLikePassword(value.text) || isChosen(value.text)))
+    hidePositioned(place.view, value, name.rule);
 }
 
 function wordAt(text: string, start: number, word: string): Value {

@@ -6,6 +6,7 @@ import { hideValue } from "../values/hide.ts";
 import { isGenerated, looksLikePassword } from "../values/looks.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
+import { nextPlace, type Place } from "./tie.ts";
 
 /** What may close a name: quotes, `user[password]`, Erlang's `">>`, PHP's `:protected]`, Markdown's stars. */
 const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|\)(?==\()|>>|%5[Dd]){0,4}(?:\[\d{0,3}\](?!:))?`;
@@ -44,6 +45,10 @@ export function byOperator(view: View, name: Name): number {
 }
 
 const AFTER_FLAG = sticky(String.raw`["']?(?:,[ \t]{0,4}| {1,4}(?:a\d{1,3}=)?)(?!["']?-)`);
+const ARGUMENTS_GO_ON = sticky(String.raw`(?:["'],| \\) {0,4}$`);
+const NEXT_ARGUMENT = sticky(String.raw`(?!["']?-|[\]})]|"[^"]{1,80}": )`);
+const AFTER_ITEM_MARK = before(`- ["']?`);
+const NEXT_ITEM = sticky(`- (?!["']?-)`);
 const NAMES_SECRET = /^[a-z]{1,20}(?:Password|Secret|Token|Key)$/;
 const SWITCH = /^-+(?:no|skip|with|ask|prompt|show|use|reset|generate)-/;
 
@@ -51,8 +56,24 @@ const SWITCH = /^-+(?:no|skip|with|ask|prompt|show|use|reset|generate)-/;
 export function byFlag(view: View, name: Name): number {
   const { text } = view;
   if (text[name.start] !== "-" || text.slice(name.start, name.end).includes(" ")) return 0;
-  const at = endAt(AFTER_FLAG, text, name.end);
-  if (at < 0 || SWITCH.test(text.slice(name.start, name.end))) return 0;
+  if (SWITCH.test(text.slice(name.start, name.end))) return 0;
+  const below = argumentBelow(view, name);
+  if (below) hideArgument(below.view, below.at, name);
+  const at = below ? -1 : endAt(AFTER_FLAG, text, name.end);
+  return below ? name.end : at < 0 ? 0 : hideArgument(view, at, name);
+}
+
+/** A list of arguments with one a line, and a command that goes on after a backslash. */
+function argumentBelow(view: View, name: Name): Place | undefined {
+  const isItem = name.end + 1 >= view.text.length && matchesAt(AFTER_ITEM_MARK, view.text, name.start);
+  const isAlone = name.start === 0 && name.end === view.text.length;
+  const place = isItem || isAlone || matchesAt(ARGUMENTS_GO_ON, view.text, name.end) ? nextPlace(view) : undefined;
+  const at = place ? endAt(isItem ? NEXT_ITEM : NEXT_ARGUMENT, place.view.text, place.at) : -1;
+  return place && at >= 0 ? { view: place.view, at } : undefined;
+}
+
+function hideArgument(view: View, at: number, name: Name): number {
+  const { text } = view;
   const value = readValue(view, at);
   // OpenSSL's arguments say where the password comes from.
   if (/^(?:pass|env|file|fd):|^stdin$|^id=/.test(value.text)) return name.end;

@@ -57,6 +57,8 @@ export function byWords(view: View, name: Name): number {
   if (at < 0 || isAtLineEnd(view, at)) return 0;
   const isSet = at - name.end > 1 || text[name.end] === "\t" || matchesAt(SET_BY_COMMAND, text, name.start);
   if (isSet) return hideAssigned(view, at, name, "loose");
+  // A task or a thread and its id: `purge_tokens[…]`.
+  if (at === name.end && name.strength === "weak" && name.entry.endsWith("s")) return 0;
   // In a title such as "Password Vault", a capital says nothing.
   if (matchAt(TITLE, text, name.start)) return 0;
   return "[(<".includes(text.charAt(at)) ? hideAssigned(view, at, name, "faint") : hideSaid(view, at, name, false);

@@ -4,7 +4,7 @@ import { endAt, matchAt, skipSpaces, sticky } from "../patterns.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";
 
-const REST_OF_COLUMNS = sticky(String.raw`["\x60\]]?((?:, ?[\w"\x60[\]]{1,66}){0,60})\) ?VALUES ?\(`, "i");
+const REST_OF_COLUMNS = sticky(String.raw`["\x60\]]?((?:, ?[\w"\x60[\]]{1,66}){0,60})\) ?(?:VALUES ?|= ?)\(`, "i");
 const ITEM_GAP = sticky(String.raw`(?:::\w{1,20})? ?, ?`);
 const NEXT_ROW = sticky(String.raw` ?\) ?, ?\(`);
 const BOUND = sticky(String.raw`["\x60\]]? ?= ?(?=\?|\$\d|%s)`);
@@ -13,7 +13,7 @@ const PARAMETERS =
   /(?:parameters|params|bindings|args|binds)["']? ?[:=] ?[[(]{0,2}|(?:cached since|generated in) [^\]]{1,30}\] \(/i;
 const LOOK_AROUND = 2000;
 
-/** A column in `INSERT … VALUES`, or one whose value is bound and logged after the statement. */
+/** A column in `INSERT … VALUES` or `(…)=(…)`, or one whose value is bound and logged after the statement. */
 export function bySqlColumn(view: View, name: Name): number {
   const { text } = view;
   const bound = endAt(BOUND, text, name.end);
@@ -22,12 +22,14 @@ export function bySqlColumn(view: View, name: Name): number {
   if (columns === undefined) return 0;
   // Counting from the right needs no look back for the list's start.
   const fromRight = later.split(",").length;
+  // PostgreSQL quotes nothing in `Key (name, password)=(ann, tulip)`.
+  const isKey = columns.endsWith(")=(");
   for (let at = name.end + columns.length; at >= 0; ) {
     const row = readItems(view, at);
     const value = row.at(-fromRight);
     if (!value) break;
     if (value.quote === "" && matchAt(PLACEHOLDER, text, value.start)) hideBound(view, value.start, name);
-    else if (value.quote !== "" || /^\d+$/.test(value.text)) hideSingle(view, value, name, "firm");
+    else if (value.quote !== "" || isKey || /^\d+$/.test(value.text)) hideSingle(view, value, name, "firm");
     at = endAt(NEXT_ROW, text, (row.at(-1) as Value).after);
   }
   return name.end;

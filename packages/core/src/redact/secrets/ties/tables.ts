@@ -16,7 +16,7 @@ const HEADING = /^[\p{L}_#(][\p{L}\d_ .()-]{0,39}$/u;
 export function byTable(view: View, name: Name): number {
   const { text } = view;
   const separator = text.length > WIDEST_ROW ? undefined : separatorAround(text, name);
-  if (separator === undefined) return 0;
+  if (separator === undefined || text.startsWith("::", name.start - 2)) return 0;
   const cells = cellsOf(text, separator);
   const column = cells.findIndex((cell) => cell.start <= name.start && cell.end === name.end);
   if (column < 0) return 0;
@@ -30,7 +30,7 @@ export function byTable(view: View, name: Name): number {
 
 function isHeadingCell(text: string): boolean {
   const isChosen = !isCommonWord(text) && isUnusual(text, true) && !/^[a-z_ ]+$|^[A-Z_ ]+$|^[A-Z][a-z]+ /.test(text);
-  return text === "" || (HEADING.test(text) && !isChosen && !isNonValue(text));
+  return text === "" || text === "(index)" || (HEADING.test(text) && !isChosen && !isNonValue(text));
 }
 
 /** " " stands for a gap of two spaces or more. */
@@ -62,7 +62,8 @@ function cellsOf(text: string, separator: string): Value[] {
   return spans.map((span) => {
     let start = Math.min(span.end, skipSpaces(text, span.start));
     let end = start + text.slice(start, span.end).trimEnd().length;
-    if (end - start > 1 && text[start] === '"' && text[end - 1] === '"') [start, end] = [start + 1, end - 1];
+    if (end - start > 1 && /["']/.test(text.charAt(start)) && text[end - 1] === text[start])
+      [start, end] = [start + 1, end - 1];
     return valueIn(text, start, end);
   });
 }

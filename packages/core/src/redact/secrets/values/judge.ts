@@ -32,7 +32,7 @@ const AFTER_FAILURE = before(
 );
 /** `Token{…}`, `getPassword()`, `Option<String>`, `varchar(255)`. */
 const CODE =
-  /^[A-Za-z_][\w.:$]*(?:\(\)|\(["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+=?\)?$)/;
+  /^[A-Za-z_][\w.:$]*(?:\(\)|\(["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+(?:=\d{0,6})?\)?$)/;
 const TECHNICAL =
   /^(?:(?:sha-?\d|md5|[hre]s\d{3}|aes-?\d|rsa-?\d|ed25519|oauth2|argon2|pbkdf2|base64|utf-?8|x509|pkcs|scram-)[\w-]{0,20}|v?\d[\d.:]{0,30}[.:]\d{1,5}|#\d+)$|^[([-]|@[\w-]{1,60}\.[a-z]/i;
 /** These are everyday words, so a space alone ties nothing to them. */
@@ -43,6 +43,9 @@ const MESSAGE =
 /** In `key=… value=…`, the key is a map's. */
 const THEN_ITS_VALUE = sticky(`[,; ]{1,3}["']?val(?:ue)?["']? ?[:=]`, "i");
 const AFTER_USER = before(String.raw`(?:\b(?:user|username|login|with)\b[^\n]{0,48}|[^\w\s])`, "i");
+const AFTER_KEY_IN = before(String.raw`\bkey \S{1,80} (?:in|of|from) `);
+const AFTER_CACHE = before(String.raw`\bcache (?:hit|miss|get|put|set|evict\w{0,3})[,:]? (?:for )?`, "i");
+const VARIABLE = /^[A-Z][A-Z\d_]{0,40}(?:PASSWD|PASSWORD|TOKEN|SECRET|_KEY)$/;
 const IN_QUERY_OR_FLAG = before("[?&]|--|%3F|%26", "i");
 
 /** Whether a value that is tied to a secret's name is the secret. */
@@ -52,6 +55,7 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   const bare = value.quote === "";
   if (bare && CODE.test(text)) return false;
   if (bare && bond !== "firm" && (isTypeName(text) || /^\d{1,2}$|^[\w.-]{1,24}=[^=]|:$/.test(text))) return false;
+  if (bond !== "firm" && isAnotherName(view, value, name)) return false;
   if (bond === "faint" && EVERYDAY.test(name.entry) && (name.alone || name.entry === "")) return false;
   if (bond === "faint" && name.entry === "pass" && name.alone && !isPassOfLogin(view, text, name)) return false;
   if (name.strength === "code") return isCode(text, name, bond);
@@ -65,6 +69,16 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   if (TECHNICAL.test(text) && (bond === "faint" || /^\w/.test(text)) && !isGenerated(text)) return false;
   if (bond === "faint") return isUnusual(text, isPassword) && !/^\p{Ll}+$/u.test(text);
   return isAfterColon(view, value, name);
+}
+
+/** The next field after an empty one (`Password: Token:<nil>`), a variable, or the secret that holds a key. */
+function isAnotherName(view: View, { text, quote }: Value, name: Name): boolean {
+  if (quote !== "")
+    return name.entry === "secret" && /^[a-z]+$/.test(text) && matchesAt(AFTER_KEY_IN, view.text, name.start);
+  const field = /^([A-Z][A-Za-z]{1,40}):/.exec(text)?.[1];
+  if (field !== undefined)
+    return /[A-Z]/.test(view.text.charAt(name.start)) && (isCommonWord(field) || isIdentifier(field));
+  return VARIABLE.test(text);
 }
 
 /** "Pass" is a verb too, so in a sentence it needs a user before it or a telling value. */
@@ -94,6 +108,7 @@ function couldBeLikely(text: string, name: Meaning): boolean {
 
 function isWeaklyNamed(view: View, { text, after }: Value, name: Name): boolean {
   if (name.entry === "key" && name.alone && matchesAt(THEN_ITS_VALUE, view.text, after)) return false;
+  if (name.entry === "key" && matchesAt(AFTER_CACHE, view.text, name.start)) return false;
   if (name.entry === "code") return name.alone && text.length >= 16 && isGenerated(text);
   if (isChosen(text)) return name.rule !== "session-id" && name.rule !== "signature" && name.entry !== "";
   if (!isGenerated(text)) return false;
@@ -121,6 +136,6 @@ function namesResource(text: string, name: Meaning, bond: Bond): boolean {
   if (name.entry === "secretid" && text.includes("/")) return !isGenerated(text);
   if (name.entry === "pwd" && /^[/~]/.test(text)) return name.alone;
   if (!/^(?:secret|cred\w*)$/.test(name.entry) || !isResourceName(text) || text.includes(":")) return false;
-  const isTypical = /\/|-(?:tls|certs?|creds|credentials|secrets?|ca|config)$|-token-/.test(text);
+  const isTypical = /\/|-(?:tls|certs?|creds|credentials|secrets?|ca|config)$|-(?:token|tls)-/.test(text);
   return isTypical || (name.alone && (bond !== "firm" || name.rule === "credential"));
 }

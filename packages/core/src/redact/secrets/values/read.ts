@@ -41,6 +41,9 @@ const STRING_PREFIX = sticky(
     .join("|"),
 );
 
+/** A string inside a string of SQL or YAML, which double its quotes. */
+const IN_SQL_STRING = sticky(String.raw`''([^\s'",;:)\]}&|<>][^']{0,400})''`);
+
 const PLAIN_RUN = sticky(String.raw`[^\s"'\x60&;,|?<>()[\]{}\u3000-\u303f\uff00-\uffef]{1,256}`);
 const NEXT_PAIR = sticky(String.raw`[A-Za-z_$%][\w.%[\]-]{0,60}(?:=|:[ "'])|["'{\s]|$`);
 const AFTER_BRACKET = sticky(String.raw`[\s,;:"'\])}>([{]|\.(?:\s|$)|$`);
@@ -65,6 +68,9 @@ export function readQuoted(view: View, at: number): Value | undefined {
     const close = text.indexOf(long, open + 3);
     if (close > 0 && close < limit) return valueIn(text, open + 3, close, quote, close + 3);
   }
+  const doubled = matchAt(IN_SQL_STRING, text, open)?.[1];
+  const end = open + 2 + (doubled?.length ?? 0);
+  if (doubled !== undefined && end < limit) return valueIn(text, open + 2, end, quote, end + 2);
   const rest = text.slice(0, limit);
   let passed = 0;
   for (let close = rest.indexOf(quote, open + 1); close >= 0; close = rest.indexOf(quote, close + 1)) {
