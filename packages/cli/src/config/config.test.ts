@@ -19,15 +19,15 @@ test("the file in the working folder is read, flags win over it, and --no-config
   const config = {
     split: "all",
     rules: [{ name: "order", pattern: "ORD-\\d+" }],
-    secretKeys: ["doorcode"],
+    secretKeys: ["magicword"],
     allow: ["changeme-1"],
   };
   const cwd = folderWith({ "logrinse.config.json": `\ufeff${JSON.stringify(config)}\r\n` });
-  const input = "ORD-77 doorcode=Tulip-77 password=changeme-1 a<>b\n";
+  const input = "ORD-77 magicword=Tulip-77 password=changeme-1 a<>b\n";
   const clean = (...flags) => logrinse(["clean", ...flags], { cwd, input }).stdout;
-  expect(clean()).toMatch(/^REDACTED-order doorcode=REDACTED-\S+ password=changeme-1 a\nb\n$/);
+  expect(clean()).toMatch(/^REDACTED-order magicword=REDACTED-\S+ password=changeme-1 a\nb\n$/);
   expect(clean("--split", "heads")).toMatch(/^REDACTED-order .* a<>b\n$/);
-  expect(clean("--no-config")).toBe("ORD-77 doorcode=Tulip-77 password=REDACTED-password a<>b\n");
+  expect(clean("--no-config")).toBe("ORD-77 magicword=Tulip-77 password=REDACTED-password a<>b\n");
 });
 
 test("a command gets its own section, lists in either spelling, and paths from the file's folder", async () => {
