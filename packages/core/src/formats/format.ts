@@ -54,6 +54,8 @@ export interface BuiltInFormat extends Format {
   readonly headLines?: readonly string[];
   /** The syntax of a whole record, which is read again once all its lines are there. */
   readonly wholeRecord?: "json";
+  /** The message starts the rest of a row of CSV, which may take several lines. These are the columns after it. */
+  readonly restOfRow?: readonly string[];
   /** Any line under a head is part of its message. */
   readonly freeText?: true;
   /** Other text often has this shape, so it counts only in a file that is mostly in this format. */

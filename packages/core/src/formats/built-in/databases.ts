@@ -34,6 +34,41 @@ function postgres(): BuiltInFormat {
   };
 }
 
+function postgresCsv(): BuiltInFormat {
+  const zone = String.raw`(?: [A-Z]{3,5}| [+-]\d\d)?`;
+  const quoted = (name: string): string => `(?:"(?<${name}>[^"]{0,300})")?`;
+  const client = String.raw`(?:"(?<client>[^"]{0,300}?)(?::(?<port>\d{1,5}))?")?`;
+  const session = String.raw`(?<session>[\da-f]{1,16}\.[\da-f]{1,16}),\d{1,20},${quoted("command")},[^,]{0,40},[\d/-]{0,40},\d{1,20}`;
+  const head = `${AT.replace("T", " ")}.120 UTC,"ines","shop",41,"192.0.2.7:5100",67c6cf20.29,5,"SELECT",,3/3,0`;
+  const fields = { user: "ines", database: "shop", pid: 41, client: "192.0.2.7", port: 5100 };
+  const row = { ...fields, session: "67c6cf20.29", command: "SELECT", code: "42P01" };
+  return {
+    name: "postgresql-csv",
+    description: "PostgreSQL's csvlog",
+    clues: [",,", '",'],
+    pattern: String.raw`(?<time>${ISO}${zone}),${quoted("user")},${quoted("database")},${PID}?,${client},${session},(?<level>[A-Z]{3,7}\d?),(?<code>[\dA-Z]{5}),`,
+    restOfRow: `detail hint internal_query internal_query_pos context query query_pos location application_name
+      backend_type leader_pid query_id`.split(/\s+/),
+    types: { session: "string", code: "string" },
+    freeText: true,
+    samples: [
+      sample(
+        `${head},ERROR,42P01,"no table ""t, u""",,,,,,"SELECT 1\nFROM t",15,,"psql"`,
+        `${AT}.120Z`,
+        "error",
+        'no table "t, u"',
+        {
+          ...row,
+          ...{ query: "SELECT 1\nFROM t", query_pos: 15, application_name: "psql" },
+        },
+      ),
+      sample(`${head},ERROR,42P01,"cut sho`, `${AT}.120Z`, "error", "cut sho", row),
+      sample(`${head},ERROR,42P01,"no table",,\nstray line`, `${AT}.120Z`, "error", "no table\nstray line", row),
+    ],
+    nearMisses: ['2025-03-04 10:00:00,"ines","shop",41,ERROR,"no table"'],
+  };
+}
+
 function mysql(): BuiltInFormat[] {
   const oldTime = String.raw`\d{6} [ \d]\d:\d\d:\d\d`;
   const time = String.raw`(?<time>${ISO}|\d{4}-\d\d-\d\d  \d:\d\d:\d\d|${oldTime})`;
@@ -100,6 +135,7 @@ function mysql(): BuiltInFormat[] {
 export function databaseFormats(): BuiltInFormat[] {
   const redisTime = String.raw`(?<time>\d\d ${MONTH}(?: \d{4})? ${CLOCK}${FRACTION})`;
   return [
+    postgresCsv(),
     postgres(),
     ...mysql(),
     {

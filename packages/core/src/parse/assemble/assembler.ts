@@ -7,6 +7,7 @@ import type { HeadFinder } from "../detect/head-finder.ts";
 import { isBlank, plainLine } from "../lines.ts";
 import type { ParseOptions } from "../options.ts";
 import type { LogRecord } from "../record.ts";
+import { readRestOfRow } from "../syntax/csv.ts";
 import type { Unwrapped } from "../syntax/envelopes.ts";
 import type { Head } from "../syntax/head.ts";
 import { parseObject } from "../syntax/json-text.ts";
@@ -85,6 +86,7 @@ export class Assembler {
     if (!this.more.isEmpty) record.message += this.more.take();
     if (!this.moreRaw.isEmpty) record.raw += this.moreRaw.take();
     if (this.format?.wholeRecord) record = this.reread(record, this.format);
+    if (this.format?.restOfRow) readRestOfRow(record, this.format.restOfRow);
     this.open = undefined;
     this.format = undefined;
     if (hasMadeBigInt()) guardBigInts(record);

@@ -52,10 +52,11 @@ export const ACCESS: UserContext = {
 export const DATABASE: UserContext = {
   name: "user-database",
   description: "The user of a MySQL or PostgreSQL log line",
-  keywords: ["user@host", "0 connect", "@"],
-  reach: 68,
+  keywords: ["user@host", "0 connect", "@", '",0'],
+  reach: 140,
   fields: [
     String.raw`[ [](?<=user@host: (?:[^\s[]{0,64}\[)?)${BARE}(?=[[\]])`,
+    String.raw`,"(?<=:\d\d\.\d{3} \S{3,5},")${BARE}(?=","[^"]{0,64}",\d)`,
     String.raw`\d connect[\t ]{1,8}${BARE}(?=@| on )`,
     String.raw`\]:? ([\w.-]{1,64})(?=@[\w.-]{1,64} (?:log|error|fatal|detail|statement|warning|hint): )`,
   ],
