@@ -1,4 +1,4 @@
-import { wrappedUnder } from "../redact/fragments/curl-traces.ts";
+import { curlTraceUnder } from "../redact/fragments/curl-traces.ts";
 import { hexDumpAt } from "../redact/fragments/hex-dumps.ts";
 import { rejoin } from "../redact/fragments/partial-lines.ts";
 import { FRAGMENTS_REACH, type Fragment } from "../redact/fragments/rejoined-line.ts";
@@ -146,16 +146,14 @@ export class Pass implements PieceHost {
   }
 
   private scanDump(piece: Piece): void {
-    for (const whole of wrappedUnder(piece)) this.scanAgain(whole, piece);
-    const dump = hexDumpAt(piece);
+    const dump = curlTraceUnder(piece) ?? hexDumpAt(piece);
     if (dump === undefined) return;
     for (const row of dump.rows) {
-      if (row.shown === undefined) continue;
       const dumped = row.line as Piece;
       dumped.dumped = row;
       dumped.marks = dumped.marks?.filter(({ start }: Marked): boolean => !isInside(row, start));
     }
-    for (let line = dump.lineAt(0); line !== undefined; line = line.next()) this.scanAgain(line, piece);
+    for (let line: Line | undefined = dump.first; line !== undefined; line = line.next()) this.scanAgain(line, piece);
   }
 
   private open(start: number, end: number, needsRepair: boolean, text?: string): SourceLine {

@@ -82,7 +82,7 @@ export class Piece implements Line {
   distance: number = 0;
   /** It is a container's partial line, inside one that has been rejoined. */
   rejoined: boolean = false;
-  /** The part of it that is a row of a hex dump. Only the rules that read the whole dump may mark that. */
+  /** The part of it that is a row of a dump. Only the rules that read the whole dump may mark that. */
   dumped: Fragment | undefined = undefined;
 
   constructor(

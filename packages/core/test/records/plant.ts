@@ -25,6 +25,8 @@ export function planter(seed: number): (record: string) => Planted {
     password: () => `${capital(word())}${run(DIGITS, 2)}`,
     strong: () => `${capital(word())}${run("#*_", 1)}${word()}${run(DIGITS, 1)}!`,
     phrase: () => `${word()} ${word()} ${word()}`,
+    joined: () => `${word()}-${word()}-${word()}`,
+    pairlike: () => `${word()};${capital(word())}=${run(DIGITS, 2)}`,
     pin: () => `8${run(DIGITS, 4)}`,
     hex: () => `c${run(`${DIGITS}abcdef`, 31)}`,
     key: () => random(32),

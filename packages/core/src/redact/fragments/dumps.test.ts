@@ -84,6 +84,11 @@ test("a secret is hidden wherever curl's trace wraps its line", () => {
   }
 });
 
+test("the rows of curl's trace are read without their offsets", () => {
+  const part = (value) => curlTrace(`Content-Disposition: form-data; name="password"\r\n\r\n${value}\r\n--x--`);
+  expect(clean(part("Tulip77")).text).toBe(part("Tulip77").replace("Tulip77", "REDACTED-password"));
+});
+
 test("a live stream holds a dump only while it can go on", () => {
   const cleaner = createCleaner();
   const [full, short] = dump(netty, "xxxxx password=Tulip77").split(/(?<=\n)/);

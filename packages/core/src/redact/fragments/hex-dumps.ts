@@ -1,5 +1,6 @@
 import type { Line, Mark } from "../rule.ts";
 import { type HexRow, hexRow, ROW_BYTES } from "./hex-rows.ts";
+import type { Dump } from "./rejoined-line.ts";
 
 /** A longer dump is judged in parts of this size, each of which starts at an offset that ends in four zeros. */
 const PART_BYTES: number = 1 << 16;
@@ -14,7 +15,7 @@ export function hexDumpKeywords(): string[] {
 }
 
 /** The dump whose first row is this line, as `hexdump -C`, xxd, tcpdump, curl, OpenSSL, Netty and others write one. */
-export function hexDumpAt(first: Line): HexDump | undefined {
+export function hexDumpAt(first: Line): Dump | undefined {
   for (const [written] of first.text.slice(0, 300).matchAll(FIRST_OFFSET)) {
     let row = hexRow(first, written.toLowerCase());
     if (row === undefined) continue;
@@ -26,17 +27,18 @@ export function hexDumpAt(first: Line): HexDump | undefined {
       if (row === undefined) break;
       rows.push(row);
     }
-    return new HexDump(rows);
+    const shown = rows.filter((each: HexRow): boolean => each.shown !== undefined);
+    return { first: new HexDump(rows).lineAt(0) as Line, rows: shown };
   }
   return undefined;
 }
 
 /** The text that a dump spells. What is hidden in it becomes asterisks in both columns, so it is still a dump. */
-export class HexDump {
+class HexDump {
   private readonly text: string;
   private readonly asterisk: string;
 
-  constructor(readonly rows: readonly HexRow[]) {
+  constructor(private readonly rows: readonly HexRow[]) {
     this.text = rows.map((row: HexRow): string => row.bytes).join("");
     const hasCapitals = ({ line, digits }: HexRow): boolean =>
       /[A-F]/.test(line.text.slice(digits[0], (digits.at(-1) as number) + 2));

@@ -7,6 +7,14 @@ export interface Fragment {
   readonly end: number;
 }
 
+/** A text that a program wrote out as numbered rows. */
+export interface Dump {
+  /** The text's first line, which leads to the others. */
+  readonly first: Line;
+  /** The parts of the log that only the rules which read that text may mark. */
+  readonly rows: readonly Fragment[];
+}
+
 /** How much of the input, in characters, the fragments of one text may cover. */
 export const FRAGMENTS_REACH: number = 1 << 20;
 

@@ -1,7 +1,7 @@
 import { ONE_TIME_CODES } from "./vocabulary.ts";
 
 /** One of these, or of the keywords below, occurs in every name of the vocabulary. */
-const STEMS = `pass pwd psw pssw psk mdp secret token key cred cookie signature authoriz authoris authheader xauth erauth
+const STEMS = `pass pasw pwd psw pssw psk mdp secret token key cred cookie signature authoriz authoris authheader xauth erauth
   -auth sessid sessionid session_id session-id session.id session_state hmac pinc pinn pinb puk otp cvv cvc csrf xsrf jwt
   bearer pepper mnemonic phrase answer community saml assertion verifier rememberme remember_me remember-me nthash ntlm
   seed kennwort wachtwoord contrase senha heslo parola sifre clave segre geheimnis jeton senord adgangskode kodeord

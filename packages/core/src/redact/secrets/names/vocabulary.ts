@@ -48,7 +48,7 @@ export function nameFamilies(): readonly NameFamily[] {
       rule: "password",
       strength: "sure",
       endings: `password passwords passwd passphrase passphrases pswd psswd passwrd pword pwd requirepass masterauth userpwd
-        storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass authtok ${PASSWORD_ABROAD}`,
+        storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass authtok pasword paswoord passwod passowrd ${PASSWORD_ABROAD}`,
       words:
         "senha heslo parola sifre mdp psk psw mnemonic seedphrase recoveryphrase secretphrase securityanswer secretanswer",
     },

@@ -23,6 +23,7 @@ const STRING = `(?:"[^"]{0,200}"|'[^']{0,200}')`;
 const ARGUMENT = raw`(?:\w{1,12}[=:] ?)?(?:${STRING}|[\w$.]{1,40}), ?`;
 const QUOTE_NEXT = `(?=[bu]?["'])`;
 const BASE64 = raw`[A-Za-z\d+/]{8,8192}={0,2}`;
+const REST_OF_LINE = raw`\S[^\n]{0,200}`;
 const LINE_END = raw`["'\])]{0,2}(?:\s{0,4}$|\\r|\^M|<CR>|["'])`;
 
 export function statementCues(): readonly Cue[] {
@@ -37,6 +38,8 @@ export function statementCues(): readonly Cue[] {
       lead: `IDENTIFIED BY (?!RANDOM|PASSWORD|VALUES)`,
       wary: true,
     },
+    // A statement with a slip in it is the one that gets logged.
+    { keywords: " by '", before: raw`\bi[dn][a-z]{5,10}`, lead: " by " },
     { keywords: " replace ", before: raw`identified by \S{1,80}`, lead: " replace " },
     { keywords: "set password for ", lead: raw`set password for \S{1,120} ?= ?(?:password\()?(?=["'])` },
     { keywords: "password(", lead: raw`password\((?=["'])` },
@@ -52,6 +55,11 @@ export function statementCues(): readonly Cue[] {
       value: raw`[^\s@/"']{1,80}(?=@\w| as sys)`,
     },
     { keywords: "jdbc:oracle:", lead: raw`jdbc:oracle:\w{3,4}:[\w$#]{1,40}/`, value: raw`[^\s@]{1,120}(?=@)` },
+    {
+      keywords: '"set" "|"setex" "',
+      lead: raw`"set(?:ex)?" "[^"]{0,80}[:.](?:token|password|secret|api_?key)(?::[^"]{1,80})?" (?:"\d{1,9}" )?`,
+      wary: true,
+    },
     { keywords: "setuser", lead: `setuser"? [^>]{1,200}>`, value: raw`[^\s"]{1,200}` },
   ];
 }
@@ -125,6 +133,12 @@ export function protocolCues(): readonly Cue[] {
       lead: raw`\[expiry [^\]]{1,30}\] \S{1,100} `,
       wary: true,
     },
+    { keywords: "\tresp=", lead: "\tresp=", value: BASE64 },
+    { keywords: "CONT\t0", lead: raw`CONT\t\d{1,9}\t`, value: BASE64, exact: true },
+    { keywords: "PLAIN(", lead: raw`PLAIN\(`, value: raw`[^\n]{1,200}?(?=\) != ')`, exact: true },
+    { keywords: ") != '", before: raw`: [A-Z][A-Z\d-]{2,20}\(\S{1,200}`, lead: raw`\) != `, exact: true },
+    { keywords: "$auth0 = ", lead: raw`\$auth[23] = `, value: REST_OF_LINE, wary: true },
+    { keywords: "decodeCleartext: ", lead: "decodeCleartext: '[^:']{1,80}:", value: "[^\\n]{1,200}(?=')" },
     { keywords: "addauth ", lead: raw`addauth digest [^\s:]{1,60}:` },
     {
       keywords: "basic ",
@@ -171,6 +185,8 @@ export function settingCues(): readonly Cue[] {
       lead: "echo (?:-n )?",
     },
     { keywords: "_USER=", lead: raw`_USER=["']?[\w.@-]{1,64}:(?!\d{1,6}\b)`, exact: true, wary: true },
+    { keywords: "{PLAIN}|{CLEARTEXT}|{noop}", lead: raw`\{\w{4,9}\}`, value: raw`[^\s"',:]{4,200}` },
+    { keywords: "password) to ", lead: raw`password\) to `, value: REST_OF_LINE, wary: true },
     { keywords: "-setcookie ", lead: "-setcookie ", wary: true },
     {
       keywords: "bundle config ",

@@ -4,7 +4,7 @@ import type { Finder } from "../finder.ts";
 import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../patterns.ts";
 import { hidePositioned } from "../values/hide.ts";
 import { isUnusual, looksLikePassword } from "../values/looks.ts";
-import { readValue, valueIn } from "../values/read.ts";
+import { readValue, type Value, valueIn } from "../values/read.ts";
 import { type Cue, callCues, protocolCues, settingCues, statementCues } from "./cue-table.ts";
 
 /** A cue's patterns, and the first letters at which it is worth trying. */
@@ -16,6 +16,8 @@ interface Compiled {
   readonly after: Pattern | undefined;
   readonly value: Pattern | undefined;
 }
+
+const WORD = sticky(String.raw`[^\s"'\\]{1,200}`);
 
 function compile(cue: Cue): Compiled {
   return {
@@ -36,11 +38,13 @@ function hideAfter(view: View, at: number, each: Compiled, rule: string): number
   const { text } = view;
   const start = endAt(each.lead, text, at);
   if (start < 0 || (each.before && !matchesAt(each.before, text, at))) return 0;
-  const value = each.value
-    ? valueIn(text, start, Math.max(start, endAt(each.value, text, start)), " ")
-    : readValue(view, start);
-  if (each.after && !matchesAt(each.after, text, value.after)) return 0;
-  const isPhrase = value.quote !== "" && value.text.includes(" ");
+  const matching = (pattern: Pattern): Value => valueIn(text, start, Math.max(start, endAt(pattern, text, start)), " ");
+  const fits = ({ after }: Value): boolean => !each.after || matchesAt(each.after, text, after);
+  let value = each.value ? matching(each.value) : readValue(view, start);
+  // What must follow shows that a `;name=` inside the word was part of it.
+  if (value.quote === "" && !fits(value)) value = matching(WORD);
+  if (!fits(value)) return 0;
+  const isPhrase = /["']/.test(value.quote) && /^[a-z]{3,20}(?:-[a-z]{3,20}){2,8}$| /.test(value.text);
   const isSource = /^[\w./-]+\.[a-z]{1,4}$|^Test[A-Z_]|::/.test(value.text);
   if (each.cue.telling && !looksLikePassword(value.text)) return 0;
   if (each.cue.wary && !isPhrase && (isSource || !isUnusual(value.text, true))) return 0;

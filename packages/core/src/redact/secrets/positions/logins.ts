@@ -53,7 +53,7 @@ const ANSWER = /(?:^|[\s:>"'])([A-Za-z\d+/]{4,400}={0,2})(?:\\r\\n|\[\\r\]\[\\n\
 /** SMTP's `AUTH LOGIN` asks for the password in Base64, and the next line answers. */
 export function promptedLogins(): Finder {
   const rule = "smtp-password";
-  const prompt = "334 UGFzc3dvcmQ6";
+  const prompt = "UGFzc3dvcmQ6";
   return {
     name: rule,
     description: "The answer to an SMTP server's password prompt.",
@@ -61,15 +61,21 @@ export function promptedLogins(): Finder {
     find(view: View): number {
       const next = view.next();
       const answer = next && next.text.length < 1000 ? ANSWER.exec(next.text)?.[1] : undefined;
-      if (next && answer && answer.length % 4 === 0 && !/^[A-Z]?[a-z]+$|^[A-Z]+$|^\d+$/.test(answer)) {
+      if (
+        next &&
+        answer &&
+        answer !== prompt &&
+        answer.length % 4 === 0 &&
+        !/^[A-Z]?[a-z]+$|^[A-Z]+$|^\d+$/.test(answer)
+      ) {
         const start = next.text.lastIndexOf(answer);
         hidePositioned(next, valueIn(next.text, start, start + answer.length), rule);
       }
       return view.text.length;
     },
     samples: () => ({
-      examples: [{ text: `S: ${prompt}\nC: dHVsaXA3Nw==`, cleaned: `S: ${prompt}\nC: REDACTED-${rule}` }],
-      nearMisses: [`S: ${prompt}\nC: [credentials hidden]`],
+      examples: [{ text: `S: 334 ${prompt}\nC: dHVsaXA3Nw==`, cleaned: `S: 334 ${prompt}\nC: REDACTED-${rule}` }],
+      nearMisses: [`S: 334 ${prompt}\nC: [credentials hidden]`],
     }),
   };
 }

@@ -5,7 +5,7 @@ import { isCommonWord } from "../values/english.ts";
 import { hideValue } from "../values/hide.ts";
 import { isGenerated, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
-import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
+import { NEXT_HEADER, readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 
 const ANY_SCHEME = sticky(String.raw`[A-Za-z][\w-]{1,30}[ +](?=\S)`);
 const KNOWN_SCHEME = sticky(
@@ -15,7 +15,7 @@ const KNOWN_SCHEME = sticky(
 const PARAMETER = /^[\w-]{1,24}=[^=]/;
 const DIGEST_RESPONSE = sticky(String.raw`[^\n]{0,600}?\b(?:response|mac)=`);
 const COOKIE = sticky(String.raw`[;,]?[ +]{0,2}([\w.%[\]$|~-]{1,100})=`);
-const COOKIE_VALUE = sticky(String.raw`[^\s;,"'\]})]{1,8192}`);
+const COOKIE_VALUE = sticky(String.raw`(?:(?!${NEXT_HEADER})[^\s;,"'\]})]){1,8192}`);
 const SECRET_COOKIE = /(?:sess(?:ion)?(?:_?id)?|sid|token|auth|pass(?:word)?|pwd|secret)$/i;
 const ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority|version|comment)$/i;
 

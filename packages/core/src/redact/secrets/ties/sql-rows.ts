@@ -1,10 +1,11 @@
 import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
-import { endAt, matchAt, skipSpaces, sticky } from "../patterns.ts";
+import { before, endAt, matchAt, skipSpaces, sticky } from "../patterns.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";
 
 const REST_OF_COLUMNS = sticky(String.raw`["\x60\]]?((?:, ?[\w"\x60[\]]{1,66}){0,60})\) ?(?:VALUES ?|= ?)\(`, "i");
+const EARLIER_COLUMNS = before(String.raw`\(((?:[\w"\x60[\]]{1,66}, ?){0,60})["\x60[]?`);
 const ITEM_GAP = sticky(String.raw`(?:::\w{1,20})? ?, ?`);
 const NEXT_ROW = sticky(String.raw` ?\) ?, ?\(`);
 const BOUND = sticky(String.raw`["\x60\]]? ?= ?(?=\?|\$\d|%s)`);
@@ -20,13 +21,14 @@ export function bySqlColumn(view: View, name: Name): number {
   if (bound >= 0) hideBound(view, bound, name);
   const [columns, later = ""] = matchAt(REST_OF_COLUMNS, text, name.end) ?? [];
   if (columns === undefined) return 0;
-  // Counting from the right needs no look back for the list's start.
-  const fromRight = later.split(",").length;
+  const earlier = matchAt(EARLIER_COLUMNS, text, name.start)?.[1];
+  // A statement that is cut short has lost values on the right, so that is the second choice.
+  const index = earlier === undefined ? -later.split(",").length : earlier.split(",").length - 1;
   // PostgreSQL quotes nothing in `Key (name, password)=(ann, tulip)`.
   const isKey = columns.endsWith(")=(");
   for (let at = name.end + columns.length; at >= 0; ) {
     const row = readItems(view, at);
-    const value = row.at(-fromRight);
+    const value = row.at(index);
     if (!value) break;
     if (value.quote === "" && matchAt(PLACEHOLDER, text, value.start)) hideBound(view, value.start, name);
     else if (value.quote !== "" || isKey || /^\d+$/.test(value.text)) hideSingle(view, value, name, "firm");
@@ -35,7 +37,7 @@ export function bySqlColumn(view: View, name: Name): number {
   return name.end;
 }
 
-const BARE_ITEM = sticky(String.raw`(?:[^,()[\]'"]|\([^()]{0,200}\)){1,200}`);
+const BARE_ITEM = sticky(String.raw`(?:[^,()[\]'"]|\((?:[^()]|\([^()]{0,200}\)){0,200}\)){1,200}`);
 
 function readItems(view: View, from: number): Value[] {
   const items: Value[] = [];

@@ -32,7 +32,7 @@ const AFTER_FAILURE = before(
 );
 /** `Token{…}`, `getPassword()`, `Option<String>`, `varchar(255)`. */
 const CODE =
-  /^[A-Za-z_][\w.:$]*(?:\(\)|\(["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+(?:=\d{0,6})?\)?$)/;
+  /^[A-Za-z_][\w.:$]*(?:\(\)|[([]["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+(?:=\d{0,6})?\)?$)/;
 const TECHNICAL =
   /^(?:(?:sha-?\d|md5|[hre]s\d{3}|aes-?\d|rsa-?\d|ed25519|oauth2|argon2|pbkdf2|base64|utf-?8|x509|pkcs|scram-)[\w-]{0,20}|v?\d[\d.:]{0,30}[.:]\d{1,5}|#\d+)$|^[([-]|@[\w-]{1,60}\.[a-z]/i;
 /** These are everyday words, so a space alone ties nothing to them. */
@@ -54,7 +54,12 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   if (isNonValue(text) || !/[\p{L}\p{N}]/u.test(text) || namesResource(text, name, bond)) return false;
   const bare = value.quote === "";
   if (bare && CODE.test(text)) return false;
-  if (bare && bond !== "firm" && (isTypeName(text) || /^\d{1,2}$|^[\w.-]{1,24}=[^=]|:$/.test(text))) return false;
+  if (
+    bare &&
+    bond !== "firm" &&
+    (isTypeName(text.replace(/,[a-z_]{1,64}$/, "")) || /^\d{1,2}$|^[\w.-]{1,24}=[^=]|:$/.test(text))
+  )
+    return false;
   if (bond !== "firm" && isAnotherName(view, value, name)) return false;
   if (bond === "faint" && EVERYDAY.test(name.entry) && (name.alone || name.entry === "")) return false;
   if (bond === "faint" && name.entry === "pass" && name.alone && !isPassOfLogin(view, text, name)) return false;

@@ -46,6 +46,9 @@ const IN_SQL_STRING = sticky(String.raw`''([^\s'",;:)\]}&|<>][^']{0,400})''`);
 
 const PLAIN_RUN = sticky(String.raw`[^\s"'\x60&;,|?<>()[\]{}\u3000-\u303f\uff00-\uffef]{1,256}`);
 const NEXT_PAIR = sticky(String.raw`[A-Za-z_$%][\w.%[\]-]{0,60}(?:=|:[ "'])|["'{\s]|$`);
+/** Apache's forensic log has a request's headers on one line, with nothing but a bar between them. */
+export const NEXT_HEADER: string = String.raw`\|(?:[A-Z][a-z]{0,20}(?:-[A-Za-z]{1,20}){1,4}|Host|Accept|Cookie|Authorization|Connection|Referer|Origin):`;
+const AT_NEXT_HEADER = sticky(NEXT_HEADER);
 const AFTER_BRACKET = sticky(String.raw`[\s,;:"'\])}>([{]|\.(?:\s|$)|$`);
 const QUERY = sticky(String.raw`\?[a-z_]{1,30}=\w`);
 const TAG = sticky(String.raw`</|<br\b|<[~*=-]{0,40}>`);
@@ -109,6 +112,7 @@ export function readBare(view: View, start: number, reach = JUDGED_LENGTH): Valu
 function endsBareValue(text: string, at: number, mark: string): boolean {
   if (")]}>".includes(mark)) return matchesAt(AFTER_BRACKET, text, at + 1);
   if (mark === "?") return matchesAt(QUERY, text, at);
+  if (mark === "|" && matchesAt(AT_NEXT_HEADER, text, at)) return true;
   if ("&;,|".includes(mark)) return matchesAt(NEXT_PAIR, text, at + 1) || text.startsWith("&& ", at);
   if ("\"'`".includes(mark)) return !isAlphanumeric(text.charCodeAt(at + 1));
   return mark !== "<" || matchAt(TAG, text, at) !== null;
