@@ -19,7 +19,7 @@ export const SPACED_LETTERS: string = String.raw`\u00c0-\u00d6\u00d8-\u00f6\u00f
 export const WIDE_LETTERS: string = String.raw`${SPACED_LETTERS}\u3040-\ud7ff`;
 
 /** A quote mark, escaped to any usual depth. */
-export const QUOTE: string = String.raw`(?:\\{0,7}["']|\\{1,4}u002[27]|&quot;|%2[27])`;
+export const QUOTE: string = String.raw`(?:\\{0,7}["']|\\{1,4}(?:u00|x)2[27]|&quot;|%2[27])`;
 
 /** What ties a field's name to its value, up to the value's opening quote. */
 export const TIE: string = String.raw`${QUOTE}?\]?[ \t]{0,24}(?:=>|[=:]|>(?<!</[\w:]{1,40}>)|%3[ADad])(?:[ \t]|\\t|#011){0,24}`;

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { clean } from "../../clean/cleaner.ts";
 import { parse } from "../../parse/index.ts";
 import { PII_KINDS, SAMPLE_KEY } from "./index.ts";
+import { CONTEXTS } from "./users/index.ts";
 
 const all = { pii: "all", key: SAMPLE_KEY };
 const cleaned = (text, options = all) => clean(text, options).text;
@@ -123,4 +124,8 @@ test("a name goes from the rest of its line too, but not from a key, a host or a
     "User user-9b61b1f1074c mapped to [user-9b61b1f1074c] nina=1 nina.example.com",
   );
   expect(cleaned("pam_unix(sshd:auth): user=sshd")).toMatch(/^pam_unix\(sshd:auth\): user=user-/);
+});
+
+test.each(CONTEXTS)("the regex of $name is short enough for V8 to optimise", ({ fields = [], sentences = [] }) => {
+  expect([...fields, ...sentences].join("|").length).toBeLessThan(20 * 1024);
 });

@@ -85,10 +85,8 @@ export const FIELD: UserContext = {
     String.raw`,(?<=users${TIE}\[[^\][{}]{1,512}) ?${QUOTED}`,
     `${KEY}=${BRACKETED}`,
     String.raw`uid="(?<=\b(?:[aeos]|fs)?uid=")(?!\d)(${NAME})(?=")`,
-    String.raw`(?:${KEY}|uid(?<=\b(?:[aeos]|fs)?uid))(?:=|%3d|\\u003d)(?!\d+\b)${BARE}${ALONE}`,
+    String.raw`(?:${KEY}|uid(?<=\b(?:[aeos]|fs)?uid))(?:(?:%5d|\])?=|%3d|\\u003d)(?!\d+\b)${BARE}${ALONE}`,
     String.raw`(?:user|login|account)_?name=(\d{4,20})\b`,
-    String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
-    String.raw`name=${QUOTE}\w{0,16}(?:user(?:name)?|accountname)${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
     String.raw`\[(?:login|user(?:name)?)\|${BARE}(?=\])`,
     String.raw`user ?:\[\d{1,3}\] ${QUOTED}`,
     String.raw`(?:author|committer): {1,8}(${NAME}${MORE_NAMES})(?= <\S{1,64}@)`,
@@ -100,6 +98,18 @@ export const FIELD: UserContext = {
     `^who: ${BARE}$`,
     `user (?:denied|rejected|unknown|not found|locked): ${BARE}${ALONE}`,
     String.raw`\b(?:login:|caller=)([a-z][a-z\d_-]{2,31})(?=[ ,]|$)`,
+  ],
+};
+
+export const MARKUP: UserContext = {
+  name: "user-markup",
+  description: "The same fields in XML, and in PHP's serialised form",
+  keywords: ["</", ";s:0"],
+  reach: 320,
+  fields: [
+    String.raw`<(?:\w{1,16}:)?${KEY}>(${ACCOUNT}${MORE_NAMES})(?=</)`,
+    String.raw`name=${QUOTE}\w{0,16}(?:user(?:name)?|accountname)${QUOTE}>(${ACCOUNT}${MORE_NAMES})(?=\$?</)`,
+    String.raw`(?:user(?:_?name)?|login)${QUOTE};s:\d{1,3}:${QUOTED}`,
   ],
 };
 
@@ -128,6 +138,8 @@ export const SENTENCE: UserContext = {
     "member ",
     "principal",
     'role "',
+    'role \\"',
+    "authenticat",
     " as ",
     "logged ",
     "signed ",
@@ -146,7 +158,10 @@ export const SENTENCE: UserContext = {
     String.raw`(?:${NOUN}|\b(?:account|principal|login|${EVENT})) {1,4}${QUOTED}`,
     String.raw`user \[[\w.-]{0,64}\]\\{1,4}\[${BARE}(?=\])`,
     `user ?name (?:[a-z]{1,12} ){1,8}(?:was|is):? ${QUOTED}`,
-    `role ${QUOTED}(?=${QUOTE} (?:does not exist|is not permitted))`,
+    `role ${QUOTED}(?=${QUOTE}"? (?:does not exist|is not permitted|(?:with )?(?:login|superuser|(?:encrypted )?password)))`,
+    `(?:authenticated: identity=|authenticating to \\S{1,120} as )${QUOTED}`,
+    String.raw`login\(${QUOTED}(?=${QUOTE}, ?${QUOTE})`,
+    String.raw`\d login "?${BARE}(?="? ")`,
   ],
   sentences: [
     String.raw`(?:${NOUN}|\[user\]|${EVENT}(?: principal)?)[ \t]{1,8}(?!(?:[a-z]{1,8}-)?(?:user|name|account|id)\b)${BARE}${ALONE}`,

@@ -15,7 +15,7 @@ export interface UserContext {
 }
 
 export const BARE: string = `(${ACCOUNT})`;
-export const QUOTED: string = `(?:${QUOTE}|[\`‘“«])(${ACCOUNT}${MORE_NAMES})(?=${QUOTE}|[\`’”»@$])`;
+export const QUOTED: string = `(?:""|${QUOTE}|[\`‘“«])(${ACCOUNT}${MORE_NAMES})(?=${QUOTE}|[\`’”»@$])`;
 export const BRACKETED: string = String.raw`[<[(]${QUOTE}?${BARE}(?=${QUOTE}?[>\]),@/])`;
 
 /** Before a name that only what follows it gives away. */

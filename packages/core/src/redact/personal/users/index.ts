@@ -3,11 +3,25 @@ import { isCommonWord, isNamesake } from "../../sweep/common-words.ts";
 import { isEscaped, jsonDepth, lazyRegex } from "../edges.ts";
 import { unescaped } from "../email.ts";
 import { createPseudonyms, isStandIn, type Pseudonyms } from "../pseudonyms.ts";
-import { AGENT, COMMAND, FIELD, HOME, SENTENCE } from "./applications.ts";
+import { AGENT, COMMAND, FIELD, HOME, MARKUP, SENTENCE } from "./applications.ts";
 import type { UserContext } from "./context.ts";
 import { isName, nameIn } from "./names.ts";
 import { userSamples } from "./samples.ts";
 import { ACCESS, AUTH, DATABASE, SERVICE, VPN } from "./servers.ts";
+
+export const CONTEXTS: readonly UserContext[] = [
+  FIELD,
+  MARKUP,
+  SENTENCE,
+  AGENT,
+  HOME,
+  COMMAND,
+  AUTH,
+  ACCESS,
+  DATABASE,
+  SERVICE,
+  VPN,
+];
 
 /** Names are compared without case, as Windows, LDAP and most sign-in forms do. */
 export function createUserPseudonyms(key: Uint8Array): Pseudonyms {
@@ -17,8 +31,7 @@ export function createUserPseudonyms(key: Uint8Array): Pseudonyms {
 
 export function userRules(key: Uint8Array): Rule[] {
   const pseudonyms = createUserPseudonyms(key);
-  const contexts = [FIELD, SENTENCE, AGENT, HOME, COMMAND, AUTH, ACCESS, DATABASE, SERVICE, VPN];
-  return contexts.map((context: UserContext): Rule => userRule(context, pseudonyms));
+  return CONTEXTS.map((context: UserContext): Rule => userRule(context, pseudonyms));
 }
 
 const LONGEST_REPEATING = 2000;

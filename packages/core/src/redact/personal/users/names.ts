@@ -22,7 +22,10 @@ export function nameIn(account: string, depth: number): [start: number, end: num
   const { 1: domain, 2: slashes = "" } = /^([^\\]{1,32})(\\+)(?!\\|u[0-9a-fA-F]{4})/.exec(account) ?? [];
   if (domain === undefined) return [0, account.length];
   const after = domain.length + slashes.length;
-  const isEscape = slashes.length === 1 ? depth > 0 : depth > 1 && slashes.length === 2 && /[a-z]/.test(domain);
+  // Outside JSON too, a lone `\r` or `\nHost` is no name.
+  const isLone = /^[nrt](?:$|[A-Z][a-z])/.test(account.slice(after));
+  const isEscape =
+    slashes.length === 1 ? depth > 0 || isLone : depth > 1 && slashes.length === 2 && /[a-z]/.test(domain);
   return isEscape && "nrtbf".includes(account.charAt(after)) ? [0, domain.length] : [after, account.length];
 }
 

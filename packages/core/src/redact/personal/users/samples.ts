@@ -5,7 +5,6 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
     [
       'ruser= user=«nina» acct="«nina»" SUDO_USER=«nina» created_by=«Nina»',
       '{"user":{"id":7,"name":"«nina»"},"users":["«nina»","«nina»"],"log":"user=«nina»\\nthen"}',
-      "<Data Name='TargetUserName'>«nina»</Data><user>«nina»</user><city>Oslo</city>",
       "\tAccount Name:\t\tCORP\\«nina»",
       'Array ( [username] => «nina» ) dn="uid=«nina»,ou=people"',
     ],
@@ -15,6 +14,10 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
       "User-Agent: curl/8.1",
       'factor=linear last_login="never" login="2025-03-04"',
     ],
+  ],
+  "user-markup": [
+    ["<Data Name='TargetUserName'>«nina»</Data><user>«nina»</user><city>Oslo</city>", 's:5:"login";s:4:"«nina»";'],
+    ["<user></user><users>root</users>", 's:4:"city";s:4:"Oslo";'],
   ],
   "user-sentence": [
     [
