@@ -4,7 +4,7 @@ import { lazyRegex, matchesAt, QUOTE } from "./edges.ts";
 // Four numbers with dots between them are an address, unless what is around them says that they are a version.
 
 const GAP: string = `${QUOTE}?(?: is| number)? ?[=:>(]? {0,8}${QUOTE}?`;
-const VERSION_WORD: string = String.raw`version|firmware|(?<![a-z])(?:bios|ver\.?|rv|fw|rev|revision|oid|section)`;
+const VERSION_WORD: string = String.raw`version|firmware|(?<![a-z])(?:bios|ver\.?|rv|fw|rev|revision|oid\.?|object ?id|section)`;
 const RELEASE_WORD: string = `(?:up|down)grad|updat|install|unpack|migrat|version|release|build|kernel|driver|patch|setting up`;
 /** Programs whose versions have four parts. */
 const PROGRAM: string = "openssl|openresty|zlib|jruby|rails|pandoc|libreoffice";
@@ -17,6 +17,8 @@ const suffixed: () => RegExp = lazyRegex(String.raw`[a-z+~]|-(?!\d{1,3}\.\d{1,3}
 const nearRelease: () => RegExp = lazyRegex(`(?<=(?:${RELEASE_WORD}).{0,60})`, "iy");
 const addressed: () => RegExp = lazyRegex(`(?<=(?<![a-z])(?:${ADDRESS_WORD})(?:${GAP}|[_-])|//)`, "iy");
 const directed: () => RegExp = lazyRegex(String.raw`(?<=\b(?:from|to) )`, "iy");
+/** What follows an X.500 object identifier in a schema or a certificate's name. */
+const defined: () => RegExp = lazyRegex(" NAME [('\"]|=#", "y");
 const ported: () => RegExp = lazyRegex(String.raw`[:#]\d|/\d{1,5}(?![.\w])| port `, "y");
 
 /** Small numbers, or a browser's `120.0.x.y`. Few addresses outside 10/8 look like that. */
@@ -36,6 +38,7 @@ function followsPreposition(text: string, start: number): boolean {
 export function isVersion(text: string, start: number, end: number, address: number): boolean {
   if (!followsPreposition(text, start) && matchesAt(named(), text, start)) return true;
   if (!hasVersionNumbers(address)) return false;
+  if (address >>> 24 === 2 && matchesAt(defined(), text, end)) return true;
   if (matchesAt(ported(), text, end) || matchesAt(addressed(), text, start)) return false;
   if ((address & 255) === 0 && !matchesAt(directed(), text, start)) return true;
   if (matchesAt(glued(), text, start) || matchesAt(suffixed(), text, end)) return true;

@@ -206,7 +206,7 @@ export const AGENT: UserContext = {
     String.raw`[ ,(](?<=(?:acls to: |permissions: set\()(?:[\w.-]{1,64}, ?){0,16})${BARE}`,
   ],
   sentences: [
-    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}(?!:\w)`,
+    String.raw`(?:${PROOF}${OUTCOME} for|(?:${ACTS}|log(?:in|on)(?: on \w{1,16})?) by) (?!user\b)${BARE}${ALONE}(?!:\w| v?\d{1,3}\.\d{1,3}(?:\.\d{1,3})?(?![.\d]))`,
     String.raw`(?:log(?:in|on) (?:of|failed:|succeeded:)|failed log(?:in|on):) {1,4}(?!user\b)${BARE}${ALONE}(?=$|["']|  | \(| from )`,
     ` for client : ${BARE}(?= / )`,
     String.raw`\b(?:(?:granted|assigned) (?:\S{1,40} ){0,3}?to|revoked (?:\S{1,40} ){0,3}?from|shared (?:\S{1,40} ){0,3}?with) (?!user\b)(?=[a-z.]{3,40}(?:,| [^"']|$))${BARE}${ALONE}`,

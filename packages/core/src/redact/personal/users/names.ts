@@ -48,6 +48,8 @@ export function isName(name: string, certainty: Certainty): boolean {
     )
   )
     return false;
+  // A class, with its package.
+  if (/^(?:[a-z_]{1,40}\.){2,12}(?:[A-Z][a-z]{1,30}){2,8}$/.test(name)) return false;
   if (certainty === "field") return true;
   // A number, or an id such as `job_1741_0004`.
   if (/^\d+$|_\d{1,20}_\d/.test(name)) return false;

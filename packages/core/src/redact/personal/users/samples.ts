@@ -12,6 +12,7 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
       "cpu user=12.5% uid=0 user_count=3 users: 42",
       "user=root login=true user: not found",
       "User-Agent: curl/8.1",
+      "ERROR_REPORTER = 'shop.views.PlainReporter'",
       'factor=linear last_login="never" login="2025-03-04"',
     ],
   ],
@@ -30,7 +31,7 @@ const SAMPLES: Readonly<Record<string, readonly [marked: readonly string[], near
   ],
   "user-actor": [
     ["password changed for «nina»", "Configured from console by «nina» on vty0", "report deleted by «nina»"],
-    ["started by timer", "login failed for unknown reason"],
+    ["started by timer", "file created by Wget 1.21.3", "login failed for unknown reason"],
   ],
   "user-home": [
     ['File "/home/«nina»/bin/report", line 8', '{"path":"C:\\\\Users\\\\«nina»\\\\a.txt"}', "GET /~«nina»/"],
