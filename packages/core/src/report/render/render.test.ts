@@ -74,3 +74,12 @@ test("a SARIF result has its rule, level and exact place", () => {
   expect(run.results).toMatchObject([{ ruleId: "secret/password", ruleIndex: 0, level: "error", locations }]);
   expect(run.tool.driver.rules).toMatchObject([{ id: "secret/password" }]);
 });
+
+test("a large SARIF report lists the gravest findings of every log, and counts the rest", () => {
+  const report = auditOf({ "a.log": `${"\x1b[31m[INFO] up\n".repeat(49)}[INFO] password=Kite42blue\n` });
+  const files = Array.from({ length: 625 }, (_, index) => ({ ...report.files[0], file: `${index}.log` }));
+  const [run] = JSON.parse(renderReport({ ...report, files }, "sarif")).runs;
+  expect(run.results.length).toBe(25_000);
+  expect(run.results.filter(({ level }) => level === "error").length).toBe(625);
+  expect(run.invocations[0].toolExecutionNotifications[0].message.text).toBe("Not listed: 10 more findings.");
+});

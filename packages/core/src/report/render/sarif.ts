@@ -1,9 +1,13 @@
 import { counted } from "../../text/quantities.ts";
-import { findingCount } from "../counts.ts";
+import { createFindingList } from "../audit/findings.ts";
+import { findingCount, sumOf } from "../counts.ts";
 import type { FileDigests, FileReport, Report, ReportFinding, ReportFindingKind, SkippedFile } from "../types.ts";
 import { describe } from "./wording.ts";
 
 const SCHEMA: string = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+/** Viewers refuse far larger files, and a million results would not fit in a string. */
+const MAX_RESULTS: number = 25_000;
 
 const ADVICE: Readonly<Record<ReportFindingKind, readonly [level: string, help: string]>> = {
   secret: ["error", "Change this secret, stop logging it, and remove it with `logrinse clean`."],
@@ -17,7 +21,8 @@ const ADVICE: Readonly<Record<ReportFindingKind, readonly [level: string, help: 
 };
 
 /** SARIF 2.1.0, with no snippets. What SARIF has no place for is in the run's properties. */
-export function renderSarif(report: Report): string {
+export function renderSarif(whole: Report): string {
+  const report = { ...whole, files: withFewerFindings(whole.files) };
   const rules = new Map<string, { index: number; descriptor: object }>();
 
   function resultOf(file: string, finding: ReportFinding): object {
@@ -45,6 +50,20 @@ export function renderSarif(report: Report): string {
     properties: { command, totals, options, keyId, shard, rules: report.rules, rotation },
   };
   return `${JSON.stringify({ $schema: SCHEMA, version: "2.1.0", runs: [run] }, undefined, 2)}\n`;
+}
+
+/** Lowers the number listed for each log until all fit, but never below one. */
+function withFewerFindings(files: readonly FileReport[]): readonly FileReport[] {
+  const listed = (limit: number): number =>
+    sumOf(files, ({ findings }: FileReport): number => Math.min(findings.length, limit));
+  if (listed(MAX_RESULTS + 1) <= MAX_RESULTS) return files;
+  let limit = 1;
+  while (listed(limit + 1) <= MAX_RESULTS) limit++;
+  return files.map((file: FileReport): FileReport => {
+    const gravest = createFindingList(limit);
+    for (const finding of file.findings) gravest.add(finding);
+    return { ...file, findings: gravest.list() };
+  });
 }
 
 function sentenceOf(finding: ReportFinding): string {
