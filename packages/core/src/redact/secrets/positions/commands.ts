@@ -10,6 +10,7 @@ import { type Command, commands } from "./command-table.ts";
 const RULE = "command-password";
 const PROGRAM = sticky(String.raw`([\w-]{2,24}(?:\.sh)?)(?:\.exe)?(?=["']?,? ?["'\\]|["']?,? [^\s]|["'],$)`, "i");
 const INSIDE_WORD = before(String.raw`(?<!\\|%\d)[\w.-]`);
+const REMARK = /^[a-z][a-z_.]{1,30}=.|^\([a-z]{1,20}:?$/;
 /** Names that are everyday words too count only with what follows them. */
 const NARROW_KEYWORDS: Readonly<Record<string, string>> = {
   http: "http -a|http --auth",
@@ -108,9 +109,12 @@ function* secretsIn(all: readonly Argument[], command: Command): Generator<Argum
 }
 
 function* lastOperand(operands: readonly Argument[], command: Command): Generator<Argument> {
-  // A message may go on after the command. A placeholder reads as words, but holds the secret's place.
-  const last = operands.findLast((each, index) => index < 8 && (each.text.startsWith("REDACTED-") || !isFiller(each)));
   const least = command.names === "net" ? 2 : (command.last as number);
+  // The log's own fields or a remark may follow the command, and so may a message.
+  const remark = operands.findIndex((each, index) => index >= least && each.quote === "" && REMARK.test(each.text));
+  const own = operands.slice(0, remark < 0 ? 8 : Math.min(remark, 8));
+  // A placeholder reads as words, but holds the secret's place.
+  const last = own.findLast((each) => each.text.startsWith("REDACTED-") || !isFiller(each));
   if (last && operands.indexOf(last) + 1 >= least) yield last;
 }
 

@@ -5,7 +5,11 @@ import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../pattern
 import { hidePositioned } from "../values/hide.ts";
 import { isUnusual, looksLikePassword } from "../values/looks.ts";
 import { readValue, type Value, valueIn } from "../values/read.ts";
-import { type Cue, callCues, protocolCues, settingCues, statementCues } from "./cue-table.ts";
+import { callCues } from "./cue-tables/calls.ts";
+import type { Cue } from "./cue-tables/cue.ts";
+import { protocolCues } from "./cue-tables/protocols.ts";
+import { settingCues } from "./cue-tables/settings.ts";
+import { statementCues } from "./cue-tables/statements.ts";
 
 /** A cue's patterns, and the first letters at which it is worth trying. */
 interface Compiled {

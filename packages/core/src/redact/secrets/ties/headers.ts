@@ -7,7 +7,7 @@ import { isGenerated, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { NEXT_HEADER, readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 
-const ANY_SCHEME = sticky(String.raw`[A-Za-z][\w-]{1,30}[ +](?=\S)`);
+const ANY_SCHEME = sticky(String.raw`(?!REDACTED-)[A-Za-z][\w-]{1,30}[ +](?=\S)`);
 const KNOWN_SCHEME = sticky(
   String.raw`(?:Bearer|Basic|Token|Digest|Negotiate|NTLM|OAuth|Api-?Key|Key|JWT|SSWS|Splunk|Bot|DPoP|SharedKey|AWS|GenieKey)[ +]{1,4}(?=\S)`,
   "i",

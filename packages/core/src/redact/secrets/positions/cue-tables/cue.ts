@@ -1,0 +1,27 @@
+/** Fixed words that a secret follows. */
+export interface Cue {
+  /** Separated by `|`. */
+  readonly keywords: string;
+  /** Matches from the keyword up to the value. It ignores case unless `exact` is set. */
+  readonly lead: string;
+  /** What must stand just before the keyword. */
+  readonly before?: string;
+  /** What must follow the value. */
+  readonly after?: string;
+  /** The value's own pattern, where a word or a string would be too much. */
+  readonly value?: string;
+  /** The words also occur in sentences, so the value must be quoted or unlike a word. */
+  readonly wary?: boolean;
+  /** Much else stands here too, so the value must look like a password. */
+  readonly telling?: boolean;
+  readonly exact?: boolean;
+}
+
+export const raw: typeof String.raw = String.raw;
+export const WORD_START: string = raw`^|[^\w-]`;
+export const STRING: string = `(?:"[^"]{0,200}"|'[^']{0,200}')`;
+export const ARGUMENT: string = raw`(?:\w{1,12}[=:] ?)?(?:${STRING}|[\w$.]{1,40}), ?`;
+export const QUOTE_NEXT: string = `(?=[bu]?["'])`;
+export const BASE64: string = raw`[A-Za-z\d+/]{8,8192}={0,2}`;
+export const REST_OF_LINE: string = raw`\S[^\n]{0,200}`;
+export const LINE_END: string = raw`["'\])]{0,2}(?:\s{0,4}$|\\r|\^M|<CR>|["'])`;
