@@ -3,11 +3,12 @@ import { isCommonWord, isNamesake } from "../../sweep/common-words.ts";
 import { isEscaped, jsonDepth, lazyRegex } from "../edges.ts";
 import { unescaped } from "../email.ts";
 import { createPseudonyms, isStandIn, type Pseudonyms } from "../pseudonyms.ts";
-import { AGENT, COMMAND, FIELD, HOME, MARKUP, SENTENCE } from "./applications.ts";
+import { AGENT, FIELD, MARKUP, SENTENCE } from "./applications.ts";
 import type { UserContext } from "./context.ts";
 import { isName, nameIn } from "./names.ts";
 import { userSamples } from "./samples.ts";
 import { ACCESS, AUTH, DATABASE, SERVICE, VPN } from "./servers.ts";
+import { COMMAND, HOME } from "./shells.ts";
 
 export const CONTEXTS: readonly UserContext[] = [
   FIELD,
