@@ -125,7 +125,7 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
   socket domain namespace engine backend mount symbol address accessor last etag title message description request event
   stdin fd uses hours minutes rate ratio score level reset requirements complexity storage encryption
-  map maps module plugin task job`;
+  map maps module plugin`;
 
 /** Before any name, these make it a question or a count. */
 export const QUESTIONS = "has is use using require requires need needs enable allow show hide max min num ask pull";
@@ -134,13 +134,12 @@ export const QUESTIONS = "has is use using require requires need needs enable al
 export const OTHER_SENSES = `public pub publishable total count eos bos pad unk sep cls mask stop start end next page
   pagination paging continuation continue cursor sync resume lock fencing cancellation cancel idempotency idempotence
   dedup deduplication unexpected expected illegal lexer parser syntax window activity gpio render compile compiler
-  optimization forward backward first second prompt completion input output fastcgi uwsgi scgi running battle season
-  boarding`;
+  optimization forward backward first second prompt completion input output fastcgi uwsgi scgi running`;
 
 /** Words that only happen to end as a name does. */
 export const LOOKALIKES = `bypass compass surpass askpass overpass underpass multipass highpass lowpass bandpass encompass
   trespass renderpass subpass onepass singlepass firstpass prepass postpass lastpass xpass npass numpass getpass
-  nopass getpw publickeytoken`;
+  nopass getpw publickeytoken battlepass seasonpass boardingpass`;
 
 /** Before `key` or `signature`, these make it an index or a checksum. */
 export const OTHER_KEYS = `site cache routing partition sort range hash row object foreign primary unique shard lookup

@@ -12,6 +12,8 @@ export interface Command {
   readonly logins?: string;
   /** Arguments that the secret follows, each with how many places after it stands: `add_user:2`. */
   readonly words?: string;
+  /** Other flags that take the next argument, which then does not count as one of those places. */
+  readonly valued?: string;
   /** The secret is the last operand, given at least this many. */
   readonly last?: number;
 }
@@ -82,7 +84,7 @@ export function commands(): readonly Command[] {
     { names: "dscl", words: "-passwd:2" },
     { names: "qpdf", words: "--encrypt:1 --encrypt:2" },
     { names: "k3s rke2", after: "agent server", flags: "-t" },
-    { names: "cargo", after: "login", last: 2 },
+    { names: "cargo", words: "login:1", valued: "--registry" },
     { names: "check_snmp", flags: "-C -A -X" },
     { names: "steamcmd steamcmd.sh", words: "+login:2" },
     { names: "dtexec", flags: "/DECRYPT /Decrypt /decrypt /De /DE" },

@@ -100,7 +100,10 @@ function* secretsIn(all: readonly Argument[], command: Command): Generator<Argum
     }
     yield* loginIn(argument, next, command.logins);
     for (const word of words(command.words ?? "").filter((each) => each.startsWith(`${text}:`))) {
-      const target = all.slice(index + 1).filter((each) => !each.text.startsWith("-"))[Number(word.at(-1)) - 1];
+      const places = all
+        .slice(index + 1)
+        .filter((each, at, later) => !each.text.startsWith("-") && !has(command.valued, later[at - 1]?.text ?? ""));
+      const target = places[Number(word.at(-1)) - 1];
       if (target && !/^\w+=/.test(target.text)) yield target;
     }
   }

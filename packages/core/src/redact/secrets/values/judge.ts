@@ -32,7 +32,12 @@ const AFTER_FAILURE = before(
 );
 /** `Token{…}`, `getPassword()`, `Option<String>`, `varchar(255)`. */
 const CODE =
-  /^[A-Za-z_][\w.:$]*(?:\(\)|[([]["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+(?:=\d{0,6})?\)?$)/;
+  /^[A-Za-z_][\w.:$]*(?:\(\)|\(["']|\(\d+\)$|[({<[]$|\{[\da-f]{5,8}$|<[A-Z]\w*>?$|\[(?:str|bytes|\])|\([a-z_]+(?:=\d{0,6})?\)?$)/;
+/** `conf['KEY`, as far as a bare value reaches. */
+const SUBSCRIPT = /^[a-z_.]{1,40}\[["'][A-Za-z_]{1,40}$/;
+/** A package's coordinates, a PHP class, an error's number or a time since the start. After a firm tie, each may be a password. */
+const PROGRAM_DETAIL =
+  /^(?:[a-z][\w.-]{1,80}:(?:(?:jar|pom|war|aar):)?\d{1,4}\.\d[\w.-]{0,30}(?::[a-z]{4,8})?|[a-z_]{2,40}(?:\\[a-z_]{2,60}){2,8}|-\d{1,6}|\+\d{1,5}(?:\.\d{1,9})?m?s)$/;
 const TECHNICAL =
   /^(?:(?:sha-?\d|md5|[hre]s\d{3}|aes-?\d|rsa-?\d|ed25519|oauth2|argon2|pbkdf2|base64|utf-?8|x509|pkcs|scram-)[\w-]{0,20}|v?\d[\d.:]{0,30}[.:]\d{1,5}|#\d+)$|^[([-]|@[\w-]{1,60}\.[a-z]/i;
 /** These are everyday words, so a space alone ties nothing to them. */
@@ -45,6 +50,7 @@ const THEN_ITS_VALUE = sticky(`[,; ]{1,3}["']?val(?:ue)?["']? ?[:=]`, "i");
 const AFTER_USER = before(String.raw`(?:\b(?:user|username|login|with)\b[^\n]{0,48}|[^\w\s])`, "i");
 const AFTER_KEY_IN = before(String.raw`\bkey \S{1,80} (?:in|of|from) `);
 const AFTER_CACHE = before(String.raw`\bcache (?:hit|miss|get|put|set|evict\w{0,3})[,:]? (?:for )?`, "i");
+const IN_STRUCT = before(String.raw`\{|[A-Z]\w{0,40}:\S{0,200} `);
 const VARIABLE = /^[A-Z][A-Z\d_]{0,40}(?:PASSWD|PASSWORD|TOKEN|SECRET|_KEY)$/;
 const IN_QUERY_OR_FLAG = before("[?&]|--|%3F|%26", "i");
 
@@ -53,14 +59,9 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   const { text } = value;
   if (isNonValue(text) || !/[\p{L}\p{N}]/u.test(text) || namesResource(text, name, bond)) return false;
   const bare = value.quote === "";
-  if (bare && CODE.test(text)) return false;
-  if (
-    bare &&
-    bond !== "firm" &&
-    (isTypeName(text.replace(/,[a-z_]{1,64}$/, "")) || /^\d{1,2}$|^[\w.-]{1,24}=[^=]|:$/.test(text))
-  )
-    return false;
-  if (bond !== "firm" && isAnotherName(view, value, name)) return false;
+  if (bare && (CODE.test(text) || SUBSCRIPT.test(text))) return false;
+  if (bare && bond !== "firm" && (isTypeName(text) || /^\d{1,2}$|^[\w.-]{1,24}=[^=]|:$/.test(text))) return false;
+  if (bond !== "firm" && ((bare && PROGRAM_DETAIL.test(text)) || isAnotherName(view, value, name, bond))) return false;
   if (bond === "faint" && EVERYDAY.test(name.entry) && (name.alone || name.entry === "")) return false;
   if (bond === "faint" && name.entry === "pass" && name.alone && !isPassOfLogin(view, text, name)) return false;
   if (name.strength === "code") return isCode(text, name, bond);
@@ -76,14 +77,14 @@ export function isSecret(view: View, value: Value, name: Name, bond: Bond): bool
   return isAfterColon(view, value, name);
 }
 
-/** The next field after an empty one (`Password: Token:<nil>`), a variable, or the secret that holds a key. */
-function isAnotherName(view: View, { text, quote }: Value, name: Name): boolean {
+/** The secret that holds a key, the next field after an empty one (`{Password: Port:5}`), a variable or the next column. */
+function isAnotherName(view: View, { text, quote }: Value, name: Name, bond: Bond): boolean {
   if (quote !== "")
     return name.entry === "secret" && /^[a-z]+$/.test(text) && matchesAt(AFTER_KEY_IN, view.text, name.start);
   const field = /^([A-Z][A-Za-z]{1,40}):/.exec(text)?.[1];
   if (field !== undefined)
-    return /[A-Z]/.test(view.text.charAt(name.start)) && (isCommonWord(field) || isIdentifier(field));
-  return VARIABLE.test(text);
+    return matchesAt(IN_STRUCT, view.text, name.start) && (isCommonWord(field) || isIdentifier(field));
+  return bond === "faint" && (VARIABLE.test(text) || isTypeName(text.replace(/,[a-z_]{1,64}$/, "")));
 }
 
 /** "Pass" is a verb too, so in a sentence it needs a user before it or a telling value. */

@@ -28,17 +28,16 @@ const KINDS = {
   bindParameter: String.raw`[$:?]\d{1,3}|[:@]_{0,2}[pP]_?\d{1,3}|[:@][a-z_]{1,30}_[a-z\d]{1,20}`,
   algorithm: String.raw`scram-sha-\d{1,3}|(?:mysql_native|caching_sha2|sha256)_password|argon2(?:id|i|d)|pbkdf2_sha\d{1,3}`,
   packageVersion: String.raw`\(?(?:\d:)?\d{1,4}(?:\.\d{1,4}){1,3}(?:[+~][a-z]{2,6}\d{0,2})?-\d[\w.+~]{0,20}\)?`,
-  coordinates: String.raw`[a-z][\w.-]{1,80}:(?:(?:jar|pom|war|aar):)?\d{1,4}\.\d[\w.-]{0,30}(?::[a-z]{4,8})?`,
-  count: String.raw`\d\d?|-\d{1,6}`,
+  count: String.raw`\d\d?`,
   lookup: String.raw`(?:process\.env|os\.environ|os\.getenv|System\.getenv|ENV\[|(?:var|env|self|this|req|request|config|settings|secrets|params)\.[a-zA-Z]).*`,
   reference: "(?:arn:aws|vault:|op://|env:|file:|classpath:|secretref:|ssm:|projects/|secret/).*",
-  object: String.raw`\[object \w+\]|\[[BC]@[\da-f]+|(?:[a-z]+\d?\.){2,12}[A-Z][a-z][\w$]*(?:@[\da-f]+)?|0x[\da-f]{1,16}|[a-z_]{2,40}(?:\\[a-z_]{2,60}){2,8}|System\.[\w.[\]]+`,
+  object: String.raw`\[object \w+\]|\[[BC]@[\da-f]+|(?:[a-z]+\d?\.){2,12}[A-Z][a-z][\w$]*(?:@[\da-f]+)?|0x[\da-f]{1,16}|System\.[\w.[\]]+`,
   note: String.raw`<[A-Za-z _:*-]{0,60}>?|<[\w.]+ [^<>]{0,80}>|<\|\w+\|>|\[[A-Za-z *:_-]{0,40}\]|\([a-z ]{1,40}\)|</\w+>`,
   path: String.raw`(?:~|\.{1,2}|(?:proxy:)?(?:hash|btree|lmdb|cdb|texthash|regexp|pcre|mysql|pgsql|ldap|unix):)?/[a-z_.][a-z\d_.-]*(?:/[\w.@ -]*)*|/(?:Users|Library|Volumes)/.*|[A-Za-z]:[\\/].*|\\\\\w+\\.*`,
   file: String.raw`[\w./-]+\.(?:pem|key|crt|cer|p12|pfx|jks|json|ya?ml|txt|conf|env|xml|properties|keytab|gpg|pub)`,
   location: String.raw`[\w./:\\@-]{1,200}\.[a-z]{1,5}:\d{1,6}(?::\d{1,6})?`,
   address: "[a-z]{2,10}://[^@]*",
-  time: String.raw`\d{8}T\d{6}Z?|\d{4}[-/]\d\d[-/]\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\+?\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
+  time: String.raw`\d{8}T\d{6}Z?|\d{4}[-/]\d\d[-/]\d\d(?:[T ][\d:.,+Z-]+)?|\d\d:\d\d:\d\d(?:\.\d+)?|\d{1,5}(?:\.\d{1,9})?(?:ms|[smhd%]|[KMG]i?B)`,
 };
 
 const kinds = lazy(() => Object.values(KINDS).map((source) => new RegExp(`^(?:${source})$`, "s")));
