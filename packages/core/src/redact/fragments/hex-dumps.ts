@@ -1,5 +1,6 @@
+import { hexKeywords } from "../personal/edges.ts";
 import type { Line, Mark } from "../rule.ts";
-import { type HexRow, hexRow, ROW_BYTES } from "./hex-rows.ts";
+import { type HexRow, hexRow, LONGEST_HEAD, ROW_BYTES } from "./hex-rows.ts";
 import type { Dump } from "./rejoined-line.ts";
 
 /** A longer dump is judged in parts of this size, each of which starts at an offset that ends in four zeros. */
@@ -8,15 +9,14 @@ const FIRST_OFFSET: RegExp = /(?<![\dA-Za-wyz.:+-])[\da-fA-F]{0,4}0000(?=[:|\] ]
 
 /** A 0 stands for any digit, so the short ones go on to the first byte: `[1234] ` alone is in every other log. */
 export function hexDumpKeywords(): string[] {
-  const firstBytes = [..."0abcdef"].map((digit: string): string => `0${digit} `);
   const short = ["0000] ", "0000: ", "0000:  ", "0000 - ", "0000  ", "0000   "];
   const long = ["00000000: ", "0x0000:  ", "00000000| ", "00000000  "];
-  return [...long, ...short.flatMap((offset: string): string[] => firstBytes.map((byte: string) => offset + byte))];
+  return [...long, ...short.flatMap((offset: string): string[] => hexKeywords(`${offset}0X `))];
 }
 
 /** The dump whose first row is this line, as `hexdump -C`, xxd, tcpdump, curl, OpenSSL, Netty and others write one. */
 export function hexDumpAt(first: Line): Dump | undefined {
-  for (const [written] of first.text.slice(0, 300).matchAll(FIRST_OFFSET)) {
+  for (const [written] of first.text.slice(0, LONGEST_HEAD).matchAll(FIRST_OFFSET)) {
     let row = hexRow(first, written.toLowerCase());
     if (row === undefined) continue;
     const rows = [row];

@@ -14,7 +14,7 @@ export interface HexRow extends Fragment {
 export const ROW_BYTES: number = 16;
 
 /** The most that a log's head and an envelope put before a row. */
-const LONGEST_HEAD: number = 300;
+export const LONGEST_HEAD: number = 300;
 /** A short last row is padded to its text column. */
 const WIDEST_PADDING: number = 60;
 const AFTER_OFFSET: RegExp = /[:|\]] {1,2}| - | {2,3}/y;

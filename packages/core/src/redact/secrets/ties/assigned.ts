@@ -54,7 +54,8 @@ export function hideSingle(view: View, read: Value, name: Name, bond: Bond): num
 /** In `auth-token …,peer-id 4` nothing but its look says that the value ends at the comma. */
 function hideFirstOfList(view: View, list: Value, name: Name, bond: Bond): number {
   const length = list.quote === "" ? list.text.indexOf(",") : -1;
-  const first = valueIn(view.text, list.start, list.start + Math.max(0, length));
+  if (length < 0) return 0;
+  const first = valueIn(view.text, list.start, list.start + length);
   return isGenerated(first.text) && isSecret(view, first, name, bond) ? hideValue(view, first, name.rule) : 0;
 }
 

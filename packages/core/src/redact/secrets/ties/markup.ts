@@ -3,7 +3,7 @@ import type { Name } from "../names/names.ts";
 import { before, endAt, matchesAt, sticky } from "../patterns.ts";
 import { valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
-import { isAtLineEnd, nextPlace } from "./tie.ts";
+import { isAtLineEnd, nextPlace, placeAfter } from "./tie.ts";
 
 const TAG_NAME = before(String.raw`<(?:[\w-]{1,30}:)?`);
 const NAME_ATTRIBUTE = before(String.raw`<[\w:]{1,30} [^<>]{0,80}(?:name|key|id)=["']`, "i");
@@ -34,10 +34,10 @@ export function byMarkup(view: View, name: Name): number {
   if (start < 0 || !(isTag || matchesAt(NAME_ATTRIBUTE, text, name.start))) return 0;
   if (!isAtLineEnd(view, start)) return hideContent(view, Math.max(start, endAt(VALUE_ELEMENTS, text, start)), name);
   const below = nextPlace(view);
-  const inAttribute = below ? endAt(VALUE_IN_ATTRIBUTE, below.view.text, below.at) : -1;
-  if (below && inAttribute >= 0) hideAssigned(below.view, inAttribute, name, "firm");
-  const inValue = below ? endAt(VALUE_ELEMENTS, below.view.text, below.at) : -1;
-  if (below && inValue >= 0) hideContent(below.view, inValue, name);
+  const inAttribute = placeAfter(VALUE_IN_ATTRIBUTE, below);
+  if (inAttribute) hideAssigned(inAttribute.view, inAttribute.at, name, "firm");
+  const inValue = placeAfter(VALUE_ELEMENTS, below);
+  if (inValue) hideContent(inValue.view, inValue.at, name);
   else if (below?.view.text[below.at] !== "<") hideAssigned(view, start, name, "firm");
   return name.end;
 }

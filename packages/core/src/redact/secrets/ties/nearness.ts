@@ -5,7 +5,7 @@ import { hidePositioned, hideValue } from "../values/hide.ts";
 import { isChosen, isGenerated, isUnusual, looksLikePassword } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
-import { nextPlace } from "./tie.ts";
+import { nextPlace, placeAfter } from "./tie.ts";
 
 /** How many words from the name a value may stand. */
 const WORDS_AFTER = 14;
@@ -69,11 +69,10 @@ function hideQuotedBelow(view: View, name: Name): void {
 
 /** The next line calls something a value, or types it in, and it looks like a password. */
 function hideLabelledBelow(view: View, name: Name): void {
-  const place = nextPlace(view);
-  const at = place ? endAt(VALUE_BELOW, place.view.text, place.at) : -1;
-  const value = place && at >= 0 ? readValue(place.view, at) : undefined;
-  if (place && value && (looksLikePassword(value.text) || isChosen(value.text)))
-    hidePositioned(place.view, value, name.rule);
+  const place = placeAfter(VALUE_BELOW, nextPlace(view));
+  if (!place) return;
+  const value = readValue(place.view, place.at);
+  if (looksLikePassword(value.text) || isChosen(value.text)) hidePositioned(place.view, value, name.rule);
 }
 
 function wordAt(text: string, start: number, word: string): Value {

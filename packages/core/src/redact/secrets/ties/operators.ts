@@ -6,7 +6,7 @@ import { hideValue } from "../values/hide.ts";
 import { isGenerated, looksLikePassword } from "../values/looks.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
-import { nextPlace, type Place } from "./tie.ts";
+import { nextPlace, type Place, placeAfter } from "./tie.ts";
 
 /** What may close a name: quotes, `user[password]`, Erlang's `">>`, PHP's `:protected]`, Markdown's stars. */
 const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|\)(?==\()|>>|%5[Dd]){0,4}(?:\[\d{0,3}\](?!:))?`;
@@ -58,18 +58,20 @@ export function byFlag(view: View, name: Name): number {
   if (text[name.start] !== "-" || text.slice(name.start, name.end).includes(" ")) return 0;
   if (SWITCH.test(text.slice(name.start, name.end))) return 0;
   const below = argumentBelow(view, name);
-  if (below) hideArgument(below.view, below.at, name);
-  const at = below ? -1 : endAt(AFTER_FLAG, text, name.end);
-  return below ? name.end : at < 0 ? 0 : hideArgument(view, at, name);
+  if (below) {
+    hideArgument(below.view, below.at, name);
+    return name.end;
+  }
+  const at = endAt(AFTER_FLAG, text, name.end);
+  return at < 0 ? 0 : hideArgument(view, at, name);
 }
 
 /** A list of arguments with one a line, and a command that goes on after a backslash. */
 function argumentBelow(view: View, name: Name): Place | undefined {
   const isItem = name.end + 1 >= view.text.length && matchesAt(AFTER_ITEM_MARK, view.text, name.start);
   const isAlone = name.start === 0 && name.end === view.text.length;
-  const place = isItem || isAlone || matchesAt(ARGUMENTS_GO_ON, view.text, name.end) ? nextPlace(view) : undefined;
-  const at = place ? endAt(isItem ? NEXT_ITEM : NEXT_ARGUMENT, place.view.text, place.at) : -1;
-  return place && at >= 0 ? { view: place.view, at } : undefined;
+  if (!(isItem || isAlone || matchesAt(ARGUMENTS_GO_ON, view.text, name.end))) return undefined;
+  return placeAfter(isItem ? NEXT_ITEM : NEXT_ARGUMENT, nextPlace(view));
 }
 
 function hideArgument(view: View, at: number, name: Name): number {

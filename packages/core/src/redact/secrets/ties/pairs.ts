@@ -5,7 +5,7 @@ import type { Name, Names } from "../names/names.ts";
 import { before, endAt, matchesAt, sticky } from "../patterns.ts";
 import { readValue } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
-import { nextPlace } from "./tie.ts";
+import { nextPlace, placeAfter } from "./tie.ts";
 
 const TIE = String.raw`["'\]]? {0,12}(?:=>|[:=]) {0,4}`;
 const NAME_LABEL = String.raw`(?:name|key|field|id|header|param|parameter|property|attribute|variable|var|setting|option|label|type|path|\bk|\bn)`;
@@ -79,8 +79,8 @@ export function valuesBeforeNames(names: Names): Finder {
       // Without a comma, a JSON member is its object's last.
       const isLast = view.text[at - 1] !== " " && view.text[value.after] !== ",";
       const place = isLast ? undefined : nextPlace(view, view.lookAhead());
-      const nameAt = place ? endAt(NAME_BELOW, place.view.text, place.at) : -1;
-      const name = place && nameAt >= 0 && names.around(place.view.text, identifierAt(place.view.text, nameAt));
+      const named = placeAfter(NAME_BELOW, place);
+      const name = named && names.around(named.view.text, identifierAt(named.view.text, named.at));
       if (name) hideAssigned(view, start, { ...name, start: at }, "firm");
       return view.text.length;
     },

@@ -1,6 +1,6 @@
 import type { View } from "../escapes/view.ts";
 import type { Name } from "../names/names.ts";
-import { skipSpaces } from "../patterns.ts";
+import { endAt, type Pattern, skipSpaces } from "../patterns.ts";
 
 /** One way in which a name is tied to its value. It returns the offset after what it read, or 0 if it does not apply. */
 export type Tie = (view: View, name: Name) => number;
@@ -19,6 +19,12 @@ export function isAtLineEnd(view: View, at: number): boolean {
 export function nextPlace(view: View, next: View | undefined = view.next()): Place | undefined {
   if (!next) return undefined;
   return { view: next, at: skipSpaces(next.text, sharedPrefix(view.text, next.text)) };
+}
+
+/** The place after a pattern that matches at this one. */
+export function placeAfter(pattern: Pattern, place: Place | undefined): Place | undefined {
+  const at = place ? endAt(pattern, place.view.text, place.at) : -1;
+  return place && at >= 0 ? { view: place.view, at } : undefined;
 }
 
 /** The length of a head that two lines share but for its digits, if it has enough of them to be a time. */
