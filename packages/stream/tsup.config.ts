@@ -1,7 +1,8 @@
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: ["src/index.ts", "src/web.ts", "src/bytes.ts"],
+  // src/internal holds what only this workspace may import. It has no promise of compatibility.
+  entry: ["src/index.ts", "src/web.ts", "src/bytes.ts", "src/internal/*.ts"],
   format: ["esm", "cjs"],
   removeNodeProtocol: false,
   splitting: true,

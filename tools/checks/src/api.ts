@@ -11,10 +11,11 @@ export interface EntryPoint {
   readonly types: string;
 }
 
+/** The public ones. */
 export function entryPointsOf(name: string): EntryPoint[] {
   const folder = join(ROOT, "packages", name);
   return Object.entries(manifestOf(`packages/${name}`).exports ?? {}).flatMap(([path, target]) =>
-    typeof target === "string"
+    typeof target === "string" || path.startsWith("./internal/")
       ? []
       : [{ name: name + path.slice(1).replace("/", "-"), folder, types: join(folder, target.import.types) }],
   );

@@ -9,7 +9,7 @@ export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = 
     ["scan"],
     ["time", "patterns"],
     ["formats", "parse", "repair"],
-    ["redact"],
+    ["detect", "redact"],
     ["clean", "diff"],
     ["output", "query", "templates"],
     ["quarantine", "stats", "report"],
@@ -30,7 +30,7 @@ export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = 
 };
 
 /** What starts a program or a worker's task, and so may import from any layer. */
-export const STARTERS: RegExp = /^(?:[^/]+$|launch\/|threads\/tasks\.ts$)/;
+export const STARTERS: RegExp = /^(?:[^/]+$|internal\/|launch\/|threads\/tasks\.ts$)/;
 
 /** The workspace packages that each may import, by their public entry points alone. */
 export const USES: Readonly<Record<string, readonly string[]>> = {
