@@ -43,6 +43,7 @@ test("the CLI needs no other package, and gives the licences of those that it bu
   for (const name of ["commander", "re2js", "@hpcc-js/wasm-zstd", "xz-decompress"]) {
     expect(notices).toContain(`===== ${name} `);
   }
+  expect(notices).toMatch(/===== pako [^=]*=====[^=]*MIT[^=]*Jean-loup Gailly and Mark Adler/);
 });
 
 test("an install from git has the CLI's version", () => {

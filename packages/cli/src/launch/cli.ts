@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { load } from "./load.ts";
 
-void load().bundle.startCli();
+void load().startCli();

@@ -1,39 +1,19 @@
-import { readFileSync } from "node:fs";
-import { Script } from "node:vm";
+import nodeModule from "node:module";
+import { homedir } from "node:os";
+import { isAbsolute, join } from "node:path";
 
-/** The bundle, and the script that it was compiled as. */
-export interface Loaded {
-  readonly bundle: typeof import("./bundle.ts");
-  readonly script: Script;
-}
-
-/** The build saves V8's bytecode for a small run of each of these. Compiling takes longer than such a run does. */
-export const PREPARED_COMMANDS: readonly string[] = ["clean", "check", "parse", "stats"];
-
-/** The bytecode that suits this run's command. */
-export function bytecodePath(): string {
-  const command = PREPARED_COMMANDS.find((name: string): boolean => name === process.argv[2]) ?? "clean";
-  return `${__dirname}/${command}.${process.platform}-${process.arch}.bytecode`;
-}
-
-/** Makes the CommonJS bundle a script, whose value is a function that runs it. */
-export function asScript(bundle: string): string {
-  return `(function (module, exports, require, __filename, __dirname) {${bundle}\n})`;
-}
-
-/** Runs the bundle. Another version of Node turns the bytecode down, and compiles the source. */
-export function load(): Loaded {
-  const filename = `${__dirname}/bundle.js`;
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: savedBytecode() });
-  const loaded = { exports: {} };
-  script.runInThisContext()(loaded, loaded.exports, require, filename, __dirname);
-  return { bundle: loaded.exports as Loaded["bundle"], script };
-}
-
-function savedBytecode(): Buffer | undefined {
+/** Loads the bundle, through Node's compile cache where there is one (from Node 22.8). */
+export function load(): typeof import("./bundle.ts") {
   try {
-    return readFileSync(bytecodePath());
+    (nodeModule as { enableCompileCache?(folder: string): unknown }).enableCompileCache?.(cacheFolder());
   } catch {
-    return undefined;
+    // A user with no home folder starts a little more slowly.
   }
+  return require(join(__dirname, "bundle.js"));
+}
+
+/** Node's default lies in the temporary folder, where another user could leave code for this one to run. */
+function cacheFolder(): string {
+  const chosen = process.env.XDG_CACHE_HOME ?? process.env.LOCALAPPDATA ?? "";
+  return join(isAbsolute(chosen) ? chosen : join(homedir(), ".cache"), "logrinse");
 }

@@ -1,3 +1,3 @@
 import { load } from "./load.ts";
 
-void load().bundle.startWorker();
+void load().startWorker();

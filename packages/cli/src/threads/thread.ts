@@ -29,9 +29,7 @@ export class Thread {
   constructor(script: URL) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1.on("message", (reply: Reply): void => this.settle(reply));
-    // The command's name picks the worker's bytecode.
-    const argv = process.argv.slice(2, 3);
-    this.worker = new Worker(script, { argv, workerData: port2, transferList: [port2], resourceLimits: LIMITS });
+    this.worker = new Worker(script, { workerData: port2, transferList: [port2], resourceLimits: LIMITS });
     this.worker.on("error", (error: Error): void => this.fail(error.message));
     this.worker.on("exit", (status: number): void => this.fail(`it exited with status ${status}`));
   }
