@@ -28,7 +28,8 @@ export async function openText(reader: ByteReader, place: Place): Promise<Log | 
   const decoder = createDecoder(place.options.encoding);
   const text = new ByteReader(decodeChunks(reader, decoder));
   const padding = await text.skipNuls();
-  if (kind !== undefined || !(await isText(text, place.live))) {
+  const onlyNuls = padding > 0 && (await text.peek(1)).length === 0;
+  if (kind !== undefined || onlyNuls || !(await isText(text, place.live))) {
     place.report("binary", `not checked, since it is ${kind ?? "binary"}; --skip-binary or --exclude passes over it`);
     return undefined;
   }

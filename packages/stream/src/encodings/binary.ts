@@ -54,6 +54,7 @@ export function looksLikeText(sample: Uint8Array): boolean {
   let inGoodLines = 0;
   let lines = 0;
   let goodLines = 0;
+  let inWholeLines = 0;
   for (let at = endOfNuls(sample, 0); at < sample.length; ) {
     const line = measureLine(sample, at);
     at = line.end + 1;
@@ -63,9 +64,12 @@ export function looksLikeText(sample: Uint8Array): boolean {
     lines++;
     if (!isGood(line, line.end < sample.length)) continue;
     inGoodLines += line.length;
+    if (line.gaps + line.controls === 0 && line.end < sample.length) inWholeLines += line.length;
     // Whatever follows a start like this is a log's damage.
     if (++goodLines === lines && lines >= 2 && inGoodLines >= 40) return true;
   }
+  // A table of fixed-size records, such as lastlog, is short words among NULs. Padding stands between whole lines.
+  if (sample.length > total * 4 + 64 && inWholeLines * 2 <= total) return false;
   return odd * 100 <= total || inGoodLines * (inGoodLines < 64 ? 2 : 10) >= total;
 }
 
