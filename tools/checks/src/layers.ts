@@ -5,10 +5,12 @@
 export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = {
   "packages/core": [
     ["errors", "levels", "wasm"],
+    ["records"],
     ["text", "keys", "lines"],
     ["scan"],
     ["time", "patterns"],
-    ["formats", "parse", "repair"],
+    ["formats"],
+    ["parse", "repair"],
     ["detect", "redact"],
     ["clean", "diff"],
     ["output", "query", "templates"],

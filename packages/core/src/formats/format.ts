@@ -1,5 +1,5 @@
 import type { LevelName } from "../levels/levels.ts";
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 
 /** How to read a date such as 03/04/05. */
 export type DateOrder = "dmy" | "mdy" | "ymd";

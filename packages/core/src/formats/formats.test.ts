@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { createLineClassifier } from "../parse/classifier.ts";
+import { SAMPLE_YEAR } from "../parse/define-format.ts";
 import { diagnose } from "../parse/diagnose.ts";
 import { parse } from "../parse/index.ts";
 import { createUnwrapper } from "../parse/syntax/envelopes.ts";
 import { GLANCE } from "../parse/syntax/head.ts";
 import { firstHead, guessHead, readersOf } from "../parse/syntax/readers.ts";
 import { knownFormats, looseFormat } from "./catalog.ts";
-import { SAMPLE_YEAR } from "./define.ts";
 
 const formats = [...knownFormats(), looseFormat()];
 const options = { year: SAMPLE_YEAR };

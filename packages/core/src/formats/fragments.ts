@@ -1,6 +1,6 @@
 import type { LevelName } from "../levels/levels.ts";
 import { SPELLINGS } from "../levels/spellings.ts";
-import type { Fields } from "../parse/record.ts";
+import type { Fields } from "../records/record.ts";
 import type { FormatSample } from "./format.ts";
 
 export const CLOCK = "\\d\\d:\\d\\d:\\d\\d";

@@ -1,4 +1,4 @@
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 import { createFormatter } from "./formatter.ts";
 import type { OutputFormat, OutputOptions } from "./options.ts";
 import { OTLP_CLOSE, OTLP_OPEN } from "./otlp.ts";

@@ -1,7 +1,7 @@
 import { LogrinseError } from "../errors/logrinse-error.ts";
 import { LEVELS } from "../levels/levels.ts";
 import { convertToShortLog } from "../lines/members.ts";
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 import { escapeControls, escapeControlsInJson } from "./controls.ts";
 import { jsonFormatter } from "./json.ts";
 import { logfmtFormatter } from "./logfmt.ts";

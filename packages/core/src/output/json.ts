@@ -1,6 +1,6 @@
 import { LEVELS, type LevelName } from "../levels/levels.ts";
-import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { keyReader } from "../query/keys.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 import { digitsOf } from "../text/digits.ts";
 
 // Written by hand because it is twice as fast as `JSON.stringify` here. The cost is per piece joined, so punctuation

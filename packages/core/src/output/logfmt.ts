@@ -1,4 +1,4 @@
-import type { FieldValue, LogRecord } from "../parse/record.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 import { toText } from "./json.ts";
 import { pairReader, RECORD_KEYS } from "./pairs.ts";
 

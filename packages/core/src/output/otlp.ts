@@ -1,6 +1,6 @@
 import { LEVELS } from "../levels/levels.ts";
-import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { isOwnKey } from "../query/keys.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 import { toJson } from "./json.ts";
 import { type Pair, pairReader } from "./pairs.ts";
 

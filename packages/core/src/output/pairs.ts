@@ -1,5 +1,5 @@
-import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { isOwnKey, keyReader } from "../query/keys.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 
 /** A name and its value. */
 export type Pair = [name: string, value: FieldValue];

@@ -1,5 +1,5 @@
-import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { isOwnKey, keyReader } from "../query/keys.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 import { escapeControls } from "./controls.ts";
 import { toJson, toText } from "./json.ts";
 import type { OutputOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 import { escapeControls, onOneLine } from "./controls.ts";
 import { logfmtName, logfmtValue } from "./logfmt.ts";
 import type { OutputOptions } from "./options.ts";

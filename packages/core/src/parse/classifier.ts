@@ -1,4 +1,5 @@
 import { PLAIN } from "../formats/catalog.ts";
+import type { LogRecord } from "../records/record.ts";
 import { TimeReader } from "../time/reader.ts";
 import type { LineKind } from "./assemble/sink.ts";
 import { HeadFinder } from "./detect/head-finder.ts";
@@ -6,7 +7,6 @@ import type { Layout } from "./detect/layout.ts";
 import { plainLine } from "./lines.ts";
 import { LogReader } from "./log-reader.ts";
 import type { ParseOptions } from "./options.ts";
-import type { LogRecord } from "./record.ts";
 
 /** What one line is. */
 export interface ClassifiedLine {

@@ -1,13 +1,13 @@
 import { LogrinseError } from "../errors/logrinse-error.ts";
+import { GENERIC, PLAIN, UNPARSED } from "../formats/catalog.ts";
+import type { Format, FormatSample } from "../formats/format.ts";
 import { LEVELS } from "../levels/levels.ts";
-import { parse } from "./parser.ts";
+import { findMismatch } from "../patterns/explain.ts";
 import type { LogRecord } from "../records/record.ts";
+import { parse } from "./parser.ts";
 import { GLANCE } from "./syntax/head.ts";
 import { firstHead, patternsOf, readersOf } from "./syntax/readers.ts";
 import { withoutBigInts } from "./syntax/values.ts";
-import { findMismatch } from "../patterns/explain.ts";
-import { GENERIC, PLAIN, UNPARSED } from "../formats/catalog.ts";
-import type { Format, FormatSample } from "../formats/format.ts";
 
 /** The year of a sample whose times have none. */
 export const SAMPLE_YEAR = 2025;

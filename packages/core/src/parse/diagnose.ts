@@ -1,5 +1,6 @@
 import { GENERIC, PLAIN } from "../formats/catalog.ts";
 import { findMismatch, type Mismatch } from "../patterns/explain.ts";
+import type { LogRecord } from "../records/record.ts";
 import type { LineKind } from "./assemble/sink.ts";
 import { formatName } from "./classifier.ts";
 import { layoutReaders } from "./detect/head-finder.ts";
@@ -7,7 +8,6 @@ import { type Layout, notesOn } from "./detect/layout.ts";
 import { plainLine, untagged } from "./lines.ts";
 import { LogReader } from "./log-reader.ts";
 import type { ParseOptions } from "./options.ts";
-import type { LogRecord } from "./record.ts";
 import { type FormatReaders, patternsOf } from "./syntax/readers.ts";
 
 /** What was detected in a log, and why. It holds no text of the log. */

@@ -1,7 +1,7 @@
+import type { LogRecord } from "../records/record.ts";
 import { notesOn } from "./detect/layout.ts";
 import { LogReader } from "./log-reader.ts";
 import type { ParseOptions } from "./options.ts";
-import type { LogRecord } from "./record.ts";
 
 /** Parses one log, chunk by chunk. */
 export interface Parser {

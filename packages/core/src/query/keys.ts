@@ -1,4 +1,4 @@
-import type { FieldValue, LogRecord } from "../parse/record.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 
 /** Reads one value of a record, if it is there. */
 export type KeyReader = (record: LogRecord) => FieldValue | undefined;

@@ -1,4 +1,4 @@
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 import { nanosecondsOf, secondsOf } from "./instants.ts";
 
 /** Where a merge stands in one log: the time of its next record, and the log's place among the others. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 import { createFilter, type FilterOptions } from "./filter.ts";
 import { mergeRecords } from "./merge.ts";
 

@@ -2,7 +2,7 @@ import { LogrinseError } from "../errors/logrinse-error.ts";
 import { LEVELS, type LevelName } from "../levels/levels.ts";
 import { levelNamed } from "../levels/spellings.ts";
 import { toText } from "../output/json.ts";
-import type { FieldValue, LogRecord } from "../parse/record.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 import { compileLinear } from "../text/linear-regex.ts";
 import { compareTimes } from "./instants.ts";
 import { keyReader } from "./keys.ts";

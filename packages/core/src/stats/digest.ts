@@ -1,9 +1,9 @@
 import type { LevelName } from "../levels/levels.ts";
 import { userNamedIn } from "../lines/repairs.ts";
 import { toText } from "../output/json.ts";
-import type { FieldValue, LogRecord } from "../parse/record.ts";
 import { compareTimes, secondsOf } from "../query/instants.ts";
 import { keyReader } from "../query/keys.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
 import { type Column, ColumnBuilder } from "./column.ts";
 import { ShapeColumnBuilder } from "./shape-column.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { LogRecord } from "../parse/record.ts";
+import type { LogRecord } from "../records/record.ts";
 import { HistogramBuilder } from "./histogram.ts";
 import { renderStats } from "./render.ts";
 import { createStats } from "./stats.ts";

@@ -1,6 +1,6 @@
 import type { LevelName } from "../levels/levels.ts";
-import type { LogRecord } from "../parse/record.ts";
 import { compareTimes } from "../query/instants.ts";
+import type { LogRecord } from "../records/record.ts";
 import { type Template, TemplateMiner } from "../templates/miner.ts";
 import { detach } from "../text/detach.ts";
 import type { Column } from "./column.ts";

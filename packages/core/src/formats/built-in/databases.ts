@@ -1,4 +1,4 @@
-import { LETTER_LEVELS } from "../../parse/syntax/keys.ts";
+import { LETTER_LEVELS } from "../../levels/scales.ts";
 import type { BuiltInFormat } from "../format.ts";
 import { CLOCK, END, FRACTION, ISO, MONTH, PID, sample } from "../fragments.ts";
 

@@ -1,4 +1,4 @@
-import { SYSLOG_LEVELS } from "../../parse/syntax/keys.ts";
+import { SYSLOG_LEVELS } from "../../levels/scales.ts";
 import type { BuiltInFormat } from "../format.ts";
 import { CLOCK, END, FRACTION, ISO, levelWords, MONTH, PID, QUOTED, sample, WORD } from "../fragments.ts";
 

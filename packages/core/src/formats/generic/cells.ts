@@ -1,4 +1,4 @@
-import { spelledLevel } from "../../parse/syntax/keys.ts";
+import { spelledLevel } from "../../levels/scales.ts";
 import { BRACKETED } from "../fragments.ts";
 import type { Anchor } from "./anchors.ts";
 

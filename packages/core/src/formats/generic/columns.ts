@@ -1,4 +1,4 @@
-import { LETTER_LEVELS, spelledLevel } from "../../parse/syntax/keys.ts";
+import { LETTER_LEVELS, spelledLevel } from "../../levels/scales.ts";
 import type { Cell } from "./cells.ts";
 
 /** The cells that most lines have at one place. */

@@ -1,12 +1,12 @@
 import { PLAIN, UNPARSED } from "../../formats/catalog.ts";
 import type { AnyFormat } from "../../formats/format.ts";
+import type { LogRecord } from "../../records/record.ts";
 import { splitUserTag } from "../../repair/user-tags.ts";
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
 import { TraceContext } from "../continuations.ts";
 import type { HeadFinder } from "../detect/head-finder.ts";
 import { isBlank, plainLine } from "../lines.ts";
 import type { ParseOptions } from "../options.ts";
-import type { LogRecord } from "../record.ts";
 import { readRestOfRow } from "../syntax/csv.ts";
 import type { Unwrapped } from "../syntax/envelopes.ts";
 import type { Head } from "../syntax/head.ts";

@@ -1,6 +1,6 @@
+import type { LogRecord } from "../../records/record.ts";
 import type { TimeReader } from "../../time/reader.ts";
 import { plainLine } from "../lines.ts";
-import type { LogRecord } from "../record.ts";
 import type { Unwrapped } from "../syntax/envelopes.ts";
 import type { Head } from "../syntax/head.ts";
 import { holdsBigInt, setField, withoutBigInts } from "../syntax/values.ts";

@@ -1,4 +1,4 @@
-import type { LogRecord } from "../record.ts";
+import type { LogRecord } from "../../records/record.ts";
 
 /** What a line is to its log. A garbled line is none of the other four. */
 export type LineKind = "head" | "continuation" | "header" | "blank" | "garbled";

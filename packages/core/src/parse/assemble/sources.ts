@@ -1,6 +1,6 @@
+import type { LogRecord } from "../../records/record.ts";
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
 import { plainLine } from "../lines.ts";
-import type { LogRecord } from "../record.ts";
 import type { Unwrapped, Unwrapper } from "../syntax/envelopes.ts";
 import { Assembler, type Workshop } from "./assembler.ts";
 import type { Sink } from "./sink.ts";

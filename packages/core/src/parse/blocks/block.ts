@@ -1,3 +1,4 @@
+import type { LogRecord } from "../../records/record.ts";
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
 import { STRETCH_BYTES } from "../../text/stretches.ts";
 import { decodeText } from "../../text/utf8.ts";
@@ -7,7 +8,6 @@ import { type Layout, notesOn } from "../detect/layout.ts";
 import { LineSplitter } from "../lines.ts";
 import { LogReader } from "../log-reader.ts";
 import type { ParseOptions } from "../options.ts";
-import type { LogRecord } from "../record.ts";
 
 /** Whole records of one log, as plain data: either their UTF-8 `bytes`, in a buffer of their own, or the `records`. */
 export interface ParseBlock {

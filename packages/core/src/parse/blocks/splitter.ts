@@ -1,3 +1,4 @@
+import type { LogRecord } from "../../records/record.ts";
 import { countManyLineEnds } from "../../scan/count-lines.ts";
 import { MAX_RECORD_BYTES } from "../../text/limits.ts";
 import type { LineReader } from "../assemble/line-reader.ts";
@@ -5,7 +6,6 @@ import { notesOn } from "../detect/layout.ts";
 import { LineSplitter } from "../lines.ts";
 import { LogReader } from "../log-reader.ts";
 import type { ParseOptions } from "../options.ts";
-import type { LogRecord } from "../record.ts";
 import { characterStart, type ParseBlock, pushBytes } from "./block.ts";
 import { findCut } from "./cuts.ts";
 

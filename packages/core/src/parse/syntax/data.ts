@@ -1,5 +1,5 @@
 import type { BuiltInFormat } from "../../formats/format.ts";
-import type { Fields } from "../record.ts";
+import type { Fields } from "../../records/record.ts";
 import type { Head } from "./head.ts";
 import { addCommonNames } from "./keys.ts";
 import { readPairs, unescaped } from "./pairs.ts";

@@ -1,9 +1,9 @@
 import { knownFormat, knownFormats } from "../../formats/catalog.ts";
 import type { BuiltInFormat } from "../../formats/format.ts";
 import { builtInMatcher } from "../../patterns/matcher.ts";
+import type { Fields } from "../../records/record.ts";
 import { splitUserTag } from "../../repair/user-tags.ts";
 import { isBlank, plainLine } from "../lines.ts";
-import type { Fields } from "../record.ts";
 import { parseObject } from "./json-text.ts";
 
 /** A line, or a piece of one, out of its envelope. */

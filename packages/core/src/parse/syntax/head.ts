@@ -1,6 +1,6 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import type { LevelName } from "../../levels/levels.ts";
-import type { Fields } from "../record.ts";
+import type { Fields } from "../../records/record.ts";
 
 /** What a record's first line holds. */
 export interface Head {

@@ -1,4 +1,4 @@
-import type { Fields, FieldValue } from "../record.ts";
+import type { Fields, FieldValue } from "../../records/record.ts";
 import { bigValue } from "./values.ts";
 
 /** A line of JSON that nests deeper is read as plain text, since writing it again would overflow the stack. */

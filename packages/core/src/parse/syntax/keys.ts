@@ -1,6 +1,6 @@
 import type { LevelName } from "../../levels/levels.ts";
-import { levelNamed } from "../../levels/spellings.ts";
-import type { Fields, FieldValue } from "../record.ts";
+import { LETTER_LEVELS, SYSLOG_LEVELS, spelledLevel } from "../../levels/scales.ts";
+import type { Fields, FieldValue } from "../../records/record.ts";
 
 /** The keys that hold a record's time, the likeliest to be right first. */
 export const TIME_KEYS =
@@ -27,32 +27,6 @@ const COMMON_NAMES: Readonly<Record<string, string>> = {
   status: "status_code statusCode StatusCode http.response.status_code DownstreamStatus",
 };
 
-/** Syslog's severities, by number. */
-export const SYSLOG_LEVELS: readonly LevelName[] = [
-  "fatal",
-  "fatal",
-  "fatal",
-  "error",
-  "warning",
-  "info",
-  "info",
-  "debug",
-];
-
-/** The letters that stand for a level, where a log uses letters. */
-export const LETTER_LEVELS: Readonly<Record<string, LevelName>> = {
-  V: "trace",
-  T: "trace",
-  D: "debug",
-  I: "info",
-  N: "info",
-  W: "warning",
-  E: "error",
-  F: "fatal",
-  C: "fatal",
-  A: "fatal",
-};
-
 const RISING: readonly LevelName[] = ["trace", "debug", "info", "warning", "error", "fatal"];
 
 function numberedLevel(key: string, number: number): LevelName | undefined {
@@ -64,11 +38,6 @@ function numberedLevel(key: string, number: number): LevelName | undefined {
   return number < 100
     ? RISING[Math.min(Math.floor(number / 10) - 1, 5)]
     : RISING[Math.min(Math.floor(number / 100), 5)];
-}
-
-/** The level that a word spells, with PostgreSQL's DEBUG1 to DEBUG5. */
-export function spelledLevel(word: string): LevelName | undefined {
-  return levelNamed(word) ?? (/^(?:debug|trace)\d$/i.test(word) ? levelNamed(word.slice(0, -1)) : undefined);
 }
 
 /** The level that a value stands for under this key. */

@@ -1,10 +1,10 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import type { LevelName } from "../../levels/levels.ts";
 import { levelNamed } from "../../levels/spellings.ts";
+import type { Fields, FieldValue } from "../../records/record.ts";
 import { decodeText } from "../../text/utf8.ts";
 import { readEpoch } from "../../time/epoch.ts";
 import { timeParts } from "../../time/parts.ts";
-import type { Fields, FieldValue } from "../record.ts";
 import type { Head } from "./head.ts";
 import { commonName, keyedLevel, LEVEL_KEYS, MESSAGE_KEYS, TIME_KEYS } from "./keys.ts";
 import { setField } from "./values.ts";

@@ -1,4 +1,4 @@
-import type { Fields } from "../record.ts";
+import type { Fields } from "../../records/record.ts";
 import { closingQuote } from "./json-text.ts";
 import { namedValue, setField } from "./values.ts";
 

@@ -1,11 +1,11 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import type { LevelName } from "../../levels/levels.ts";
+import { SYSLOG_LEVELS, spelledLevel } from "../../levels/scales.ts";
 import type { Groups, Matcher } from "../../patterns/matcher.ts";
+import type { Fields, FieldValue } from "../../records/record.ts";
 import { detach } from "../../text/detach.ts";
-import type { Fields, FieldValue } from "../record.ts";
 import { DATA_READERS } from "./data.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
-import { SYSLOG_LEVELS, spelledLevel } from "./keys.ts";
 import { isTextField, numberValue, setField, typedValue } from "./values.ts";
 
 interface FieldGroup {

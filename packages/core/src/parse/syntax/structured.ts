@@ -1,7 +1,7 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import { LEVELS, type LevelName } from "../../levels/levels.ts";
 import { literal } from "../../patterns/groups.ts";
-import type { Fields } from "../record.ts";
+import type { Fields } from "../../records/record.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
 import { parseObject } from "./json-text.ts";
 import { keyedLevel, LEVEL_KEYS } from "./keys.ts";

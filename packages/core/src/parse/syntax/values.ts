@@ -1,4 +1,4 @@
-import type { Fields, FieldValue } from "../record.ts";
+import type { Fields, FieldValue } from "../../records/record.ts";
 
 const NUMBER = /^-?(?:0|[1-9]\d{0,39})(?:\.\d{1,17})?$/;
 const ALWAYS_TEXT =

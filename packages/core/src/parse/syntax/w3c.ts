@@ -1,5 +1,5 @@
 import type { AnyFormat } from "../../formats/format.ts";
-import type { Fields } from "../record.ts";
+import type { Fields } from "../../records/record.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
 import { namedValue, setField } from "./values.ts";
 
