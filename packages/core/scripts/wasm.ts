@@ -5,7 +5,7 @@ import asc from "assemblyscript/asc";
 /** Compiles the AssemblyScript, and gives the text of the module that holds it. */
 export async function wasmModuleText(): Promise<string> {
   let binary: Uint8Array | undefined;
-  const flags = "-O3 --runtime stub --enable simd --noAssert --use abort= --initialMemory 38 --outFile scan.wasm";
+  const flags = "-O3 --runtime stub --enable simd --noAssert --use abort= --initialMemory 40 --outFile scan.wasm";
   const baseDir = fileURLToPath(new URL("../wasm", import.meta.url));
   const { error, stderr } = await asc.main(["index.ts", "--baseDir", baseDir, ...flags.split(" ")], {
     writeFile(name: string, contents: string | Uint8Array): void {

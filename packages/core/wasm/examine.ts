@@ -1,5 +1,6 @@
 import { BYTES, LENGTH, listFor, NEXT, OFFSET, OWNER, trigramAt } from "./keywords";
 import { BY_BYTE, FOLDED, INPUT } from "./memory";
+import { reportPlace } from "./places";
 import { report } from "./results";
 
 /** The digit 0, the letter A, how many letters and digits there are, and the bit of lower case. */
@@ -7,6 +8,7 @@ const FOLDING: usize = memory.data<u8>([48, 65, 26, 10, 32]);
 
 /** Compares the text at a candidate's place with the keywords that could be there. */
 export function examine(at: i32): void {
+  reportPlace(at);
   const single = load<i32>(i32(load<u8>(load<u8>(at), FOLDED)) << 2, BY_BYTE);
   if (single !== 0) tryProbes(single, at);
   if ((at & 1) !== 0) return;

@@ -1,4 +1,6 @@
 export { addKeywords } from "./keywords";
+export { useLiterals } from "./literals";
 export { allocate, HASH, INPUT, LINES } from "./memory";
+export { addOwner } from "./places";
 export { countLines, scan } from "./scan";
 export { compress, hmac } from "./sha256";

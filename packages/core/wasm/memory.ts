@@ -27,8 +27,13 @@ export const SPLATS: usize = memory.data<u8>([
 /** A byte's class is its low five bits, except from 0x30 on: ten digits, then the colon, kept apart from z. */
 export const DIGIT_ROW: usize = memory.data<u8>([17, 17, 17, 17, 17, 17, 17, 17, 17, 17, 27, 27, 28, 29, 30, 31]);
 
+/** The kinds of hit that are no keyword. */
+export const ENCODED_RUN: i32 = 0;
+export const LITERAL: i32 = 1;
+export const PLACE_KINDS: i32 = 2;
+
 /** For each byte: itself in lower case or, for a digit, 0; and its class, of five bits. */
-export const FOLDED: i32 = 2048;
+export const FOLDED: i32 = 8192;
 export const CLASSES: i32 = FOLDED + 256;
 /** SHA-256's working room. */
 export const HASH: i32 = CLASSES + 256;
@@ -40,8 +45,12 @@ export const STRETCH: i32 = 2048;
 export const TEXT_GRAMS: i32 = LINES + TEXT_ROOM;
 export const ENTRIES: i32 = TEXT_GRAMS + 2 * (STRETCH + 64);
 export const CANDIDATES: i32 = ENTRIES + STRETCH + 64;
+/** Bitmaps with a bit for each byte of the text. */
+export const PLACES_ROOM: i32 = TEXT_ROOM >> 3;
+export const RUN_BITS: i32 = CANDIDATES + STRETCH;
+export const PLACES: i32 = RUN_BITS + PLACES_ROOM;
 /** For each gram, its entry. */
-export const GRAMS: i32 = CANDIDATES + STRETCH;
+export const GRAMS: i32 = PLACES + (1 + PLACE_KINDS) * PLACES_ROOM;
 /** Lists of probes, by trigram and by single byte, and the set of those bytes as a table of nibbles. */
 export const BY_TRIGRAM: i32 = GRAMS + (2 << 20);
 export const BY_BYTE: i32 = BY_TRIGRAM + (4 << 13);

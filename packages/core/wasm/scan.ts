@@ -1,12 +1,31 @@
+import { findEncodedRuns } from "./encoded-runs";
 import { examine } from "./examine";
 import { hasGrams } from "./keywords";
-import { ANCHORS, CANDIDATES, DIGIT_ROW, ENTRIES, GRAMS, INPUT, MARGIN, SPLATS, STRETCH, TEXT_GRAMS } from "./memory";
+import { findLiterals } from "./literals";
+import {
+  ANCHORS,
+  CANDIDATES,
+  DIGIT_ROW,
+  ENCODED_RUN,
+  ENTRIES,
+  GRAMS,
+  INPUT,
+  LITERAL,
+  MARGIN,
+  PLACES,
+  SPLATS,
+  STRETCH,
+  TEXT_GRAMS,
+} from "./memory";
+import { isWanted } from "./places";
 import { begin, finish } from "./results";
 
 /** Scans the bytes at INPUT, and gives the address of the results. */
 export function scan(length: i32): i32 {
   memory.fill(INPUT - MARGIN, 10, MARGIN);
   const lineEnds = countLines(length);
+  if (isWanted(ENCODED_RUN)) findEncodedRuns(length);
+  if (isWanted(LITERAL)) findLiterals(length);
   begin();
   if (!hasGrams) {
     for (let at = INPUT; at < INPUT + length; at++) examine(at);
@@ -107,7 +126,7 @@ function listCandidates(from: i32, count: i32): i32 {
     const row = i8x16.swizzle(anchors, v128.and(bytes, nibble));
     const anchored = v128.and(row, i8x16.swizzle(bits, v128.and(i16x8.shr_u(bytes, 4), nibble)));
     const any = v128.or(anchored, v128.and(v128.load(at, ENTRIES), v128.or(followed, alone)));
-    const found = i8x16.bitmask(i8x16.eq(any, none)) ^ 0xffff;
+    const found = (i8x16.bitmask(i8x16.eq(any, none)) ^ 0xffff) | load<u16>((from - INPUT + at) >> 3, PLACES);
     store<i32>(end, (at << 16) | found);
     end += i32(found !== 0) << 2;
   }

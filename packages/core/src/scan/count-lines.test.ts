@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { encodeText } from "../text/utf8.ts";
 import { countManyLineEnds } from "./count-lines.ts";
-import { WINDOW } from "./scanner.ts";
+import { WINDOW } from "./hits.ts";
 
 test("counts LF, CR and CRLF once each, also across a window's edge", () => {
   const stretch = fc.string({ unit: fc.constantFrom("\r", "\n", "a"), maxLength: 40 });

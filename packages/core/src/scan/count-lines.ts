@@ -1,6 +1,6 @@
 import { CR, countLineEnds, LF } from "../text/line-ends.ts";
 import { sharedInstance } from "../wasm/instance.ts";
-import { WINDOW } from "./scanner.ts";
+import { WINDOW } from "./hits.ts";
 
 /** The same as `countLineEnds`, and ten times as fast on a large block. */
 export function countManyLineEnds(bytes: Uint8Array): number {

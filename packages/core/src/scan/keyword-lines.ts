@@ -1,5 +1,5 @@
 import { afterLastLineEnd, afterLineEnd, endOfLine } from "../text/line-ends.ts";
-import { type Scan, type Scanner, WINDOW } from "./scanner.ts";
+import { type Scan, type Scanner, WINDOW } from "./hits.ts";
 
 const NOTHING: Scan = { lines: new Int32Array(0), text: "", lineEnds: 0 };
 

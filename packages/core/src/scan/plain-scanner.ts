@@ -1,5 +1,6 @@
 import { afterLineEnd, CR, endOfLine, LF } from "../text/line-ends.ts";
-import { OWNER_BITS, type Scan, type Scanner } from "./scanner.ts";
+import { encodedRunsIn } from "./encoded-runs.ts";
+import { OWNER_BITS, type Scan, type Scanner, type Wanted } from "./hits.ts";
 
 interface Keyword {
   readonly bytes: Uint8Array;
@@ -11,7 +12,7 @@ function fold(byte: number): number {
 }
 
 /** The scanner for a runtime without WebAssembly. It finds the same, more slowly. */
-export function createPlainScanner(lists: readonly Uint8Array[]): Scanner {
+export function createPlainScanner({ lists, encodedRuns, literals }: Wanted): Scanner {
   const byFirstTwo = new Map<number, Keyword[]>();
   for (const list of lists) {
     for (let start = 0, owner = 0; start < list.length; ) {
@@ -42,6 +43,12 @@ export function createPlainScanner(lists: readonly Uint8Array[]): Scanner {
           if (isThere) hits.push(((at - start) << OWNER_BITS) | owner);
         }
       }
+      const report = (at: number, owners: readonly number[]): void => {
+        for (const owner of owners) hits.push(((at - start) << OWNER_BITS) | owner);
+      };
+      if (encodedRuns.length > 0) for (const at of encodedRunsIn(window, start, end)) report(at, encodedRuns);
+      if (literals)
+        for (let at = start; at < end; at++) if (literals.filter.mayStartAt(window, at)) report(at, literals.owners);
       if (hits.length > 0) lines.push(start, end, -1, hits.length);
       for (const hit of hits.sort((a: number, b: number): number => a - b)) lines.push(hit);
       if (end < text.length) lineEnds++;

@@ -1,6 +1,6 @@
 import { TextCursor } from "../text/cursor.ts";
 import { encodeText } from "../text/utf8.ts";
-import { OWNER_BITS, OWNER_MASK, type Scanner, WINDOW } from "./scanner.ts";
+import { OWNER_BITS, OWNER_MASK, type Scanner, WINDOW } from "./hits.ts";
 
 /** In characters. */
 export const LONGEST_KEYWORD: number = 200;

@@ -1,17 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { encodeText } from "../text/utf8.ts";
+import { ENCODED_RUN, WINDOW } from "./hits.ts";
 import { KeywordLines } from "./keyword-lines.ts";
 import { createPlainScanner } from "./plain-scanner.ts";
 import { scanText } from "./scan-text.ts";
-import { scannerFor, spellings, WINDOW } from "./scanner.ts";
+import { scannerFor, wantedOf } from "./scanner.ts";
 import { createWasmScanner } from "./wasm-scanner.ts";
 
 const letters = fc.constantFrom("a", "B", "b", "7", "0", "q", "@", " ", "*", "\0", "é", "密");
 const regexOf = (keyword) => new RegExp(`^${keyword.replaceAll("*", "\\*").replaceAll("0", "\\d")}`, "i");
 const word = (maxLength) => fc.string({ unit: letters, minLength: 1, maxLength, size: "max" });
 const words = fc.array(fc.oneof(word(4), word(4), word(24)), { minLength: 1, maxLength: 8 });
-const listOf = (keywords) => spellings(keywords.map((each) => `${each}\r`).join(""));
+const listOf = (keywords) => wantedOf(keywords.map((each) => [each]));
 
 function hitsIn(scanner, text) {
   const hits = [];
@@ -33,7 +34,7 @@ function linesIn(scanner, bytes, everyLine = false) {
   return { seen, lineEnds: lines.lineEnds };
 }
 
-const filteredScanner = (lists) => createWasmScanner(lists, 0);
+const filteredScanner = (wanted) => createWasmScanner(wanted, 0);
 
 describe.each([createWasmScanner, filteredScanner, createPlainScanner])("$name", (create) => {
   test("finds every keyword at every place, left to right, as a plain search would", () => {
@@ -59,6 +60,37 @@ describe.each([createWasmScanner, filteredScanner, createPlainScanner])("$name",
     expect(lineEnds).toBe(4);
   });
 
+  test("finds text in Base64 and hex at any alignment, and passes over paths and ids", () => {
+    const scanner = create(wantedOf([["key"], [ENCODED_RUN]]));
+    const text = fc.string({ minLength: 11, maxLength: 60 });
+    const lead = fc.constantFrom("", "/", "v1/", "id-", "0");
+    const property = fc.property(text, lead, fc.constantFrom("base64", "base64url", "hex"), (plain, before, how) => {
+      expect(hitsIn(scanner, `key=${before}${Buffer.from(plain).toString(how)} ok`)).toContainEqual([4, 1]);
+    });
+    fc.assert(property, { seed: 5, numRuns: 200 });
+    expect(hitsIn(scanner, "/var/lib/service/temporary blk_3456234523452345234 9f86d081884c7d659a2feaa0")).toEqual([]);
+  });
+
+  test("never misses a literal, in any case, and tells each owner of literals", () => {
+    const literal = fc.string({ unit: letters, minLength: 1, maxLength: 40, size: "max" });
+    const property = fc.property(fc.array(literal, { minLength: 1 }), word(9), fc.nat(), (literals, before, pick) => {
+      const scanner = create(wantedOf([["zzz"], [], []], [undefined, literals, ["another"]]));
+      const chosen = literals[pick % literals.length];
+      expect(hitsIn(scanner, before + chosen.replace(/[a-z]/g, (letter) => letter.toUpperCase()))).toContainEqual([
+        before.length,
+        1,
+      ]);
+      expect(hitsIn(scanner, "some ANOTHER line")).toEqual(
+        expect.arrayContaining([
+          [5, 1],
+          [5, 2],
+        ]),
+      );
+    });
+    fc.assert(property, { seed: 7, numRuns: 100 });
+    expect(hitsIn(create(wantedOf([[]], [["Åsa Öberg", "Tulip-77"]])), "åsa öberg, Tulip-78")).toEqual([[0, 0]]);
+  });
+
   test("finds a keyword in Windows-1252 too", () => {
     expect(linesIn(create(listOf(["x", "seña"])), Uint8Array.of(0x73, 0x65, 0xf1, 0x61)).seen).toEqual([[0, 4, [1]]]);
   });
@@ -74,6 +106,25 @@ test("the two scanners agree on lines, hits and counts", () => {
     }),
     { seed: 4, numRuns: 100 },
   );
+});
+
+test("the two scanners agree on encoded runs and literals", () => {
+  const part = fc.oneof(
+    fc.base64String(),
+    fc.string().map(btoa),
+    fc.stringMatching(/^[2-7a]{0,30}$/),
+    fc.constantFrom("\n", "\r\n", " ", "tulip"),
+  );
+  const property = fc.property(fc.array(part, { maxLength: 60, size: "max" }), (parts) => {
+    const wanted = wantedOf(
+      [["aa"], [ENCODED_RUN], [ENCODED_RUN]],
+      [["Tulip", "*tulip", ...parts.slice(0, 5).filter((one) => one.trim())]],
+    );
+    const bytes = encodeText(parts.join(""));
+    const [fast, plain] = [filteredScanner, createPlainScanner].map((create) => create(wanted));
+    for (let round = 0; round < 2; round++) expect(linesIn(fast, bytes)).toEqual(linesIn(plain, bytes));
+  });
+  fc.assert(property, { seed: 8, numRuns: 100 });
 });
 
 test("a keyword or a line end at the edge of a window is found once", () => {

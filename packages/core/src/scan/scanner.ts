@@ -1,43 +1,64 @@
 import { encodeText } from "../text/utf8.ts";
+import { ENCODED_RUN, type Scanner, type Wanted } from "./hits.ts";
+import { LiteralFilter, SHORTEST_LITERAL } from "./literal-filter.ts";
 import { createPlainScanner } from "./plain-scanner.ts";
 import { createWasmScanner } from "./wasm-scanner.ts";
 
-/** What a scanner found. */
-export interface Scan {
-  /**
-   * For each line with a keyword: its start, its end, its offset in `text` (or -1 if it is not there), the number of its
-   * hits, and the hits from left to right. A hit is its offset in the line, above `OWNER_BITS` for its keyword's owner.
-   */
-  readonly lines: ArrayLike<number>;
-  readonly text: string;
-  readonly lineEnds: number;
-}
+export { ENCODED_RUN, OWNER_BITS, OWNER_MASK, type Scanner } from "./hits.ts";
 
-/** Finds keywords in up to `WINDOW` bytes. ASCII case is ignored, and 0 stands for any digit. */
-export type Scanner = (bytes: Uint8Array) => Scan;
+/** For each owner, some texts. */
+type ByOwner = readonly (readonly string[] | undefined)[];
 
-export const OWNER_BITS: number = 12;
-export const OWNER_MASK: number = (1 << OWNER_BITS) - 1;
-export const WINDOW: number = 1 << 17;
-
-const CACHED: number = 8;
+const CACHED = 8;
 const scanners: Map<string, Scanner> = new Map();
 
-/** A scanner for these keywords. `keywords[owner]` lists those that report that owner. */
-export function scannerFor(keywords: readonly (readonly string[])[]): Scanner {
-  const list = keywords.map((words: readonly string[]): string => `${words.join("\n")}\r`).join("");
-  let scanner = scanners.get(list);
+/**
+ * A scanner for these keywords. `keywords[owner]` lists those that report that owner.
+ *
+ * `literals[owner]` may list a million texts of one line each. Where one of them may start, in any case, every owner that
+ * has literals gets a hit, and must check it.
+ */
+export function scannerFor(keywords: ByOwner, literals: ByOwner = []): Scanner {
+  const create = (): Scanner => {
+    const wanted = wantedOf(keywords, literals);
+    return createWasmScanner(wanted) ?? createPlainScanner(wanted);
+  };
+  if (literals.some((texts) => texts?.length)) return create();
+  const key = listOf(keywords);
+  let scanner = scanners.get(key);
   if (scanner === undefined) {
-    const lists = spellings(list);
-    scanner = createWasmScanner(lists) ?? createPlainScanner(lists);
+    scanner = create();
     if (scanners.size === CACHED) scanners.clear();
-    scanners.set(list, scanner);
+    scanners.set(key, scanner);
   }
   return scanner;
 }
 
+export function wantedOf(keywords: ByOwner, literals: ByOwner = []): Wanted {
+  const isShort = (text: string): boolean => text.length < SHORTEST_LITERAL;
+  const words = keywords.map((own = [], owner) => [
+    ...own.filter((word) => word !== ENCODED_RUN),
+    ...(literals[owner]?.filter(isShort) ?? []),
+  ]);
+  const owners = ownersOf(literals, (texts) => texts.length > 0);
+  const filter = owners.length > 0 && new LiteralFilter(spellings(`${literals.flat().join("\n")}\n`));
+  return {
+    lists: spellings(listOf(words)),
+    encodedRuns: ownersOf(keywords, (own) => own.includes(ENCODED_RUN)),
+    literals: filter ? { filter, owners } : undefined,
+  };
+}
+
+function ownersOf(lists: ByOwner, test: (texts: readonly string[]) => boolean): number[] {
+  return lists.flatMap((texts = [], owner) => (test(texts) ? [owner] : []));
+}
+
+function listOf(keywords: ByOwner): string {
+  return keywords.map((words = []) => `${words.join("\n")}\r`).join("");
+}
+
 /** The list in UTF-8, and those of its words that Latin-1, and so Windows-1252, spells in another way. */
-export function spellings(list: string): Uint8Array[] {
+function spellings(list: string): Uint8Array[] {
   const accented = list.match(/\r|(?<![^\r\n])[ -~]*[\xa0-\xff][ -\xff]*(?:\n|(?=\r))/g) ?? [];
-  return [encodeText(list), Uint8Array.from(accented.join(""), (letter: string): number => letter.charCodeAt(0))];
+  return [encodeText(list), Uint8Array.from(accented.join(""), (letter) => letter.charCodeAt(0))];
 }

@@ -1,10 +1,16 @@
 import { instantiate } from "../wasm/instance.ts";
-import type { Scan, Scanner } from "./scanner.ts";
+import type { Scan, Scanner, Wanted } from "./hits.ts";
 
-const UNFILTERED: number = 32 * 1024;
+const UNFILTERED = 32 * 1024;
+/** The kinds of place in wasm/memory.ts. */
+const ENCODED_RUN = 0;
+const LITERAL = 1;
 
 /** The SIMD scanner, where WebAssembly is allowed. It builds its filter once it has had more than `unfiltered` bytes. */
-export function createWasmScanner(lists: readonly Uint8Array[], unfiltered: number = UNFILTERED): Scanner | undefined {
+export function createWasmScanner(
+  { lists, encodedRuns, literals }: Wanted,
+  unfiltered: number = UNFILTERED,
+): Scanner | undefined {
   const wasm = instantiate();
   if (wasm === undefined) return undefined;
   const stored = lists.map((list: Uint8Array): [start: number, length: number] => {
@@ -13,6 +19,14 @@ export function createWasmScanner(lists: readonly Uint8Array[], unfiltered: numb
     wasm.addKeywords(start, list.length, false);
     return [start, list.length];
   });
+  for (const owner of encodedRuns) wasm.addOwner(ENCODED_RUN, owner);
+  if (literals !== undefined) {
+    const { bits, shift } = literals.filter;
+    const start = wasm.allocate(bits.length);
+    new Uint8Array(wasm.memory.buffer).set(bits, start);
+    wasm.useLiterals(start, shift);
+    for (const owner of literals.owners) wasm.addOwner(LITERAL, owner);
+  }
   let scanned = 0;
   const [input, lines] = [wasm.INPUT.value, wasm.LINES.value];
   const decoder = new TextDecoder();

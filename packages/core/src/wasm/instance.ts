@@ -8,6 +8,8 @@ export interface Wasm {
   readonly HASH: { readonly value: number };
   allocate(bytes: number): number;
   addKeywords(start: number, length: number, grams: boolean): void;
+  addOwner(kind: number, owner: number): void;
+  useLiterals(start: number, shift: number): void;
   scan(length: number): number;
   countLines(length: number): number;
   compress(): void;
@@ -15,9 +17,12 @@ export interface Wasm {
 }
 
 let compiled: WebAssembly.Module | undefined;
+/** A content security policy reports each attempt, so there is only one. */
+let refused = false;
 
 /** A new instance, unless the runtime, a content security policy or a memory limit forbids it. */
 export function instantiate(): Wasm | undefined {
+  if (refused) return undefined;
   try {
     if (compiled === undefined) {
       const text = atob(WASM_BINARY);
@@ -27,6 +32,7 @@ export function instantiate(): Wasm | undefined {
     }
     return new WebAssembly.Instance(compiled).exports as unknown as Wasm;
   } catch {
+    refused = compiled === undefined;
     return undefined;
   }
 }
