@@ -18,7 +18,7 @@ export const librariesOnDemand: Plugin = {
   name: "libraries-on-demand",
   setup(build): void {
     const importedFrom = new Map<string, string>();
-    build.onResolve({ filter: /^(?:re2js|pako|@hpcc-js\/wasm-zstd)$/ }, ({ path, resolveDir }) => {
+    build.onResolve({ filter: /^(?:re2js|pako|valibot|@hpcc-js\/wasm-zstd)$/ }, ({ path, resolveDir }) => {
       importedFrom.set(path, resolveDir);
       return { path, namespace: "library" };
     });

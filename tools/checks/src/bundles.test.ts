@@ -17,6 +17,12 @@ test("a bundle that imports only isValidLine is under 2 kB", async () => {
   expect(results).toEqual([true]);
 });
 
+test("a bundle that imports only clean has no schema library", async () => {
+  const marker = '"~standard"';
+  expect(await bundle('import { readReport } from "@logrinse/core/report"; give(readReport);')).toContain(marker);
+  expect(await bundle('import { clean } from "@logrinse/core"; give(clean);')).not.toContain(marker);
+});
+
 test("core cleans and parses with none of Node's globals", async () => {
   const code = await bundle(`import { clean, parse } from "@logrinse/core";
     give(parse(clean("[WARN] password=Tulip-9x").text)[0].message);`);

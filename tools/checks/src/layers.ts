@@ -12,7 +12,7 @@ export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = 
     ["formats"],
     ["parse", "repair"],
     ["detect", "redact"],
-    ["clean", "diff"],
+    ["clean", "diff", "schema", "caveats"],
     ["output", "query", "templates"],
     ["quarantine", "stats", "report"],
   ],

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, test } from "vitest";
 import { folderWith, logrinse } from "../../test/run-cli.ts";
 import { COMMANDS } from "../flags/commands.ts";
@@ -12,7 +13,8 @@ const read = (text, name = "clean") =>
   );
 
 test("the published schema is the one that the CLI checks against", async () => {
-  await expect(`${JSON.stringify(configSchema(), null, 2)}\n`).toMatchFileSnapshot("../../logrinse.schema.json");
+  const schema = { title: "logrinse.config.json", ...toJsonSchema(configSchema(), { typeMode: "output" }) };
+  await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot("../../logrinse.schema.json");
 });
 
 test("the file in the working folder is read, flags win over it, and --no-config passes it by", () => {

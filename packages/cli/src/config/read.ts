@@ -1,20 +1,19 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { LogrinseError } from "@logrinse/core";
+import { checked } from "@logrinse/core/internal/schema";
 import { type CommandSpec, type Flag, flagsOf, keyOf } from "../flags/flag.ts";
 import type { Options } from "../flags/options.ts";
 import { takesMany } from "../flags/values.ts";
 import { parseJson } from "./json.ts";
 import { configSchema, definitions } from "./schema.ts";
 import { readTextFile } from "./text-file.ts";
-import { faultInConfig } from "./validate.ts";
 
 type Config = Record<string, unknown> & { commands?: Record<string, Record<string, unknown>> };
 
 /** The options that a config file gives one command. Throws `LogrinseError` if any part of the file is wrong. */
 export async function readConfig(file: string, command: CommandSpec): Promise<Partial<Options>> {
-  const config = parseJson(readTextFile(file), file) as Config;
-  const fault = faultInConfig(config, configSchema());
-  if (fault) throw new LogrinseError(`${file}: ${fault}`);
+  const json = parseJson(readTextFile(file), file);
+  const config = checked<Config>(configSchema(), json, (fault) => new LogrinseError(`${file}: ${fault}`));
   const options: Record<string, unknown> = { config: file };
   for (const key of Object.keys(definitions())) if (key in config) options[key] = config[key];
   const given = { ...config, ...config.commands?.[command.name] };

@@ -1,0 +1,1 @@
+export { allClear, caveatsOf, type Weakening } from "../caveats/caveats.ts";

@@ -1,0 +1,2 @@
+export { checkOptions, definitionFields, optionFields } from "../schema/options.ts";
+export * from "../schema/shapes.ts";
