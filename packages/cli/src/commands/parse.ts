@@ -2,6 +2,7 @@ import type { Options } from "../flags/options.ts";
 import { isArchive, type Source } from "../inputs/index.ts";
 import { ownInputFailure, sourcesThatAre } from "../outputs/own-input.ts";
 import { followBatches, readBatches } from "../records/batches.ts";
+import { withContext } from "../records/context.ts";
 import { type Document, framed, tabulated } from "../records/documents.ts";
 import { type Plan, planParse, withFileColumn } from "../records/plan.ts";
 import type { Reading } from "../records/reading.ts";
@@ -21,6 +22,7 @@ async function* documentOf(
   const job = withFileColumn(plan.job, sources, hasMembers);
   let batches = follow ? followBatches(sources, paths, reading, job) : readBatches(sources, reading, job);
   if (job.templates) batches = (await import("../records/label.ts")).labelTemplates(batches, plan.templateTests);
+  if (plan.surroundings) batches = withContext(batches, plan.surroundings);
   yield* frame
     ? framed(batches, frame, follow && format === "otlp")
     : tabulated(batches, format as "csv" | "tsv", job.output);
@@ -37,7 +39,8 @@ export async function run(paths: string[], given: Options, context: Context): Pr
   const prompt = !output && plan.frame?.between === "\n";
   // A pager or the records themselves may be using the terminal.
   const progress = output ? "Parsing" : undefined;
-  const wants = { keys: plan.keys, filter: plan.job.filter, clean, prompt: prompt || follow, progress };
+  const { filter, named, context: readsAll } = plan.job;
+  const wants = { keys: plan.keys, filter, named, readsAll, clean, prompt: prompt || follow, progress };
   await withReading(paths, options, context, wants, async (sources, reading) => {
     const document = documentOf(paths, sources, reading, plan, follow);
     // Records are not the log, so they never replace one; and with `>>` they would be read again without end.

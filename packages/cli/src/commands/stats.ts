@@ -7,7 +7,15 @@ import type { Context } from "../terminal/context.ts";
 
 export async function run(paths: string[], options: Options, context: Context): Promise<number> {
   const { stdout, messages } = context;
-  const job = { filter: filterOf(options), top: [...new Set(options.top)] };
+  // `--top a,b` lists each key's values, and then their pairs.
+  const groups = (options.top ?? []).map((keys) =>
+    keys
+      .split(",")
+      .map((key) => key.trim())
+      .filter(Boolean),
+  );
+  const top = [...new Set(groups.flatMap((keys) => [...keys, keys.join(",")]))];
+  const job = { filter: filterOf(options), top, named: groups.flat() };
   if ([...job.top, ...filterNeeds(job.filter).keys].includes("template")) {
     throw new LogrinseError(
       "stats has no template ids, and lists the top templates anyway; filter with --grep instead",
@@ -15,7 +23,14 @@ export async function run(paths: string[], options: Options, context: Context): 
   }
   const stats = createStats({ top: job.top });
   // The text is cleaned before it is parsed, so no template or value can show what cleaning would hide.
-  const wants = { keys: ["fields", ...job.top], filter: job.filter, clean: true, prompt: false, progress: "Reading" };
+  const wants = {
+    keys: ["fields", ...job.top],
+    filter: job.filter,
+    named: job.named,
+    clean: true,
+    prompt: false,
+    progress: "Reading",
+  };
   await withReading(paths, options, context, wants, async (sources, reading) => {
     const steps = stepsOf(sources, reading);
     const digests = resultsOf(steps, (piece, transfer) => reading.pool.run("digest", piece, transfer, job), reading);

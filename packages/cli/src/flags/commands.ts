@@ -1,6 +1,7 @@
 import type { CommandSpec } from "./flag.ts";
 import {
   COLOR,
+  CONTEXT_FLAGS,
   EVIDENCE_FLAGS,
   FILTER_FLAGS,
   FORCE,
@@ -104,6 +105,7 @@ const parse: CommandSpec = {
       ],
     },
     FILTER_FLAGS,
+    CONTEXT_FLAGS,
     STEP_FLAGS,
     INPUT_FLAGS,
     RUN_FLAGS,
@@ -127,7 +129,11 @@ const stats: CommandSpec = {
       title: "Output",
       flags: [
         formatFlag(["text", "json"], "How to print the result"),
-        { name: "top", value: { type: "list", label: "FIELD" }, help: "List a field's most common values" },
+        {
+          name: "top",
+          value: { type: "repeated", label: "FIELD" },
+          help: "List a field's most common values; with a,b, their pairs too",
+        },
       ],
     },
     FILTER_FLAGS,

@@ -57,9 +57,20 @@ export const FILTER_FLAGS: FlagGroup = {
     {
       name: "where",
       value: { type: "repeated", label: "TEST" },
-      help: "Keep records that pass a test such as 'status>=500', with = != < <= > >= or ~",
+      help: "Keep records that pass a test such as 'status>=500', with = != < <= > >= ~, and, or",
     },
     { name: "grep", value: { type: "text", label: "REGEX" }, help: "Keep records that match a regex" },
+  ],
+};
+
+const RECORD_COUNT = { type: "integer", label: "N", min: 0, max: 10_000 } as const;
+
+export const CONTEXT_FLAGS: FlagGroup = {
+  title: "Context",
+  flags: [
+    { name: "after-context", short: "A", value: RECORD_COUNT, help: "Also write N records after each that is kept" },
+    { name: "before-context", short: "B", value: RECORD_COUNT, help: "Also write N records before each that is kept" },
+    { name: "context", short: "C", value: RECORD_COUNT, help: "Also write N records before and after" },
   ],
 };
 

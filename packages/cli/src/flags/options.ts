@@ -32,6 +32,9 @@ export interface Options {
   readonly until?: string;
   readonly where?: readonly string[];
   readonly grep?: string;
+  readonly afterContext?: number;
+  readonly beforeContext?: number;
+  readonly context?: number;
 
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];

@@ -7,6 +7,7 @@ export class BatchBuilder {
   readonly #ends: number[] = [];
   readonly #times: number[] = [];
   readonly #holes: number[] = [];
+  readonly #hits: number[] = [];
   readonly #shapes: ColumnBuilder = new ColumnBuilder();
 
   constructor(capacity: number) {
@@ -26,16 +27,21 @@ export class BatchBuilder {
     this.#times.push(seconds, nanoseconds);
   }
 
+  addHit(isHit: boolean): void {
+    this.#hits.push(Number(isHit));
+  }
+
   addShape(shape: string, hole: number): void {
     this.#shapes.add(shape);
     this.#holes.push(hole);
   }
 
-  /** Copies a record and its shape, but not its time. */
+  /** Copies a record and all about it, but not its time. */
   addFrom(batch: Batch, index: number): void {
     this.#writer.copy(batch.bytes, startOf(batch, index), batch.ends?.[index] as number);
     this.#ends.push(this.#writer.length);
-    const { shapes, holes } = batch;
+    const { shapes, holes, hits } = batch;
+    if (hits) this.addHit(hits[index] === 1);
     if (shapes && holes) this.addShape(shapes.values[shapes.picks[index] as number] as string, holes[index] as number);
   }
 
@@ -44,6 +50,7 @@ export class BatchBuilder {
       bytes: this.#writer.end(),
       ends: new Uint32Array(this.#ends),
       times: new Float64Array(this.#times),
+      ...(this.#hits.length > 0 && { hits: new Uint8Array(this.#hits) }),
       ...(this.#holes.length > 0 && { shapes: this.#shapes.build(), holes: new Int32Array(this.#holes) }),
     };
   }

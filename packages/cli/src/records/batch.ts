@@ -11,6 +11,10 @@ export interface Batch {
   readonly shapes?: Column;
   /** How far into each record its template's id belongs, or -1. */
   readonly holes?: Int32Array;
+  /** Whether each record passes the filters, where the others are kept as context. */
+  readonly hits?: Uint8Array;
+  /** The log that they are all from, unless logs were merged. */
+  readonly file?: string;
   /** The input has paused, so nothing should be held back. */
   readonly pause?: true;
 }

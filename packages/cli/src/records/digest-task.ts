@@ -1,4 +1,5 @@
 import { parseBlock } from "@logrinse/core/engine";
+import { KeyWatch } from "@logrinse/core/internal/query";
 import { createDigester, createFilter, type Digest, type FilterOptions } from "@logrinse/core/query";
 import { free } from "../memory/buffers.ts";
 import type { Done } from "../threads/tasks.ts";
@@ -8,6 +9,8 @@ import { type Noted, type Piece, perJob } from "./piece.ts";
 export interface DigestJob {
   readonly filter: FilterOptions;
   readonly top: readonly string[];
+  /** The single keys in `top`. */
+  readonly named: readonly string[];
 }
 
 const filterFor: typeof createFilter = perJob(createFilter);
@@ -16,9 +19,11 @@ const filterFor: typeof createFilter = perJob(createFilter);
 export function task({ block, parse }: Piece, job: DigestJob): Done<Noted<Digest>> {
   const passes = filterFor(job.filter);
   const digester = createDigester(job.top);
+  const watch = new KeyWatch(job.filter, job.named);
   const notes = parseBlock(block, parse, (record) => {
+    watch.see(record);
     if (passes(record)) digester.add(record);
   });
   if (block.bytes) free(block.bytes);
-  return { output: { result: digester.end(), notes } };
+  return { output: { result: digester.end(), notes, sighting: watch.sighting() } };
 }

@@ -17,7 +17,9 @@ export async function* labelTemplates(batches: AsyncIterable<Batch>, where: read
   const miner = new TemplateMiner();
   const passes = createFilter({ where });
   const waiting: Waiting[] = [];
+  const done: Batch[] = [];
   let writer = new ByteWriter(0);
+  let context: { ends: number[]; hits: number[]; file: string | undefined } | undefined;
   let records = 0;
   let bytes = 0;
 
@@ -32,23 +34,32 @@ export async function* labelTemplates(batches: AsyncIterable<Batch>, where: read
     if (oldest.next === batch.ends?.length) waiting.shift();
     records--;
     bytes -= end - start;
-    if (!passes({ template } as LogRecord)) return;
+    const isHit = passes({ template } as LogRecord);
+    if (!isHit && !batch.hits) return;
+    if (batch.hits && context && context.file !== batch.file) done.push(...released());
     writer.copy(batch.bytes, start, hole < 0 ? end : start + hole);
-    if (hole < 0) return;
-    writer.text(String(template));
-    writer.copy(batch.bytes, start + hole, end);
+    if (hole >= 0) {
+      writer.text(String(template));
+      writer.copy(batch.bytes, start + hole, end);
+    }
+    if (!batch.hits) return;
+    context ??= { ends: [], hits: [], file: batch.file };
+    context.ends.push(writer.length);
+    context.hits.push(Number(isHit && batch.hits[index] === 1));
   }
 
-  function released(): Batch {
-    const batch = { bytes: writer.end() };
+  function released(): Batch[] {
+    const index = context && { ...context, ends: new Uint32Array(context.ends), hits: new Uint8Array(context.hits) };
+    const batch = { bytes: writer.end(), ...index };
     writer = new ByteWriter(batch.bytes.length);
-    return batch;
+    context = undefined;
+    return [...done.splice(0), batch];
   }
 
   function* releaseAll(): Iterable<Batch> {
     while (waiting.length > 0) {
       for (const oldest = waiting[0]; waiting[0] === oldest; ) releaseOne();
-      yield released();
+      yield* released();
     }
   }
 
@@ -64,7 +75,7 @@ export async function* labelTemplates(batches: AsyncIterable<Batch>, where: read
       bytes += (batch.ends?.[index] as number) - startOf(batch, index);
       while (records > WAIT_RECORDS || bytes > WAIT_BYTES) releaseOne();
     }
-    yield released();
+    yield* released();
   }
   yield* releaseAll();
 }

@@ -1,5 +1,6 @@
 import type { ParseOptions } from "@logrinse/core";
 import type { ParseBlock } from "@logrinse/core/engine";
+import type { Sighting } from "@logrinse/core/internal/query";
 
 /** A block of a log, and how to parse it. */
 export interface Piece {
@@ -7,10 +8,11 @@ export interface Piece {
   readonly parse: ParseOptions;
 }
 
-/** A block's result, with the parser's remarks on its log. */
+/** A block's result, with the parser's remarks on its log and the keys that its records lacked. */
 export interface Noted<Result> {
   readonly result: Result;
   readonly notes: readonly string[];
+  readonly sighting: Sighting;
 }
 
 /** Makes something once for each job, on each thread. */

@@ -1,8 +1,16 @@
 import { LogrinseError } from "@logrinse/core";
-import { type FilterOptions, type Frame, filterNeeds, frameOf, type OutputFormat } from "@logrinse/core/query";
+import {
+  type FilterOptions,
+  type Frame,
+  filterNeeds,
+  frameOf,
+  type OutputFormat,
+  readsFields,
+} from "@logrinse/core/query";
 import type { Options } from "../flags/options.ts";
 import type { Source } from "../inputs/index.ts";
 import type { Stdout } from "../terminal/stdout.ts";
+import type { Surroundings } from "./context.ts";
 import { edgesOf } from "./documents.ts";
 import { filterOf } from "./session.ts";
 import type { WriteJob } from "./write-task.ts";
@@ -16,6 +24,7 @@ export interface Plan {
   readonly keys: readonly string[];
   /** The tests on the template's id, which can run only once it is known. */
   readonly templateTests: readonly string[];
+  readonly surroundings: Surroundings | undefined;
   readonly job: WriteJob;
 }
 
@@ -36,6 +45,19 @@ function checkFlags(options: Options, format: OutputFormat, frame: Frame | undef
     throw new LogrinseError(`--follow cannot wait to see every column of --format ${format}; name them with --keys`);
 }
 
+function isOnTemplate(test: string): boolean {
+  const keys = new Set(filterNeeds({ where: [test] }).keys);
+  if (!keys.has("template") || keys.size === 1) return keys.has("template");
+  throw new LogrinseError(
+    "--where: template ids are known only after the other tests; give them a --where of their own",
+  );
+}
+
+function surroundingsOf(options: Options, format: OutputFormat): Surroundings | undefined {
+  const { context = 0, beforeContext: before = context, afterContext: after = context } = options;
+  return before + after === 0 ? undefined : { before, after, gap: format === "text" ? "--\n" : "" };
+}
+
 export function planParse(options: Options, stdout: Stdout): Plan {
   const terminal = stdout.isTerminal && !options.output;
   const format = (options.format as OutputFormat | undefined) ?? (terminal ? "text" : "jsonl");
@@ -44,11 +66,11 @@ export function planParse(options: Options, stdout: Stdout): Plan {
   const frame = frameOf(format, output);
   checkFlags(options, format, frame);
   const all = filterOf(options);
-  const isOnTemplate = (test: string): boolean => filterNeeds({ where: [test] }).keys[0] === "template";
   const templateTests = all.where?.filter(isOnTemplate) ?? [];
   const filter: FilterOptions = { ...all, where: all.where?.filter((test) => !isOnTemplate(test)) };
   const keys = FIXED_KEYS[format] ?? options.keys ?? ["fields"];
   const templates = options.templates === true || templateTests.length > 0 || keys.includes("template");
+  const surroundings = surroundingsOf(options, format);
   const job: WriteJob = {
     filter,
     format: frame ? format : "cells",
@@ -57,8 +79,10 @@ export function planParse(options: Options, stdout: Stdout): Plan {
     keepRaw: keys.includes("raw"),
     times: options.merge === true,
     templates,
+    context: surroundings !== undefined,
+    named: options.keys?.filter(readsFields) ?? [],
   };
-  return { format, frame, keys, templateTests, job };
+  return { format, frame, keys, templateTests, surroundings, job };
 }
 
 /** Text names each record's file where there may be several. */

@@ -1,5 +1,6 @@
 import type { CleanOptions, ParseOptions } from "@logrinse/core";
 import { createBlockSplitter, type ParseBlock } from "@logrinse/core/engine";
+import type { Sighting } from "@logrinse/core/internal/query";
 import { splitBlocks } from "@logrinse/stream/bytes";
 import { type Log, type ReadOptions, readLogs, type Source } from "../inputs/index.ts";
 import { release } from "../memory/buffers.ts";
@@ -21,6 +22,8 @@ export interface Reading {
   readonly window: number;
   readonly pool: Pool;
   readonly messages: Messages;
+  /** Takes what a block's records had, or nothing where a live log has gone quiet. */
+  readonly onSighting: (sighting: Sighting | undefined) => void;
 }
 
 /** A log's next piece, or undefined where a live log has gone quiet. */
@@ -61,7 +64,7 @@ export type Work<Result> = (piece: Piece, transfer: ArrayBuffer[]) => Promise<No
 export async function* resultsOf<Result>(
   steps: AsyncIterable<Step>,
   work: Work<Result>,
-  { window, messages }: Reading,
+  { window, messages, onSighting }: Reading,
 ): AsyncIterable<Result | undefined> {
   async function start(piece: Step): Promise<(Noted<Result> & { file?: string }) | undefined> {
     const bytes = piece?.block.bytes;
@@ -69,6 +72,7 @@ export async function* resultsOf<Result>(
   }
   for await (const done of inOrder(steps, start, window)) {
     for (const note of done?.notes ?? []) messages.note(`${done?.file}: ${note}`);
+    onSighting(done?.sighting);
     yield done?.result;
   }
 }

@@ -1,3 +1,4 @@
+import { KeyWatch, type Sighting } from "@logrinse/core/internal/query";
 import { createFilter, type FilterOptions, filterNeeds, readsFields } from "@logrinse/core/query";
 import { parseOptionsOf } from "../cleaning/clean-options.ts";
 import { tellProblem, totalSize } from "../cleaning/each-source.ts";
@@ -15,6 +16,10 @@ export interface Wants {
   /** The keys that it reads, filters apart. */
   readonly keys: readonly string[];
   readonly filter: FilterOptions;
+  /** The keys that the user named, filters apart. */
+  readonly named: readonly string[];
+  /** Whether it reads the records that fail the filters too. */
+  readonly readsAll?: boolean;
   readonly clean: boolean;
   readonly prompt: boolean;
   /** What to call the progress bar, if one may be shown. */
@@ -52,18 +57,34 @@ export async function withReading(
   const { messages } = context;
   const { keys, minLevel } = filterNeeds(wants.filter);
   const read = [...wants.keys, ...keys];
+  const watch = new KeyWatch(wants.filter, wants.named);
+  const warned = new Set<string>();
+  const onSighting = (sighting: Sighting | undefined): void => {
+    if (sighting) watch.add(sighting);
+    for (const warning of sighting ? [] : watch.warnings()) {
+      if (!warned.has(warning)) messages.warn(warning);
+      warned.add(warning);
+    }
+  };
   if (wants.progress) job.progress = messages.progress(wants.progress, totalSize(share.sources));
   try {
     await use(share.sources, {
       read: { ...startReading(job), copiesChunks: true },
       clean: wants.clean ? job.cleaning : undefined,
-      parse: { ...parseOptionsOf(options), minLevel, fields: read.some(readsFields), raw: read.includes("raw") },
+      parse: {
+        ...parseOptionsOf(options),
+        minLevel: wants.readsAll ? undefined : minLevel,
+        fields: read.some(readsFields),
+        raw: read.includes("raw"),
+      },
       prompt: wants.prompt,
       blockBytes: BLOCK_BYTES,
       window: pool.jobs * 4,
       pool,
       messages,
+      onSighting,
     });
+    onSighting(undefined);
   } finally {
     job.progress.stop();
     pool.close();

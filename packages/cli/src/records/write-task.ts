@@ -1,5 +1,6 @@
 import type { LogRecord } from "@logrinse/core";
 import { parseBlock } from "@logrinse/core/engine";
+import { KeyWatch } from "@logrinse/core/internal/query";
 import {
   cellsOf,
   createFilter,
@@ -30,6 +31,10 @@ export interface WriteJob {
   readonly keepRaw: boolean;
   readonly times: boolean;
   readonly templates: boolean;
+  /** Every record is written, and marked as a hit or not. */
+  readonly context: boolean;
+  /** The fields that the user asked for by name. */
+  readonly named: readonly string[];
 }
 
 const filterFor: typeof createFilter = perJob(createFilter);
@@ -64,27 +69,32 @@ export function task({ block, parse }: Piece, job: WriteJob): Done<Noted<Batch>>
     if (parse.raw && !keepRaw) record.raw = undefined;
     return before + format(record) + after;
   };
+  const watch = new KeyWatch(job.filter, job.named);
   const size = block.bytes?.length ?? 0;
   const capacity = Math.ceil(size * growth);
   const done = (result: Batch, notes: readonly string[]): Done<Noted<Batch>> => {
     if (block.bytes) free(block.bytes);
     if (size > 0) growth = Math.min(MAX_GROWTH, (SPARE * result.bytes.length) / size);
-    return { output: { result, notes }, transfer: [result.bytes.buffer as ArrayBuffer] };
+    return { output: { result, notes, sighting: watch.sighting() }, transfer: [result.bytes.buffer as ArrayBuffer] };
   };
-  if (!job.times && !job.templates) {
+  if (!job.times && !job.templates && !job.context) {
     const writer = new ByteWriter(capacity);
     const notes = parseBlock(block, parse, (record) => {
+      watch.see(record);
       if (passes(record)) writer.text(write(record));
     });
     return done({ bytes: writer.end() }, notes);
   }
   const builder = new BatchBuilder(capacity);
   const notes = parseBlock(block, parse, (record) => {
-    if (!passes(record)) return;
+    watch.see(record);
+    const isHit = passes(record);
+    if (job.context) builder.addHit(isHit);
+    else if (!isHit) return;
     const { time } = record;
     if (job.times) builder.addTime(time ? secondsOf(time) : Number.NaN, time ? nanosecondsOf(time) : 0);
     if (job.templates) addWithHole(builder, record, write);
     else builder.addText(write(record));
   });
-  return done(builder.end(), notes);
+  return done({ ...builder.end(), file: parse.file }, notes);
 }

@@ -1,5 +1,7 @@
-import type { LogRecord } from "../records/record.ts";
+import type { FieldValue, LogRecord } from "../records/record.ts";
+import { grouped } from "../text/quantities.ts";
 import { escapeControls, onOneLine } from "./controls.ts";
+import { toText } from "./json.ts";
 import { logfmtName, logfmtValue } from "./logfmt.ts";
 import type { OutputOptions } from "./options.ts";
 import { type Pair, pairReader } from "./pairs.ts";
@@ -9,6 +11,8 @@ const TIME_WIDTH: number = "2025-03-04 10:00:00.120".length;
 const LEVEL_WIDTH: number = "WARNING".length;
 /** Fields start in one column after all but long messages. */
 const MESSAGE_WIDTH: number = 40;
+const LONGEST_FIELD: number = 1000;
+const SHOWN_OF_FIELD: number = 200;
 const TRACE_INDENT: string = "\n    ";
 
 type Column = (record: LogRecord) => string;
@@ -22,10 +26,19 @@ function fitted(name: string, width: number): string {
   return name.length > width ? `…${name.slice(name.length - width + 1)}` : name.padEnd(width);
 }
 
+/** A field that was not asked for by name must not fill the screen. */
+function shortened(value: FieldValue, paint: Paint): string {
+  const text = toText(value);
+  if (text.length <= LONGEST_FIELD) return escapeControls(logfmtValue(value));
+  const start = text.slice(0, SHOWN_OF_FIELD).replace(/[\ud800-\udbff]$/, "");
+  return escapeControls(logfmtValue(start)) + paint(DIM, `… (${grouped(text.length - start.length)} more characters)`);
+}
+
 function pairsColumn(key: string, paint: Paint): Column {
   const pairsOf = pairReader([key]);
   const pair = ([name, value]: Pair): string =>
-    paint(NAME, `${onOneLine(logfmtName(name))}=`) + escapeControls(logfmtValue(value));
+    paint(NAME, `${onOneLine(logfmtName(name))}=`) +
+    (name === key ? escapeControls(logfmtValue(value)) : shortened(value, paint));
   return (record) => pairsOf(record).map(pair).join(" ");
 }
 

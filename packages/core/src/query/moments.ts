@@ -31,12 +31,12 @@ function ageIn(text: string): number {
 }
 
 /** Reads a date, a time or an age, and gives it as a record would. A date alone is its midnight. */
-export function readMoment(typed: string, flag: string, options: MomentOptions): string {
+export function readMoment(typed: string, options: MomentOptions): string {
   const text = typed.trim();
   const age = ageIn(text.toLowerCase());
   if (!Number.isNaN(age)) return new Date(Math.max(EARLIEST, (options.now ?? Date.now()) - age)).toISOString();
   const withSeconds = text.replace(/([T ]\d\d?:\d\d)(?![\d:])/, "$1:00");
   const time = readTime(withSeconds, options) ?? readTime(`${text} 00:00:00`, options);
   if (time) return time;
-  throw new LogrinseError(`${flag}: "${typed}" is not a time; write it like 2025-03-04, 2025-03-04T10:00:00Z or 2h`);
+  throw new LogrinseError(`"${typed}" is not a time; write it like 2025-03-04, 2025-03-04T10:00:00Z or 2h`);
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { LogRecord } from "../records/record.ts";
 import { createFilter, type FilterOptions } from "./filter.ts";
+import { KeyWatch } from "./key-watch.ts";
 import { mergeRecords } from "./merge.ts";
 
 const records: LogRecord[] = [
@@ -47,6 +48,14 @@ describe("filters", () => {
     ["a.b=null", [4]],
     ["level<=WARN", [1, 3]],
     ["level=unknown", [4]],
+    ["status=200 or level=error", [1, 2]],
+    ["status>=500 || level=warn && id>7", [2, 3]],
+    ["(status=200 OR level=error) and message~^(t|x)", [2]],
+    ["((message~(ow)) or (message~[)i]se))", [3, 4]],
+    ["message='timed out' or message=\"a or b=c\"", [2]],
+    ["message~slow or fast", []],
+    ["message~ed( or x=1)? out", [2]],
+    ["message!=black or white", [1, 2, 3, 4]],
     ["time>2025-03-04T10:00:00Z", [2, 3]],
   ])("where %s", (test, lines) => {
     expect(kept({ where: [test] })).toEqual(lines);
@@ -72,9 +81,44 @@ describe("filters", () => {
     [{ until: "2025-13-45" }, '--until: "2025-13-45" is not a time'],
     [{ where: ["status"] }, "write a key, one of"],
     [{ where: ["status=>500"] }, "=> is not an operator"],
+    [{ where: ["(a=1 or b=2"] }, "is never closed"],
+    [{ where: ["(a=1) b=2"] }, '"b=2" cannot follow'],
     [{ grep: "(a" }, "--grep"],
   ])("refuse %j", (options, message) => {
     expect(() => createFilter(options)).toThrow(message);
+  });
+});
+
+describe("queries", () => {
+  const record = (message: string, fields = {}) => ({ ...records[0], message, fields }) as LogRecord;
+
+  it("still find words that look like a further test", () => {
+    expect(createFilter({ where: ["message~failed and code=5"] })(record("it failed and code=5"))).toBe(true);
+    expect(createFilter({ where: ["cs(Cookie)=a (b)"] })(record("", { "cs(Cookie)": "a (b)" }))).toBe(true);
+  });
+
+  it("find a nested status under its common name", () => {
+    expect(createFilter({ where: ["status>=500"] })(record("done", { res: { statusCode: 502 } }))).toBe(true);
+  });
+
+  it("give a reason that suits a form", () => {
+    const reason = expect.not.stringMatching(/--|shell/);
+    expect(() => createFilter({ where: ["status"] })).toThrow(expect.objectContaining({ option: "where", reason }));
+  });
+
+  it.each([
+    ["stauts>=500", ['no record has the key "stauts"; did you mean "status"?']],
+    ["verb=GET or http.mehtod=GET", ['no record has the key "verb"', expect.stringContaining('"http.method"?')]],
+    ["status=404 or 500", [expect.stringContaining('the whole of "404 or 500"')]],
+    ["tags=none and id=1", []],
+  ])("warn of %s, over several blocks", (test, warnings) => {
+    const whole = new KeyWatch({ where: [test] });
+    for (const each of records) {
+      const part = new KeyWatch({ where: [test] });
+      part.see(each);
+      whole.add(part.sighting());
+    }
+    expect(whole.warnings()).toEqual(warnings);
   });
 });
 

@@ -4,6 +4,7 @@ import { levelNamed } from "../levels/spellings.ts";
 import { toText } from "../output/json.ts";
 import type { FieldValue, LogRecord } from "../records/record.ts";
 import { compileLinear } from "../text/linear-regex.ts";
+import { type Condition, type Expression, NUMBER, readCondition, readExpression } from "./expression.ts";
 import { compareTimes } from "./instants.ts";
 import { keyReader } from "./keys.ts";
 import { type MomentOptions, readMoment } from "./moments.ts";
@@ -11,18 +12,9 @@ import { type MomentOptions, readMoment } from "./moments.ts";
 /** Says whether to keep a record. */
 export type RecordTest = (record: LogRecord) => boolean;
 
-/** A test such as `status>=500`, taken apart. */
-export interface Condition {
-  readonly key: string;
-  readonly operator: string;
-  readonly value: string;
-}
-
 /** Below zero where a value is less than the one wanted, and NaN where the two cannot be compared. */
 type Comparison = (value: FieldValue) => number;
 
-const OPERATOR: RegExp = /!=|!~|<=|>=|==|=~|[=<>~]/;
-const NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const LONG_INTEGER: RegExp = /^-?\d{16,}$/;
 
 const OUTCOMES: Readonly<Record<string, (order: number) => boolean>> = {
@@ -33,28 +25,11 @@ const OUTCOMES: Readonly<Record<string, (order: number) => boolean>> = {
   ">=": (order) => order >= 0,
 };
 
-/** Takes a test apart, or says what is wrong with it. */
-export function readCondition(text: string): Condition {
-  const found = OPERATOR.exec(text);
-  const key = text.slice(0, found?.index).trim();
-  if (!found || key === "") {
-    throw new LogrinseError(
-      `--where "${text}": write a key, one of = != < <= > >= ~ !~, and a value, in quotes for the shell: 'status>=500'`,
-    );
-  }
-  const value = text.slice(found.index + found[0].length).trim();
-  const operator = found[0] === "==" || found[0] === "=~" ? found[0].slice(1) : found[0];
-  if (/^[<>=]/.test(value) && /[<>=]/.test(operator) && value.length > 1 && NUMBER.test(value.slice(1).trim())) {
-    throw new LogrinseError(`--where "${text}": ${found[0]}${value[0]} is not an operator; use = != < <= > >= ~ or !~`);
-  }
-  return { key, operator, value };
-}
-
 /** The level that a user means. */
-export function readLevel(word: string, flag: string): LevelName {
+export function readLevel(word: string): LevelName {
   const level = word.toLowerCase() === "unknown" ? "unknown" : levelNamed(word);
   if (level) return level;
-  throw new LogrinseError(`${flag}: "${word}" is not a level; use one of ${Object.keys(LEVELS).join(", ")}`);
+  throw new LogrinseError(`"${word}" is not a level; use one of ${Object.keys(LEVELS).join(", ")}`);
 }
 
 function numberIn(value: FieldValue): number | bigint {
@@ -69,11 +44,11 @@ function order<Value extends string | number | bigint>(a: Value, b: Value): numb
 
 function comparison({ key, operator }: Condition, wanted: string, quoted: boolean, options: MomentOptions): Comparison {
   if (key === "time") {
-    const moment = readMoment(wanted, "--where time", options);
+    const moment = readMoment(wanted, options);
     return (time) => compareTimes(time as string, moment);
   }
   if (key === "level") {
-    const level = readLevel(wanted, "--where level");
+    const level = readLevel(wanted);
     // An unknown level is neither above nor below a known one.
     return (name) =>
       name === "unknown" && level !== "unknown"
@@ -90,14 +65,14 @@ function comparison({ key, operator }: Condition, wanted: string, quoted: boolea
 }
 
 /** Compiles a test. A record that lacks the key fails it, and a list passes where one of its items does. */
-export function compileCondition(condition: Condition, options: MomentOptions): RecordTest {
+function compileCondition(condition: Condition, options: MomentOptions): RecordTest {
   const { key, operator, value } = condition;
   const quoted = value.length > 1 && /^["']/.test(value) && value.endsWith(value.charAt(0));
   const wanted = quoted ? value.slice(1, -1) : value;
   const negated = operator.startsWith("!");
   let passes: (value: FieldValue) => boolean;
   if (operator.endsWith("~")) {
-    const regex = compileLinear(wanted, `--where ${key}${operator}`);
+    const regex = compileLinear(wanted, `what follows ${key}${operator}`);
     passes = (each) => regex.test(toText(each));
   } else {
     const compare = comparison(condition, wanted, quoted, options);
@@ -109,4 +84,32 @@ export function compileCondition(condition: Condition, options: MomentOptions): 
     const found = read(record);
     return found !== undefined && (Array.isArray(found) ? found.some(passes) : passes(found)) !== negated;
   };
+}
+
+function compileExpression(expression: Expression, options: MomentOptions): RecordTest {
+  if (!("join" in expression)) return compileCondition(expression, options);
+  const tests = expression.parts.map((part) => compileExpression(part, options));
+  return expression.join === "and"
+    ? (record) => tests.every((test) => test(record))
+    : (record) => tests.some((test) => test(record));
+}
+
+/** `message~failed and code=5` may also be a search for those very words, and then a record that has them passes. */
+function wordForWord(text: string, options: MomentOptions): RecordTest | undefined {
+  const whole = readCondition(text);
+  const isSearch = whole.operator === "=" || (whole.operator === "~" && !whole.value.includes("|"));
+  try {
+    return isSearch ? compileCondition(whole, options) : undefined;
+  } catch (error) {
+    if (error instanceof LogrinseError) return undefined;
+    throw error;
+  }
+}
+
+/** Compiles the text of one `where`. */
+export function compileWhere(text: string, options: MomentOptions): RecordTest {
+  const expression = readExpression(text);
+  const test = compileExpression(expression, options);
+  const literal = "join" in expression ? wordForWord(text, options) : undefined;
+  return literal ? (record) => test(record) || literal(record) : test;
 }

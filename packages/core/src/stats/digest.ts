@@ -2,7 +2,7 @@ import type { LevelName } from "../levels/levels.ts";
 import { userNamedIn } from "../lines/repairs.ts";
 import { toText } from "../output/json.ts";
 import { compareTimes, secondsOf } from "../query/instants.ts";
-import { keyReader } from "../query/keys.ts";
+import { type KeyReader, keyReader } from "../query/keys.ts";
 import type { FieldValue, LogRecord } from "../records/record.ts";
 import { type Column, ColumnBuilder } from "./column.ts";
 import { ShapeColumnBuilder } from "./shape-column.ts";
@@ -40,6 +40,18 @@ function addValue(column: ColumnBuilder, value: FieldValue | undefined): void {
   );
 }
 
+/** `method,status` reads both at once, as `GET, 200`, with a dash for one that is missing. */
+function topReader(key: string): KeyReader {
+  const read = keyReader(key);
+  if (!key.includes(",")) return read;
+  const readers = key.split(",").map(keyReader);
+  return (record) => {
+    const values = readers.map((each) => each(record));
+    if (values.every((value) => value === undefined)) return read(record);
+    return values.map((value) => (value === undefined ? "-" : toText(value))).join(", ");
+  };
+}
+
 const USER_KEYS: readonly string[] = ["user.name", "user.id", "username", "user_name", "userName", "user_id", "userId"];
 
 function userOf({ fields, message }: LogRecord): FieldValue | undefined {
@@ -63,7 +75,7 @@ export function createDigester(top: readonly string[] = []): Digester {
   const seconds: number[] = [];
   const shapes = new ShapeColumnBuilder();
   const users = new ColumnBuilder();
-  const chosen = top.map((key) => ({ read: keyReader(key), column: new ColumnBuilder() }));
+  const chosen = top.map((key) => ({ read: topReader(key), column: new ColumnBuilder() }));
   let unparsed = 0;
   // Only the times in the first and the last second need a closer look.
   let firsts: string[] = [];

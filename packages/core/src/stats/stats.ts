@@ -28,7 +28,7 @@ export interface Stats {
 
 /** What to sum up. */
 export interface StatsOptions {
-  /** The keys whose commonest values to list. */
+  /** The keys whose commonest values to list. One such as `method,status` lists pairs. */
   readonly top?: readonly string[];
   /** How long each list is. 10 by default. */
   readonly limit?: number;
