@@ -1,23 +1,8 @@
 import { join } from "node:path";
-import { accessLog, type Entry, entriesOf, jsonLog, type Log, textLog } from "./entries.ts";
 import { FOLDER, gzipFolder, logFile } from "./files.ts";
+import { compare, type Job, OURS } from "./job.ts";
+import { accessLog, type Entry, entriesOf, jsonLog, type Log, textLog } from "./logs/entries.ts";
 import { LOGRINSE, linesOf, quoted } from "./measure.ts";
-
-/** Another tool doing the same job, and how many times its speed we must reach. */
-export interface Peer {
-  readonly program: string;
-  readonly floor: number;
-  command(input: string): string;
-}
-
-export interface Job {
-  readonly name: string;
-  readonly peers: readonly Peer[];
-  input(megabytes: number): string;
-  command(input: string): string;
-  /** Throws unless the command's output is right. */
-  check(command: string, megabytes: number): Promise<void>;
-}
 
 const SUBSTITUTIONS: readonly (readonly [string, string])[] = [
   [String.raw`(?i:end-of-line)\d+`, ""],
@@ -29,21 +14,6 @@ const PERL: string = `perl -pe ${quoted(SUBSTITUTIONS.map(([from, to]) => `s/${f
 const RIPGREP: string = `rg --passthru -r X ${SUBSTITUTIONS.map(([from]) => `-e ${quoted(from.replace("\\@", "@"))}`).join(" ")}`;
 const MAWK: string = `mawk ${quoted(String.raw`{ printf "{\"time\":\"%s\",\"level\":\"%s\",\"message\":\"%s\"}\n", $1, tolower(substr($2, 2, length($2) - 2)), substr($0, length($1) + length($2) + 3) }`)}`;
 const CLEANED: string = quoted(join(FOLDER, "cleaned"));
-const OURS: string = "--quiet --jobs 2";
-
-/** Compares each line of output with the entry that it should come from. */
-async function compare(
-  command: string,
-  entries: Iterable<Entry>,
-  isRight: (line: string, entry: Entry) => boolean,
-): Promise<void> {
-  const expected = entries[Symbol.iterator]();
-  for await (const line of linesOf(command)) {
-    const entry = expected.next();
-    if (entry.done || !isRight(line, entry.value)) throw new Error(`wrong output from ${command}: ${line}`);
-  }
-  if (!expected.next().done) throw new Error(`lines are missing from the output of ${command}`);
-}
 
 /** Checks the output of `clean --pii email,ip`. */
 export function checkCleaned(command: string, log: Log, megabytes: number): Promise<void> {
@@ -67,7 +37,7 @@ async function checkStats(command: string, megabytes: number): Promise<void> {
   }
 }
 
-const text = (megabytes: number): string => logFile("text", textLog, megabytes);
+const text = (megabytes: number): string[] => [logFile("text", textLog, megabytes)];
 const lnav = (query: string, input: string): string =>
   `lnav -n -c ${quoted(`;${query}`)} -c ':write-jsonlines-to -' ${input}`;
 
@@ -94,7 +64,7 @@ export const JOBS: readonly Job[] = [
   },
   {
     name: "parse --level error, JSON",
-    input: (megabytes: number): string => logFile("json", jsonLog, megabytes),
+    input: (megabytes) => [logFile("json", jsonLog, megabytes)],
     command: (input: string): string => `${LOGRINSE} parse ${OURS} --level error ${input}`,
     check: (command: string, megabytes: number): Promise<void> =>
       compare(command, errorsOf(entriesOf(jsonLog, megabytes)), (line, { time, level, message }): boolean =>
@@ -106,7 +76,7 @@ export const JOBS: readonly Job[] = [
   },
   {
     name: "parse, access log",
-    input: (megabytes: number): string => logFile("access", accessLog, megabytes),
+    input: (megabytes) => [logFile("access", accessLog, megabytes)],
     command: (input: string): string => `${LOGRINSE} parse ${OURS} ${input}`,
     check: (command: string, megabytes: number): Promise<void> =>
       compare(command, entriesOf(accessLog, megabytes), (line, entry): boolean => {
@@ -134,7 +104,7 @@ export const JOBS: readonly Job[] = [
   },
   {
     name: "clean, folder of .gz",
-    input: (megabytes: number): string => gzipFolder("text", textLog, megabytes),
+    input: (megabytes) => [gzipFolder("text", textLog, megabytes)],
     command: (input: string): string => `${LOGRINSE} clean ${OURS} --pii email,ip ${input} --force -o ${CLEANED}`,
     check: (command: string, megabytes: number): Promise<void> =>
       checkCleaned(`rm -rf ${CLEANED} && ${command} && zcat ${CLEANED}/*.gz`, textLog, megabytes),

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { novelLog, textLog } from "./entries.ts";
 import { FOLDER, logFile } from "./files.ts";
 import { checkCleaned } from "./jobs.ts";
+import { novelLog, textLog } from "./logs/entries.ts";
 import { LOGRINSE, type Measure, measure, quoted, summarise } from "./measure.ts";
 
 /** Sleeps, so that a writer that ignores back-pressure piles its output up. */

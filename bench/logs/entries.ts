@@ -1,3 +1,5 @@
+import { address, type Random, seeded, timeOf } from "./random.ts";
+
 /** A line of a made-up log, and what it means. */
 export interface Entry {
   readonly line: string;
@@ -9,9 +11,7 @@ export interface Entry {
 }
 
 /** Makes the same lines each time that it is called. */
-export type Log = () => (index: number) => Entry;
-
-type Random = (below: number) => number;
+export type Log<Item = Entry> = () => (index: number) => Item;
 
 const WORDS: readonly string[] = (
   "request completed cache refreshed worker started queue drained batch stored order placed invoice sent retry " +
@@ -19,18 +19,7 @@ const WORDS: readonly string[] = (
 ).split(" ");
 /** A session's id would be a secret, beyond the stated share. */
 const SUBJECTS: readonly string[] = WORDS.filter((word: string): boolean => word !== "session");
-const START: number = Date.UTC(2025, 2, 4, 10);
 
-function seeded(seed: number): Random {
-  let state = seed;
-  return (below: number): number => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
-const timeOf = (index: number): string => new Date(START + index * 20).toISOString();
-const address = (number: number): string => `10.${(number >> 16) & 255}.${(number >> 8) & 255}.${number & 255}`;
 const password = (random: Random): string => `pw${random(2 ** 31).toString(36)}!7`;
 
 /** One of 200 sentences, with numbers in it, of about this length. */
@@ -100,7 +89,7 @@ export const accessLog: Log = () => {
 };
 
 /** A log's entries, up to a size. */
-export function* entriesOf(log: Log, megabytes: number): Generator<Entry> {
+export function* entriesOf<Item extends { readonly line: string }>(log: Log<Item>, megabytes: number): Generator<Item> {
   const entryAt = log();
   for (let index = 0, bytes = 0; bytes < megabytes * 1e6; index++) {
     const entry = entryAt(index);
