@@ -1,9 +1,9 @@
 export type { CleanedBlock, Edit, EditCounts, EditKind } from "./clean/block.ts";
 export { type ByteCleaner, createByteCleaner } from "./clean/byte-cleaner.ts";
 export { type Chunk, type Chunker, createChunker } from "./clean/chunker.ts";
+export { type Carry, type CleanedChunk, cleanChunk } from "./clean/clean-chunk.ts";
 export { createLocator, type Locator } from "./clean/locator.ts";
 export { type ResolvedCleanOptions, resolveCleanOptions } from "./clean/resolve-options.ts";
-export { type Carry, type CleanedChunk, cleanChunk } from "./clean/step.ts";
 export { createDiff, type Diff } from "./diff/diff.ts";
 export { type FormatListing, listFormats } from "./formats/catalog.ts";
 export { type ParseBlock, parseBlock } from "./parse/blocks/block.ts";

@@ -1,3 +1,5 @@
+import type { Judged } from "../detect/search.ts";
+
 /** What an edit does: `split` ends a run-together record, and `tag` adds a user tag. */
 export type EditKind = "artifact" | "split" | "secret" | "personal" | "tag";
 
@@ -11,8 +13,22 @@ export interface Edit {
   readonly replacement: string;
   /** The hidden value, for fingerprints and the sweep; empty for repairs and tags. Never show it. */
   readonly value: string;
-  /** True for a later piece of a value that spans lines, which is not counted again. */
+  /** True for a later part of a value that spans lines, which is not counted again. */
   readonly continued: boolean;
+  /** The name that the value is bound to, as the log writes it: `DB_PASSWORD`. */
+  readonly name?: string;
+}
+
+/** The edit that would hide a suspect. It overlaps no other suspect and no edit, except artifacts inside it. */
+export interface Suspect extends Edit {
+  /** The signal that raised the doubt. */
+  readonly reason: string;
+}
+
+/** A candidate, with byte offsets in the block's `input`. */
+export interface JudgedSpan extends Judged {
+  readonly start: number;
+  readonly end: number;
 }
 
 /** How many changes of each kind. */
@@ -29,6 +45,9 @@ export interface CleanedBlock {
   readonly counts: EditCounts;
   /** The input lines that end in this block, an unterminated last one included. */
   readonly lines: number;
+  /** In order, and only when they were asked for. */
+  readonly suspects?: readonly Suspect[];
+  readonly candidates?: readonly JudgedSpan[];
 }
 
 /** An edit as users see it. It never holds the hidden value. */
@@ -41,6 +60,6 @@ export interface Finding {
   /** How many code points of the input it replaces. */
   readonly length: number;
   readonly replacement: string;
-  /** Set on the later pieces of a value that spans lines. */
+  /** Set on the later parts of a value that spans lines. */
   readonly continued?: true;
 }

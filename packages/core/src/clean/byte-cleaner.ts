@@ -1,7 +1,7 @@
 import type { CleanedBlock } from "./block.ts";
 import { type Chunk, createChunker } from "./chunker.ts";
+import { type Carry, cleanChunk } from "./clean-chunk.ts";
 import type { CleanOptions } from "./options.ts";
-import { type Carry, cleanChunk } from "./step.ts";
 
 /** Cleans one log, given as UTF-8. It copies what it keeps, so the bytes that it is given can be reused. */
 export interface ByteCleaner {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { secretRules } from "../redact/secrets/index.ts";
+import { secretRules } from "../detect/built-in.ts";
 import { concatBytes, encodeText } from "../text/utf8.ts";
 import { createByteCleaner } from "./byte-cleaner.ts";
 import { clean, createCleaner } from "./cleaner.ts";

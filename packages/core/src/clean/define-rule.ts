@@ -1,5 +1,6 @@
+import { linearMatcher } from "../detect/detectors/custom/linear.ts";
+import { customDetector } from "../detect/detectors/custom/rules.ts";
 import { LogrinseError } from "../errors/logrinse-error.ts";
-import { compileRule } from "../redact/user-rules.ts";
 import type { Finding } from "./block.ts";
 import { clean } from "./cleaner.ts";
 import type { CleanOptions, RuleDefinition } from "./options.ts";
@@ -12,7 +13,7 @@ import type { CleanOptions, RuleDefinition } from "./options.ts";
  * clean("TKT-123456", { rules: [ticket] }).text; // "TKT-REDACTED-ticket"
  */
 export function defineRule(definition: RuleDefinition): RuleDefinition {
-  const { name } = compileRule(definition);
+  const { name } = customDetector(definition, linearMatcher);
   const options: CleanOptions = { rules: [definition] };
   for (const [index, { text, cleaned }] of (definition.examples ?? []).entries()) {
     const result = clean(text, options);

@@ -1,111 +1,140 @@
-import { type Marked, mergeMarks, replacementFor } from "../redact/marks.ts";
+import { applyRedactions, mergeOverlaps, type RedactedSpan } from "../redact/overlaps.ts";
+import { type Redaction, replacementFor } from "../redact/redaction.ts";
 import { originalEnd, originalStart } from "../repair/artifacts.ts";
 import { userTagFor } from "../repair/user-tags.ts";
 import type { TextCursor } from "../text/cursor.ts";
-import type { Edit, EditKind } from "./block.ts";
-import type { Plan } from "./plan.ts";
-import type { Piece, SourceLine } from "./source-line.ts";
+import type { Edit, EditKind, JudgedSpan, Suspect } from "./block.ts";
+import type { CompiledOptions } from "./compile.ts";
+import type { RepairedLine, SourceLine } from "./source-line.ts";
 
 /** Turns what was found in each line into edits of the block's bytes, in order. */
 export class EditWriter {
   readonly edits: Edit[] = [];
-  private line!: SourceLine;
+  readonly suspects: Suspect[] = [];
+  readonly candidates: JudgedSpan[] = [];
+  private source!: SourceLine;
   private cursor: TextCursor | undefined = undefined;
   private nextCut: number = 0;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly options: CompiledOptions,
     private readonly lineEnd: string,
   ) {}
 
-  write(line: SourceLine): void {
-    this.line = line;
-    this.cursor = line.cursor();
+  write(source: SourceLine): void {
+    this.source = source;
+    this.cursor = source.cursor();
     this.nextCut = 0;
-    for (let piece: Piece | undefined = line.first; piece !== undefined; piece = piece.sibling) this.writePiece(piece);
-    this.removeArtifactsBefore(line.text.length);
+    for (let line: RepairedLine | undefined = source.first; line; line = line.sibling) this.writeLine(line);
+    this.removeArtifactsBefore(source.text.length);
+    if (this.options.suspects) this.listSuspects(source);
+    if (this.options.candidates) this.listCandidates(source);
   }
 
-  private writePiece(piece: Piece): void {
-    const marks = piece.marks && mergeMarks(piece.marks);
-    const tag = this.plan.tagUsers && piece.tag === undefined ? userTagFor(redacted(piece.text, marks)) : undefined;
+  private writeLine(line: RepairedLine): void {
+    line.hidden &&= mergeOverlaps(line.hidden);
+    const { text, hidden, origin, offset, split } = line;
+    // A tag repeats a name, so it is read from the redacted text.
+    const tag = this.options.tagUsers && !line.tag ? userTagFor(applyRedactions(text, hidden ?? [])) : undefined;
     if (tag?.place === "start") {
-      const at = piece.origin === 0 && this.line.text[0] === "\ufeff" ? 1 : piece.origin;
-      this.add("tag", "user-tag", at, at, tag.text, "", false);
+      const at = origin === 0 && this.source.text[0] === "\ufeff" ? 1 : origin;
+      this.add("tag", "user-tag", at, at, tag.text);
     }
-    if (piece.tag?.marks !== undefined) this.hide(piece.tag, mergeMarks(piece.tag.marks));
-    if (marks !== undefined) this.hide(piece, marks);
+    if (line.tag?.hidden !== undefined) this.hide(line.tag, mergeOverlaps(line.tag.hidden));
+    if (hidden !== undefined) this.hide(line, hidden);
     if (tag?.place === "brace") {
-      const at = originalStart(this.line.cuts, piece.offset + piece.text.lastIndexOf("}"));
+      const at = originalStart(this.source.cuts, offset + text.lastIndexOf("}"));
       this.removeArtifactsBefore(at);
-      this.add("tag", "user-tag", at, at, tag.text, "", false);
+      this.add("tag", "user-tag", at, at, tag.text);
     }
-    if (piece.split !== undefined && this.plan.split) {
-      this.replace("split", "separator", piece.split.start, piece.split.end, this.lineEnd, "", false);
-    }
+    if (split !== undefined && this.options.split)
+      this.replace("split", "separator", split.start, split.end, this.lineEnd);
   }
 
-  private hide({ text, offset }: Piece, marks: readonly Marked[]): void {
-    for (const { start, end, mark, kind } of marks) {
-      const replacement = replacementFor(mark);
-      const original = text.slice(start, end);
-      if (replacement === original) continue;
-      const continued = mark.continued === true;
-      this.replace(kind, mark.rule, offset + start, offset + end, replacement, mark.value ?? original, continued);
+  private hide({ text, offset }: RepairedLine, spans: readonly RedactedSpan[]): void {
+    for (const { start, end, redaction } of spans) {
+      const replacement = replacementFor(redaction);
+      if (end - start === replacement.length && text.startsWith(replacement, start)) continue;
+      this.replace(redaction.kind, redaction.rule, offset + start, offset + end, replacement, redaction);
     }
   }
 
   /** Replaces a span of the repaired text, and with it any artifacts inside. */
-  private replace(
-    kind: EditKind,
-    rule: string,
-    from: number,
-    to: number,
-    replacement: string,
-    value: string,
-    continued: boolean,
-  ): void {
-    const { cuts } = this.line;
+  private replace(kind: EditKind, rule: string, from: number, to: number, text: string, about?: Redaction): void {
+    const { cuts } = this.source;
     const start = originalStart(cuts, from);
     const end = originalEnd(cuts, to);
     this.removeArtifactsBefore(start);
     while (this.nextCut < cuts.length && (cuts[this.nextCut]?.start as number) < end) this.nextCut++;
-    this.add(kind, rule, start, end, replacement, value, continued);
+    this.add(kind, rule, start, end, text, about);
   }
 
   private removeArtifactsBefore(limit: number): void {
-    const { cuts } = this.line;
+    const { cuts } = this.source;
     for (; this.nextCut < cuts.length; this.nextCut++) {
       const { start, end, rule } = cuts[this.nextCut] as (typeof cuts)[number];
       if (start >= limit) return;
-      if (rule !== undefined) this.add("artifact", rule, start, end, "", "", false);
+      if (rule !== undefined) this.add("artifact", rule, start, end, "");
     }
   }
 
-  private add(
-    kind: EditKind,
-    rule: string,
-    from: number,
-    to: number,
-    replacement: string,
-    value: string,
-    continued: boolean,
-  ): void {
-    const { cursor, line } = this;
-    const start = cursor === undefined ? line.start + from : cursor.byteAt(from);
-    const end = cursor === undefined ? line.start + to : cursor.byteAt(to);
-    // A typed array's length is a float to V8, which would box these in every edit.
-    this.edits.push({ kind, rule, start: start | 0, end: end | 0, replacement, value, continued });
+  private add(kind: EditKind, rule: string, from: number, to: number, replacement: string, about?: Redaction): void {
+    const { cursor, source } = this;
+    const start = cursor === undefined ? source.start + from : cursor.byteAt(from);
+    const end = cursor === undefined ? source.start + to : cursor.byteAt(to);
+    this.edits.push(editOf(kind, rule, start, end, replacement, about));
+  }
+
+  private listSuspects(source: SourceLine): void {
+    const cursor = source.cursor();
+    const byteAt = (at: number): number => cursor?.byteAt(at) ?? source.start + at;
+    for (let line: RepairedLine | undefined = source.first; line; line = line.sibling) {
+      if (line.suspects === undefined) continue;
+      for (const { start, end, redaction } of mergeOverlaps(apartFrom(line.hidden ?? [], line.suspects))) {
+        const from = byteAt(originalStart(source.cuts, line.offset + start));
+        const to = byteAt(originalEnd(source.cuts, line.offset + end));
+        const edit = editOf(redaction.kind, redaction.rule, from, to, replacementFor(redaction), redaction);
+        this.suspects.push({ ...edit, reason: redaction.suspect as string });
+      }
+    }
+  }
+
+  private listCandidates(source: SourceLine): void {
+    for (let line: RepairedLine | undefined = source.first; line; line = line.sibling) {
+      for (const { start, end, judged } of line.judged?.sort((a, b) => a.start - b.start) ?? []) {
+        const from = source.byteAt(originalStart(source.cuts, line.offset + start));
+        this.candidates.push({
+          ...judged,
+          start: from,
+          end: source.byteAt(originalEnd(source.cuts, line.offset + end)),
+        });
+      }
+    }
   }
 }
 
-/** A tag repeats a name, so it is read from the text with its marks applied. */
-function redacted(text: string, marks: readonly Marked[] = []): string {
-  let result = "";
-  let from = 0;
-  for (const { start, end, mark } of marks) {
-    result += text.slice(from, start) + replacementFor(mark);
-    from = end;
-  }
-  return result + text.slice(from);
+function editOf(
+  kind: EditKind,
+  rule: string,
+  start: number,
+  end: number,
+  replacement: string,
+  about?: Redaction,
+): Edit {
+  const value = about?.value ?? "";
+  const continued = about?.continued === true;
+  // A typed array's length is a float to V8, which would box these in every edit.
+  const edit = { kind, rule, start: start | 0, end: end | 0, replacement, value, continued };
+  return about?.name === undefined ? edit : { ...edit, name: about.name };
+}
+
+/** The spans that overlap none of `hidden`, which is in order. */
+function apartFrom(hidden: readonly RedactedSpan[], spans: RedactedSpan[]): RedactedSpan[] {
+  let next = 0;
+  return spans
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start, end }) => {
+      while ((hidden[next]?.end ?? end) <= start) next++;
+      return (hidden[next]?.start ?? end) >= end;
+    });
 }

@@ -9,8 +9,11 @@ export type PiiKind = "email" | "ip" | "mac" | "user" | "phone" | "ssn" | "iban"
 /** A user's own rule, as plain data. */
 export interface RuleDefinition {
   readonly name: string;
-  /** An RE2 regex. It hides its group named `secret`, or else the whole match. */
-  readonly pattern: string;
+  /**
+   * It hides its group named `secret`, or else the whole match. A string is an RE2 regex, which always runs in linear
+   * time. A RegExp runs as it is, with its flags.
+   */
+  readonly pattern: string | RegExp;
   readonly description?: string;
   readonly keywords?: readonly string[];
   readonly examples?: readonly { readonly text: string; readonly cleaned: string }[];
@@ -46,4 +49,10 @@ export interface CleanOptions {
   readonly formats?: readonly Format[];
   /** Values to remove wherever they occur, as `createSweep` learns them. */
   readonly swept?: readonly SweptValue[];
+}
+
+/** What blocks list beside their edits. Cleaning pays for neither unless it is asked. */
+export interface ListingOptions extends CleanOptions {
+  readonly listSuspects?: boolean;
+  readonly listCandidates?: boolean;
 }

@@ -16,7 +16,7 @@ const noting = vi.hoisted(() => (names) => async (original) => {
   const noted = (name) => [name, (...parts) => declared[declared.push(module[name](...parts)) - 1]];
   return { ...module, ...Object.fromEntries(names.map(noted)) };
 });
-vi.mock("../../src/redact/secrets/patterns.ts", noting(["lazy", "sticky", "before"]));
+vi.mock("../../src/detect/patterns.ts", noting(["lazy", "sticky", "before"]));
 vi.mock("../../src/redact/personal/edges.ts", noting(["lazyRegex"]));
 
 afterAll(() => vi.unstubAllGlobals());

@@ -1,3 +1,4 @@
+import { secretDetectors } from "../../src/detect/built-in.ts";
 import { knownFormats } from "../../src/formats/catalog.ts";
 import * as core from "../../src/index.ts";
 import { parseKey } from "../../src/keys/index.ts";
@@ -5,14 +6,13 @@ import { startsRecord } from "../../src/parse/heads.ts";
 import { patternsOf } from "../../src/parse/syntax/readers.ts";
 import { builtInMatcher } from "../../src/patterns/matcher.ts";
 import { personalRules, SAMPLE_KEY } from "../../src/redact/personal/index.ts";
-import { secretRules } from "../../src/redact/secrets/index.ts";
 import { proseWords } from "../../src/templates/words.ts";
 import { LAYOUTS } from "../layouts.ts";
 
 /** Runs every rule and format on its own samples, so that each builds its regexes. */
 export function useEveryRegex(): void {
   const options = { pii: core.PII_KINDS, key: SAMPLE_KEY, tagUsers: true };
-  for (const rule of [...secretRules(), ...personalRules(core.PII_KINDS, parseKey(SAMPLE_KEY))]) {
+  for (const rule of [...secretDetectors(), ...personalRules(core.PII_KINDS, parseKey(SAMPLE_KEY))]) {
     const { examples = [], nearMisses = [] } = rule.samples?.() ?? {};
     core.clean([...examples.flatMap(({ text, cleaned }) => [text, cleaned]), ...nearMisses].join("\n"), options);
   }
@@ -33,5 +33,6 @@ export function useEveryRegex(): void {
     "\x1b[1m[INFO] one end-of-line1<->[INFO] two\nweb1 | 2025-03-04 10:00:00 [main] (pool) INFO <a> text\n\tat a.b(C.java:1)\nodd";
   core.parse(core.clean(odd, { ...options, skip: ["artifacts"] }).text);
   proseWords();
+  core.clean("id=1", { rules: [{ name: "id", pattern: /id=\d/, keywords: ["id="] }] });
   core.splitLine(core.removeArtifacts(odd));
 }

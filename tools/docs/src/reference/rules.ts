@@ -1,8 +1,8 @@
+import { secretDetectors } from "../../../../packages/core/src/detect/built-in.ts";
+import type { Detector, Example } from "../../../../packages/core/src/detect/detector.ts";
+import { tokenDetectors } from "../../../../packages/core/src/detect/detectors/tokens/tokens.ts";
 import { parseKey } from "../../../../packages/core/src/keys/index.ts";
 import { PII_KINDS, personalRules, SAMPLE_KEY } from "../../../../packages/core/src/redact/personal/index.ts";
-import type { Rule, RuleExample } from "../../../../packages/core/src/redact/rule.ts";
-import { secretRules } from "../../../../packages/core/src/redact/secrets/index.ts";
-import { tokenFinders } from "../../../../packages/core/src/redact/secrets/shapes/tokens.ts";
 import { code, codeList, fenced, prose, table } from "../markdown.ts";
 
 const EXAMPLES_SHOWN: number = 3;
@@ -11,7 +11,10 @@ function isShort(text: string): boolean {
   return /^[ -~\n]{1,130}$/.test(text);
 }
 
-function sectionOf({ name, description, samples }: Rule, show: (example: RuleExample) => string): string {
+function sectionOf(
+  { name, description, samples }: Pick<Detector, "name" | "description" | "samples">,
+  show: (example: Example) => string,
+): string {
   const { examples = [], nearMisses = [] } = samples?.() ?? {};
   const shown = examples.filter(({ cleaned }) => isShort(cleaned)).slice(0, EXAMPLES_SHOWN);
   const kept = nearMisses.find((text) => isShort(text) && !text.includes("\n"));
@@ -24,13 +27,13 @@ function sectionOf({ name, description, samples }: Rule, show: (example: RuleExa
 
 /** Only the cleaned text is shown, so that no scanner takes the page for a leak. */
 export function contextRules(): string {
-  const tokens = new Set(tokenFinders().map(({ name }) => name));
-  const rules = secretRules().filter(({ name }) => !tokens.has(name));
+  const tokens = new Set(tokenDetectors().map(({ name }) => name));
+  const rules = secretDetectors().filter(({ name }) => !tokens.has(name));
   return rules.map((rule) => sectionOf(rule, ({ cleaned }) => cleaned.trimEnd())).join("\n\n");
 }
 
 export function tokenRules(): string {
-  const rows = tokenFinders().map(({ name, keywords }) => [code(name), codeList(keywords)]);
+  const rows = tokenDetectors().map(({ name, keywords }) => [code(name), codeList(keywords)]);
   return table(["Rule", "Its tokens hold"], rows);
 }
 

@@ -1,5 +1,5 @@
-import type { View } from "../escapes/view.ts";
-import { endAt, matchesAt, sticky } from "../patterns.ts";
+import { endAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { readQuoted, type Value, valueIn } from "../values/read.ts";
 
 /** One argument of a command. Its line may be a later one, after a `\` or in a list that is spread out. */

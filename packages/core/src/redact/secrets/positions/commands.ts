@@ -1,7 +1,7 @@
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { before, lazy, matchAt, matchesAt, sticky, words } from "../patterns.ts";
-import { isCommonWord } from "../values/english.ts";
+import type { Detector } from "../../../detect/detector.ts";
+import { before, lazy, matchAt, matchesAt, sticky, words } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hidePositioned } from "../values/hide.ts";
 import { valueIn } from "../values/read.ts";
 import { type Argument, partOf, readArguments } from "./arguments.ts";
@@ -145,7 +145,7 @@ function* loginIn(argument: Argument, next: Argument | undefined, flags: string 
     yield { ...valueIn(login.view.text, login.start, login.start + user.length - 1, " "), view: login.view };
 }
 
-export function commandPasswords(): Finder {
+export function commandPasswords(): Detector {
   const names = [
     ...new Set(
       words(
@@ -157,6 +157,7 @@ export function commandPasswords(): Finder {
   ];
   return {
     name: RULE,
+    kind: "secret",
     description: "A password among the arguments of a common command, as a shell's line or as a list.",
     keywords: names.flatMap((name) => NARROW_KEYWORDS[name]?.split("|") ?? (name.length < 4 ? `${name} ` : name)),
     dismiss: (text: string, at: number): number => (programAt(text, at) ? 0 : at + 1),

@@ -1,9 +1,9 @@
+import type { Detector } from "../../../detect/detector.ts";
+import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../../../detect/patterns.ts";
+import { isUnusual, looksLikePassword } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import type { RuleExample } from "../../rule.ts";
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../patterns.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isUnusual, looksLikePassword } from "../values/looks.ts";
 import { readValue, type Value, valueIn } from "../values/read.ts";
 import { callCues } from "./cue-tables/calls.ts";
 import type { Cue } from "./cue-tables/cue.ts";
@@ -61,11 +61,12 @@ function cueFinder(
   cues: readonly Cue[],
   texts: string[],
   nearMisses: string[],
-): Finder {
+): Detector {
   const compiled = lazy(() => cues.map(compile));
   const example = (text: string): RuleExample => ({ text, cleaned: text.replace("Tulip7", `REDACTED-${name}`) });
   return {
     name,
+    kind: "secret",
     description,
     keywords: [...new Set(cues.flatMap((cue) => cue.keywords.split("|")))],
     find(view: View, at: number): number {
@@ -81,7 +82,7 @@ function cueFinder(
 }
 
 /** Secrets that fixed words point to. */
-export function cueFinders(): Finder[] {
+export function cueFinders(): Detector[] {
   return [
     cueFinder(
       "database-password",

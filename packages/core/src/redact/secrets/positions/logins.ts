@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { before, matchAt, matchesAt, sticky } from "../patterns.ts";
+import type { Detector } from "../../../detect/detector.ts";
+import { before, matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isUnusual, looksLikePassword } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isUnusual, looksLikePassword } from "../values/looks.ts";
 import { valueIn } from "../values/read.ts";
 
 const LOGIN = before(String.raw`(?:^|[\s"'=(,[])([\w.\\-]{1,64})([:/])([^\s"'@/]{1,128})`);
@@ -26,10 +26,11 @@ function loginBefore(text: string, at: number): string | undefined {
 }
 
 /** `user:password@host` with no scheme before it. */
-export function bareLogins(): Finder {
+export function bareLogins(): Detector {
   const rule = "dsn-password";
   return {
     name: rule,
+    kind: "secret",
     description: "The password in a login that has no scheme: a Go data source name, a proxy, Oracle's easy connect.",
     keywords: ["@"],
     dismiss: (text: string, at: number): number => (loginBefore(text, at) === undefined ? at + 1 : 0),
@@ -51,11 +52,12 @@ export function bareLogins(): Finder {
 const ANSWER = /(?:^|[\s:>"'])([A-Za-z\d+/]{4,400}={0,2})(?:\\r\\n|\[\\r\]\[\\n\])?["']?\s{0,2}$/;
 
 /** SMTP's `AUTH LOGIN` asks for the password in Base64, and the next line answers. */
-export function promptedLogins(): Finder {
+export function promptedLogins(): Detector {
   const rule = "smtp-password";
   const prompt = "UGFzc3dvcmQ6";
   return {
     name: rule,
+    kind: "secret",
     description: "The answer to an SMTP server's password prompt.",
     keywords: [prompt],
     find(view: View): number {

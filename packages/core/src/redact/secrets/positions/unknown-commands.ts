@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { before, endAt, matchesAt, sticky } from "../patterns.ts";
+import type { Detector } from "../../../detect/detector.ts";
+import { before, endAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isGenerated, isUnusual, looksLikePassword } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isGenerated, isUnusual, looksLikePassword } from "../values/looks.ts";
 import { readValue } from "../values/read.ts";
 
 const RULE = "command-password";
@@ -30,9 +30,10 @@ function find(view: View, at: number): number {
 }
 
 /** A program that the table does not list still tends to take its password after `-p`, beside a user. */
-export function flagPasswords(): Finder {
+export function flagPasswords(): Detector {
   return {
     name: "flag-password",
+    kind: "secret",
     description: "What looks like a password after `-p` or `-w`, in the arguments of any other command.",
     keywords: [" -p", " -w ", " -xp ", " -ap ", '"-p"', "'-p'"],
     dismiss: (text: string, at: number): number => (matchesAt(FLAG, text, at) ? 0 : at + 1),

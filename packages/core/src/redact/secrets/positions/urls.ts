@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { before, endAt, matchesAt, sticky } from "../patterns.ts";
+import type { Detector } from "../../../detect/detector.ts";
+import { before, endAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isGenerated } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hidePositioned } from "../values/hide.ts";
-import { isGenerated } from "../values/looks.ts";
 import { valueIn } from "../values/read.ts";
 
 const RULE = "url-password";
@@ -33,9 +33,10 @@ function find(view: View, at: number): number {
   return hidePositioned(view, valueIn(text, start + colon + 1, start + userInfo.length), RULE);
 }
 
-export function urlPasswords(): Finder {
+export function urlPasswords(): Detector {
   return {
     name: RULE,
+    kind: "secret",
     description: "The password in a URL, or a token that stands in the user's place.",
     keywords: ["://", ":\\/", ":\\\\/", "%3A%2F", "%253A%252F"],
     dismiss: (text: string, at: number): number =>

@@ -1,9 +1,9 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { endAt, matchAt, matchesAt, skipSpaces, sticky } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { endAt, matchAt, matchesAt, skipSpaces, sticky } from "../../../detect/patterns.ts";
+import { isChosen, isGenerated, isUnusual } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hideValue } from "../values/hide.ts";
 import { type Bond, isSecret } from "../values/judge.ts";
-import { isChosen, isGenerated, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { readBare, readQuoted, readValue, type Value, valueIn, withoutFullStop } from "../values/read.ts";
 import { withSpaces } from "../values/spaces.ts";

@@ -1,9 +1,9 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { endAt, matchAt, sticky } from "../patterns.ts";
-import { isCommonWord } from "../values/english.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { endAt, matchAt, sticky } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
+import { isGenerated, isUnusual } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hideValue } from "../values/hide.ts";
-import { isGenerated, isUnusual } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { NEXT_HEADER, readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 

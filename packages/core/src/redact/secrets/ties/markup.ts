@@ -1,6 +1,6 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchesAt, sticky } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
 import { isAtLineEnd, nextPlace, placeAfter } from "./tie.ts";

@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { identifierAt } from "../names/identifiers.ts";
-import type { Names } from "../names/names.ts";
-import { endAt, sticky } from "../patterns.ts";
+import type { Detector } from "../../../detect/detector.ts";
+import { identifierAt } from "../../../detect/names/identifiers.ts";
+import type { Names } from "../../../detect/names/names.ts";
+import { endAt, sticky } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { byMarkup } from "./markup.ts";
 import { hideNearby } from "./nearness.ts";
 import { byFormPart, byNeighbour } from "./neighbours.ts";
@@ -41,9 +41,10 @@ const IN_SENTENCE = sticky(
 );
 
 /** Names × ties × values: every name of the vocabulary, tied in any way, to anything that is a value. */
-export function namedSecrets(names: Names): Finder {
+export function namedSecrets(names: Names): Detector {
   return {
     name: "named-secret",
+    kind: "secret",
     description: "The value that is tied to a secret's name, such as a password, token, key, cookie or PIN.",
     keywords: names.keywords(),
     dismiss(text: string, at: number): number {

@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky, wordSet } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky, wordSet } from "../../../detect/patterns.ts";
+import { isChosen, isGenerated, isUnusual, looksLikePassword } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hidePositioned, hideValue } from "../values/hide.ts";
-import { isChosen, isGenerated, isUnusual, looksLikePassword } from "../values/looks.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 import { nextPlace, placeAfter } from "./tie.ts";

@@ -1,7 +1,7 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
-import { isUnusual } from "../values/looks.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isUnusual } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";
 import { isAtLineEnd, nextPlace } from "./tie.ts";

@@ -1,9 +1,9 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isUnusual } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hidePositioned, hideValue } from "../values/hide.ts";
 import { isSecret } from "../values/judge.ts";
-import { isUnusual } from "../values/looks.ts";
 import { readValue, type Value } from "../values/read.ts";
 import { nextPlace } from "./tie.ts";
 

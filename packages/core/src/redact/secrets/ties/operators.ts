@@ -1,9 +1,9 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
-import { isCommonWord } from "../values/english.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
+import { isGenerated, looksLikePassword } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { hideValue } from "../values/hide.ts";
-import { isGenerated, looksLikePassword } from "../values/looks.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
 import { nextPlace, type Place, placeAfter } from "./tie.ts";

@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Finder } from "../finder.ts";
-import { identifierAt } from "../names/identifiers.ts";
-import type { Name, Names } from "../names/names.ts";
-import { before, endAt, matchesAt, sticky } from "../patterns.ts";
+import type { Detector } from "../../../detect/detector.ts";
+import { identifierAt } from "../../../detect/names/identifiers.ts";
+import type { Name, Names } from "../../../detect/names/names.ts";
+import { before, endAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { readValue } from "../values/read.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";
 import { nextPlace, placeAfter } from "./tie.ts";
@@ -61,9 +61,10 @@ const VALUE_TIE = sticky(`value"?: `, "i");
 const NAME_BELOW = sticky(String.raw`"?(?:Parameter)?(?:name|key)"?: ["']?(?=\w)`, "i");
 
 /** A value on the line above its name. This is the one rule that must wait for the next line. */
-export function valuesBeforeNames(names: Names): Finder {
+export function valuesBeforeNames(names: Names): Detector {
   return {
     name: "value-before-name",
+    kind: "secret",
     description: "The value of a name and value pair whose name comes on the next line.",
     keywords: ["- value: ", '  "value": ', '\t"value": ', '"ParameterValue": '],
     find(view: View, hit: number): number {

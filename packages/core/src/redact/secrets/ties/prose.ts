@@ -1,6 +1,6 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { readQuoted, readValue, valueIn } from "../values/read.ts";
 import { withSpaces } from "../values/spaces.ts";
 import { hideAssigned, hideSingle } from "./assigned.ts";

@@ -1,6 +1,6 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, skipSpaces, sticky } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, skipSpaces, sticky } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";
 

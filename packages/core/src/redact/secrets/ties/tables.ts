@@ -1,8 +1,8 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { type Span, skipSpaces } from "../patterns.ts";
-import { isCommonWord } from "../values/english.ts";
-import { isUnusual } from "../values/looks.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { type Span, skipSpaces } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
+import { isUnusual } from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { isNonValue } from "../values/non-values.ts";
 import { type Value, valueIn } from "../values/read.ts";
 import { hideSingle } from "./assigned.ts";

@@ -1,6 +1,6 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { endAt, type Pattern, skipSpaces } from "../patterns.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { endAt, type Pattern, skipSpaces } from "../../../detect/patterns.ts";
+import type { View } from "../../../detect/views/view.ts";
 
 /** One way in which a name is tied to its value. It returns the offset after what it read, or 0 if it does not apply. */
 export type Tie = (view: View, name: Name) => number;

@@ -1,7 +1,7 @@
-import { BACKSLASHES } from "../escapes/codecs.ts";
-import { Decoded } from "../escapes/decoded.ts";
-import type { View } from "../escapes/view.ts";
-import { matchAt, matchesAt, sticky } from "../patterns.ts";
+import { matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { BACKSLASHES } from "../../../detect/views/codecs.ts";
+import { Decoded } from "../../../detect/views/decoded.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { isNonValue } from "./non-values.ts";
 import { type Value, whole } from "./read.ts";
 

@@ -1,7 +1,6 @@
-import type { View } from "../escapes/view.ts";
-import type { Meaning, Name } from "../names/names.ts";
-import { before, matchesAt, sticky } from "../patterns.ts";
-import { isCommonWord } from "./english.ts";
+import type { Meaning, Name } from "../../../detect/names/names.ts";
+import { before, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
 import {
   isChosen,
   isGenerated,
@@ -10,7 +9,8 @@ import {
   isSentence,
   isUnusual,
   looksLikePassword,
-} from "./looks.ts";
+} from "../../../detect/signals/shapes.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { isNonValue, isTypeName } from "./non-values.ts";
 import type { Value } from "./read.ts";
 

@@ -1,6 +1,6 @@
-import { lazy, wordSet } from "../patterns.ts";
-import { isCommonWord } from "./english.ts";
-import { isGenerated, isIdentifier } from "./looks.ts";
+import { lazy, wordSet } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
+import { isGenerated, isIdentifier } from "../../../detect/signals/shapes.ts";
 
 /** What is not a value, wherever it stands. */
 

@@ -1,6 +1,6 @@
-import { isEscaped } from "../escapes/strings.ts";
-import type { View } from "../escapes/view.ts";
-import { endAt, isAlphanumeric, matchAt, matchesAt, type Span, sticky } from "../patterns.ts";
+import { endAt, isAlphanumeric, matchAt, matchesAt, type Span, sticky } from "../../../detect/patterns.ts";
+import { isEscaped } from "../../../detect/views/strings.ts";
+import type { View } from "../../../detect/views/view.ts";
 
 /** A value's content, without its quotes. */
 export interface Value extends Span {

@@ -1,7 +1,7 @@
-import type { View } from "../escapes/view.ts";
-import type { Name } from "../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky } from "../patterns.ts";
-import { isCommonWord } from "./english.ts";
+import type { Name } from "../../../detect/names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../../detect/patterns.ts";
+import { isCommonWord } from "../../../detect/signals/english.ts";
+import type { View } from "../../../detect/views/view.ts";
 import { isNonValue } from "./non-values.ts";
 import { type Value, valueIn } from "./read.ts";
 

@@ -1,0 +1,192 @@
+import { type Judged, type OpenStructure, Search } from "../detect/search.ts";
+import { curlTraceUnder } from "../detect/views/curl-traces.ts";
+import { hexDumpAt } from "../detect/views/hex-dumps.ts";
+import type { Fragment, Line } from "../detect/views/line.ts";
+import { rejoin } from "../detect/views/partial-lines.ts";
+import { FRAGMENTS_REACH } from "../detect/views/rejoined-line.ts";
+import type { View } from "../detect/views/view.ts";
+import type { Redaction } from "../redact/redaction.ts";
+import { KeywordLines } from "../scan/keyword-lines.ts";
+import { scanText } from "../scan/scan-text.ts";
+import { OWNER_BITS, OWNER_MASK } from "../scan/scanner.ts";
+import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
+import { type CompiledOptions, DUMP, FIRST_DETECTOR, PARTIAL, REPAIR } from "./compile.ts";
+import { EditWriter } from "./line-edits.ts";
+import { Lookahead, REACH } from "./lookahead.ts";
+import { type LineHost, type RepairedLine, SourceLine } from "./source-line.ts";
+
+/** Reads the bytes of one chunk. It decodes only the lines that hold a keyword, and hands them to the search. */
+export class ChunkReader implements LineHost {
+  readonly lookahead: Lookahead = new Lookahead();
+  readonly writer: EditWriter;
+  readonly search: Search;
+  /** The first line that a detector has looked at and the scanner has not reached. */
+  private ahead: SourceLine | undefined = undefined;
+  /** Where the first line that has not been written starts. */
+  private unwritten: number = 0;
+  /** The current line may be a container's partial line. */
+  private partial: boolean = false;
+  /** The current line may start a dump. */
+  private dump: boolean = false;
+  private inRejoined: boolean = false;
+
+  /** If `endsAtSplit` is set, bytes that do not end with a line end were cut off after a separator. */
+  constructor(
+    private readonly options: CompiledOptions,
+    private readonly bytes: Uint8Array,
+    lineEnd: string,
+    private readonly endsAtSplit: boolean,
+    open: readonly OpenStructure[] | undefined,
+  ) {
+    this.writer = new EditWriter(options, lineEnd);
+    this.search = new Search(options, options.candidates ? noteJudged : undefined);
+    if (open !== undefined) this.search.open = open;
+  }
+
+  /** Returns how many line ends the bytes have. */
+  run(): number {
+    const lines = new KeywordLines(this.options.scanner, this.bytes, this.options.everyLine.length > 0);
+    while (lines.next()) this.cleanLine(lines);
+    this.catchUp(this.bytes.length);
+    return lines.lineEnds;
+  }
+
+  after(line: RepairedLine, hold: boolean): RepairedLine | undefined {
+    if (line.distance >= this.lookahead.reach) return undefined;
+    const { source, sibling } = line;
+    const next = sibling ?? this.lineAfter(source)?.first;
+    this.lookahead.saw(line, next, hold);
+    if (next !== undefined) next.distance = line.distance + (sibling?.origin ?? source.text.length + 1) - line.origin;
+    return next;
+  }
+
+  hide(line: RepairedLine, start: number, to: number, redaction: Redaction): void {
+    const end = Math.min(to, line.text.length);
+    if (start >= end || (!this.inRejoined && isInside(line.dumped, start))) return;
+    const span = { start, end, redaction };
+    if (redaction.suspect !== undefined) line.suspects = append(line.suspects, span);
+    else line.hidden = append(line.hidden, span);
+  }
+
+  private cleanLine({ start, end, text, hits, firstHit, endHit, tooLong }: KeywordLines): void {
+    this.catchUp(start);
+    let needsRepair = tooLong;
+    for (let index = firstHit; index < endHit; index++)
+      needsRepair ||= ((hits[index] as number) & OWNER_MASK) === REPAIR;
+    const source = this.ahead ?? this.open(start, end, needsRepair, text);
+    const { first } = source;
+    if (!tooLong && first.text.length === end - start) {
+      const view = this.begin(first);
+      for (let index = firstHit; index < endHit; index++) {
+        const hit = hits[index] as number;
+        this.hit(view, hit >> OWNER_BITS, hit & OWNER_MASK);
+      }
+      this.finish(first);
+    } else {
+      for (let line: RepairedLine | undefined = first; line !== undefined; line = line.sibling) this.scanAgain(line);
+    }
+    this.write(source);
+  }
+
+  /** Writes the lines without a keyword up to `start` that a detector has looked at, or that an open structure holds. */
+  private catchUp(start: number): void {
+    while (this.unwritten < start && (this.ahead !== undefined || this.search.open.length > 0)) {
+      const source = this.ahead ?? this.open(this.unwritten, endOfLine(this.bytes, this.unwritten), false);
+      if (this.search.open.length > 0) this.begin(source.first);
+      this.write(source);
+    }
+  }
+
+  private write(source: SourceLine): void {
+    this.writer.write(source);
+    this.ahead = source.following;
+    this.unwritten = afterLineEnd(this.bytes, source.end);
+  }
+
+  /** Searches a line whose offsets are not those of the chunk's bytes. */
+  private scanAgain(line: RepairedLine): void {
+    if (line.tag !== undefined) this.search.searchDecoded([line.tag], "user-tag");
+    const view = this.begin(line);
+    scanText(this.options.scanner, line.text, (at, owner) => this.hit(view, at, owner));
+    this.finish(line);
+  }
+
+  private begin(line: RepairedLine): View {
+    this.partial = false;
+    this.dump = false;
+    line.openBefore = this.search.open;
+    this.lookahead.startAt(line);
+    return this.search.begin(line);
+  }
+
+  private hit(view: View, at: number, owner: number): void {
+    if (owner >= FIRST_DETECTOR) this.search.hit(view, at, owner - FIRST_DETECTOR);
+    else if (owner === PARTIAL) this.partial = true;
+    else if (owner === DUMP) this.dump = true;
+  }
+
+  /** If the line starts a text that is spread over several, searches the whole of that too. */
+  private finish(line: RepairedLine): void {
+    const { partial, dump } = this;
+    if (!(partial || dump) || line.rejoined) return;
+    this.lookahead.startAt(line);
+    this.lookahead.reach = FRAGMENTS_REACH;
+    this.inRejoined = true;
+    if (partial) this.searchPartialLine(line);
+    if (dump) this.searchDump(line);
+    this.inRejoined = false;
+    this.lookahead.reach = REACH;
+  }
+
+  private searchPartialLine(line: RepairedLine): void {
+    const whole = rejoin(line);
+    if (whole === undefined) return;
+    for (const inner of whole.inner) (inner as RepairedLine).rejoined = true;
+    this.search.searchDecoded([whole], "partial-lines");
+  }
+
+  private searchDump(line: RepairedLine): void {
+    const dump = curlTraceUnder(line) ?? hexDumpAt(line);
+    if (dump === undefined) return;
+    for (const row of dump.rows) {
+      const dumped = row.line as RepairedLine;
+      dumped.dumped = row;
+      dumped.hidden = dumped.hidden?.filter(({ start }) => !isInside(row, start));
+      dumped.suspects = dumped.suspects?.filter(({ start }) => !isInside(row, start));
+    }
+    this.search.searchDecoded(linesFrom(dump.first), "dump");
+  }
+
+  private open(start: number, end: number, needsRepair: boolean, text?: string): SourceLine {
+    const source = new SourceLine(this, this.bytes, start, end, text);
+    if (needsRepair) source.repair(this.options, this.endsAtSplit && end === this.bytes.length);
+    return source;
+  }
+
+  private lineAfter(source: SourceLine): SourceLine | undefined {
+    if (source.following === undefined) {
+      const start = afterLineEnd(this.bytes, source.end);
+      if (start < this.bytes.length) source.following = this.open(start, endOfLine(this.bytes, start), true);
+    }
+    return source.following;
+  }
+}
+
+function noteJudged(judged: Judged, { line, start, end }: Fragment): void {
+  const repaired = line as RepairedLine;
+  repaired.judged = append(repaired.judged, { start, end, judged });
+}
+
+function* linesFrom(first: Line): Iterable<Line> {
+  for (let line: Line | undefined = first; line !== undefined; line = line.next()) yield line;
+}
+
+function append<T>(list: T[] | undefined, item: T): T[] {
+  if (list === undefined) return [item];
+  list.push(item);
+  return list;
+}
+
+function isInside(fragment: Fragment | undefined, at: number): boolean {
+  return fragment !== undefined && at >= fragment.start && at < fragment.end;
+}

@@ -1,0 +1,108 @@
+import type { Detector } from "../../detector.ts";
+import { endAt, isAlphanumeric, matchAt, type Span, sticky } from "../../patterns.ts";
+import type { View } from "../../views/view.ts";
+
+const RULE = "private-key";
+const LABEL = "[A-Z\\d ]{0,24}(?:PRIVATE KEY|SECRET KEY|Static key V1)(?: BLOCK)?";
+const BEGIN = sticky(`-{1,5} ?BEGIN ${LABEL} ?-{4,5}|Private-Lines: \\d{1,3}`, "i");
+const HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset): /;
+/** A key on one line has spaces, or nothing, where its line ends were. */
+const INLINE_HEADER = sticky(String.raw` ?(?:Proc-Type|DEK-Info): \S{1,80}`);
+const INLINE_PIECE = sticky(String.raw`(?:[ \t,|]|\\{1,8}[rn]){0,40}([A-Za-z\d+/=]{1,4096})`);
+const FULL_LINE = 40;
+/** An 8192-bit PGP key with subkeys stays well under this. */
+const LONGEST_KEY = 400;
+
+function find(view: View, at: number): number {
+  const from = endAt(BEGIN, view.text, at);
+  if (from < 0) return at + 1;
+  const body = inlineBody(view.text, from);
+  if (body) view.propose({ ...body, rule: RULE, binding: "shape" });
+  const end = body?.end ?? from;
+  if (view.text.length - end < 200 && !view.text.includes("END ", end)) hideLines(view, body !== undefined);
+  return end;
+}
+
+function inlineBody(text: string, from: number): Span | undefined {
+  let at = from;
+  for (let header = endAt(INLINE_HEADER, text, at); header >= 0; header = endAt(INLINE_HEADER, text, at)) at = header;
+  let start = -1;
+  for (let piece = matchAt(INLINE_PIECE, text, at); piece; piece = matchAt(INLINE_PIECE, text, at)) {
+    const content = piece[1] as string;
+    const end = at + piece[0].length;
+    const isLast = start >= 0 && /^(?:\s|\\{1,8}[rn]){0,8}-{4}/.test(text.slice(end, end + 40));
+    if (content === "REDACTED" || (content.length < 16 && !isLast && !looksEncoded(content))) break;
+    if (start < 0) start = end - content.length;
+    at = end;
+  }
+  return start < 0 ? undefined : { start, end: at };
+}
+
+/** Each line may carry a prefix of its own, such as a timestamp, so only its last run of Base64 is looked at. */
+function hideLines(view: View, begun: boolean): void {
+  let continued = begun;
+  let gaps = 0;
+  let line = view.next();
+  for (let count = 0; line && count < LONGEST_KEY; count++, line = line.next()) {
+    const { text } = line;
+    if (/-{4} ?(?:END|BEGIN) |Private-MAC/.test(text) && !/[A-Za-z\d+/=]-{5}END /.test(text)) return;
+    const run = lastRun(text);
+    const content = text.slice(run.start, run.end);
+    const alone = /^[\s"'>+|#]*$/.test(text.slice(0, run.start));
+    if (HEADER.test(text) || (!continued && content.length < 16 && (alone || run.start <= view.text.length))) {
+      if (++gaps > 5 || (content !== "" && !HEADER.test(text) && !/[\dZF:\]]\s*$/.test(text.slice(-8)))) return;
+      continue;
+    }
+    const isKey = content.length >= FULL_LINE || (content !== "" && (alone || looksEncoded(content)));
+    if (!isKey || text.endsWith("REDACTED-private-key")) return;
+    line.propose({ ...run, rule: RULE, binding: "shape", continued });
+    continued = true;
+    if (text.includes("-END ")) return;
+  }
+}
+
+function looksEncoded(run: string): boolean {
+  return (
+    /^[^=]*[A-Za-z\d+/]=+$|^=.{4}$/.test(run) || (run.length >= 8 && /[a-z][A-Z]/.test(run) && /[A-Z]{2}|\d/.test(run))
+  );
+}
+
+/** The last run of Base64 on a line, before any closing quote. In a JSON record, the longest one. */
+function lastRun(text: string): Span {
+  if (text.startsWith("{")) {
+    const found = /"([A-Za-z\d+/]{40,128}={0,2}|[A-Za-z\d+/]{2,128}={1,2})(?:\\n)?"/.exec(text);
+    return found
+      ? { start: found.index + 1, end: found.index + 1 + (found[1] as string).length }
+      : { start: 0, end: 0 };
+  }
+  let end = text.includes("-----END ") ? text.indexOf("-----END ") : text.length;
+  while (end > 0 && " \t\"',;\\".includes(text.charAt(end - 1))) end--;
+  if (text.startsWith("\\n", end - 2)) end -= 2;
+  let start = end;
+  while (start > 0 && (isAlphanumeric(text.charCodeAt(start - 1)) || "+/=".includes(text.charAt(start - 1)))) start--;
+  return { start, end };
+}
+
+export function privateKeys(): Detector {
+  return {
+    name: RULE,
+    kind: "secret",
+    description: "The body of a PEM, OpenSSH, PGP, PuTTY or OpenVPN private key: on many lines, on one, or cut short.",
+    keywords: ["-BEGIN ", "- BEGIN ", "-BEGIN%20", "-BEGIN+", "Private-Lines:"],
+    find,
+    samples() {
+      const [begin, end] = ["BEGIN", "END"].map((edge) => `-----${edge} EC PRIVATE ${"KEY"}-----`);
+      const body = "bWFkZS11cCBrZXk".repeat(4);
+      const hidden = `REDACTED-${RULE}`;
+      return {
+        examples: [
+          { text: `${begin}\n${body}\nZW5k\n${end}`, cleaned: `${begin}\n${hidden}\n${hidden}\n${end}` },
+          { text: `{"pem":"${begin}\\n${body}\\n${end}\\n"}`, cleaned: `{"pem":"${begin}\\n${hidden}\\n${end}\\n"}` },
+          { text: `${begin} ${body} ZW5k ${end}`, cleaned: `${begin} ${hidden} ${end}` },
+          { text: `${begin}\n${body}\n[INFO] ready`, cleaned: `${begin}\n${hidden}\n[INFO] ready` },
+        ],
+        nearMisses: [`-----BEGIN CERTIFICATE-----\n${body}`, `the file must start with ${begin} and does not`],
+      };
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Redaction } from "../../redact/redaction.ts";
+import { isEscaped } from "../../text/characters.ts";
+import type { Proposal } from "../candidate.ts";
+import { before, matchesAt, type Span, skipSpaces, sticky } from "../patterns.ts";
+import type { View } from "./view.ts";
+
+const AFTER_JSON_KEY = before(String.raw`"[ \t]{0,8}:[ \t]{0,8}`);
+const IN_JSON_LIST = before(String.raw`": ?\[[\d", ]{0,200}`);
+const BEFORE_ITEM_END = sticky(String.raw`[ \t]{0,8}(?:[,\]}]|$)`);
+const JSON_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const BARE_CHARACTER = /[\w.+-]/;
+
+/** Hides a span, fitted so that it cuts no escape, no string and no JSON syntax. */
+export function hideFitted(view: View, { start, end, binding }: Proposal, redaction: Redaction): void {
+  const string = view.strings.around(start);
+  // What is found by its shape alone may reach across syntax, as a user's pattern does.
+  const mayCross = binding === "shape";
+  if (string && (end <= string.end || !mayCross)) hideInString(view, start, Math.min(end, string.end), redaction);
+  else if (!string && isJsonNumber(view, start, end)) view.line.hide(start, end, { ...redaction, quote: '"' });
+  else if (!view.isJson) view.line.hide(start, end, redaction);
+  else if (mayCross) hideAcrossJson(view, start, end, redaction);
+}
+
+function hideInString({ text, line }: View, from: number, to: number, redaction: Redaction): void {
+  const start = escapeAround(text, from)?.start ?? from;
+  const end = escapeAround(text, to)?.end ?? to;
+  if (start < end) line.hide(start, end, redaction);
+}
+
+/** Hides the part of each string that the span touches, and each bare value whole. */
+function hideAcrossJson(view: View, start: number, end: number, whole: Redaction): void {
+  const { text } = view;
+  let redaction = whole;
+  for (let at = start; at < end; at++) {
+    const string = view.strings.around(at);
+    if (string && at < string.end) {
+      hideInString(view, at, Math.min(end, string.end), redaction);
+      at = string.end;
+    } else if (BARE_CHARACTER.test(text.charAt(at))) {
+      let from = at;
+      while (BARE_CHARACTER.test(text.charAt(from - 1))) from--;
+      while (BARE_CHARACTER.test(text.charAt(at + 1))) at++;
+      view.line.hide(from, at + 1, { ...redaction, quote: '"' });
+    } else continue;
+    redaction = { ...whole, continued: true };
+  }
+}
+
+function escapeAround(text: string, at: number): Span | undefined {
+  for (let start = at - 1; start >= at - 5; start--) {
+    if (text[start] !== "\\" || isEscaped(text, start)) continue;
+    const end = start + (text[start + 1] === "u" ? 6 : 2);
+    return end > at ? { start, end } : undefined;
+  }
+  return undefined;
+}
+
+function isJsonNumber(view: View, start: number, end: number): boolean {
+  const { text } = view;
+  if (!matchesAt(BEFORE_ITEM_END, text, end) || !JSON_NUMBER.test(text.slice(start, end))) return false;
+  if (matchesAt(AFTER_JSON_KEY, text, start)) return true;
+  if (BARE_CHARACTER.test(text.charAt(start - 1))) return false;
+  // In indented JSON, a list's item is alone on its line.
+  if (start > 0 && skipSpaces(text, 0) === start && text.length - end <= 1) return true;
+  return view.isJson || matchesAt(IN_JSON_LIST, text, start);
+}

@@ -1,0 +1,91 @@
+import type { Span } from "../patterns.ts";
+import { BACKSLASHES, type Codec, DOUBLED_QUOTES, ENTITY_CODES, PERCENT_CODES } from "./codecs.ts";
+import { Layer } from "./layer.ts";
+import type { View } from "./view.ts";
+
+/** Each level of JSON doubles the backslashes, so no real log comes near this. */
+const MAX_DEPTH = 8;
+const LONGEST_KEY = 80;
+
+const ANY_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|[^:=, ]""/;
+const EACH_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|""/g;
+const ENTITY = /&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125](?!\d\d\d\b)/;
+// Outside a string a backslash is more often a Windows path's, or a password's own.
+const UNQUOTED_ESCAPE = /\\(?:["']|r\\n|x22|u00|n[\s'\\]|n[\w-]{1,40}[:=])/;
+const PERCENT_CODE = /%[\da-fA-F]{2}/;
+
+/** Finds the escaped stretch around an offset. It remembers the last one, since hits come left to right. */
+export class Layers {
+  private readonly hasEscapes: boolean;
+  private string: { readonly start: number; readonly layer: Layer | undefined } | undefined;
+  private whole: { readonly layer: Layer | undefined } | undefined;
+  private component: (Span & { readonly layer: Layer | undefined }) | undefined;
+
+  constructor(private readonly view: View) {
+    this.hasEscapes = view.decoded.length < MAX_DEPTH && ANY_ESCAPE.test(view.text);
+  }
+
+  at(offset: number): Layer | undefined {
+    if (!this.hasEscapes) return undefined;
+    const span = this.view.strings.around(offset);
+    return (span ? this.inString(span) : this.outsideStrings()) ?? this.inUrl(offset);
+  }
+
+  /** Every escaped stretch of the line. */
+  *all(): Iterable<Layer> {
+    if (!this.hasEscapes) return;
+    for (const { index } of this.view.text.matchAll(EACH_ESCAPE)) {
+      const layer = this.at(index);
+      if (layer) yield layer;
+    }
+  }
+
+  private inString(span: Span): Layer | undefined {
+    if (this.string?.start !== span.start) {
+      const { text } = this.view;
+      const content = text.slice(span.start, span.end);
+      // A key must be read along with the value that follows it.
+      const isKey = text[span.end + 1] === ":" && content.length < LONGEST_KEY && !/["=:]/.test(content);
+      this.string = { start: span.start, layer: isKey ? undefined : this.open(span, codecOfString(content)) };
+    }
+    return this.string.layer;
+  }
+
+  private outsideStrings(): Layer | undefined {
+    if (!this.whole) {
+      const rest = this.view.strings.outside();
+      const escaped = UNQUOTED_ESCAPE.test(rest) || (rest.includes("\\n") && rest.includes("'"));
+      const codec = escaped ? BACKSLASHES : ENTITY.test(rest) ? ENTITY_CODES : undefined;
+      this.whole = { layer: this.open({ start: 0, end: this.view.text.length }, codec) };
+    }
+    return this.whole.layer;
+  }
+
+  private inUrl(offset: number): Layer | undefined {
+    if (!this.component || offset < this.component.start || offset > this.component.end) {
+      const { text } = this.view;
+      let start = offset;
+      let end = offset;
+      while (start > 0 && isInComponent(text.charCodeAt(start - 1))) start--;
+      while (end < text.length && isInComponent(text.charCodeAt(end))) end++;
+      const codec = PERCENT_CODE.test(text.slice(start, end)) ? PERCENT_CODES : undefined;
+      this.component = { start, end, layer: this.open({ start, end }, codec) };
+    }
+    return this.component.layer;
+  }
+
+  private open(span: Span, codec: Codec | undefined): Layer | undefined {
+    return codec && new Layer(this.view.line, span, codec);
+  }
+}
+
+function codecOfString(content: string): Codec | undefined {
+  if (/(?<!\\)""/.test(content)) return DOUBLED_QUOTES;
+  if (content.search(BACKSLASHES.escape()) >= 0) return BACKSLASHES;
+  return ENTITY.test(content) ? ENTITY_CODES : undefined;
+}
+
+/** Anything but white space, a quote, `&` and a backslash. */
+function isInComponent(code: number): boolean {
+  return code > 32 && code !== 34 && code !== 38 && code !== 92;
+}
