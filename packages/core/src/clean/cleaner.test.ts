@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { secretRules } from "../detect/built-in.ts";
+import { secretDetectors } from "../detect/built-in.ts";
 import { concatBytes, encodeText } from "../text/utf8.ts";
 import { createByteCleaner } from "./byte-cleaner.ts";
 import { clean, createCleaner } from "./cleaner.ts";
 
 const key = "ab".repeat(32);
-const examples = secretRules().flatMap((rule) => rule.samples?.().examples.map(({ text }) => text) ?? []);
+const examples = secretDetectors().flatMap((rule) => rule.samples?.().examples.map(({ text }) => text) ?? []);
 const records = fc.oneof(
   fc.constantFrom(...examples),
   fc.constantFrom(
