@@ -1,7 +1,6 @@
 import { createAudit, type Report, type Setting } from "@logrinse/core/report";
 import { version } from "../../package.json";
-import { guardInputs, ownInputFailure, sourcesThatAre, statsAt } from "../outputs/own-input.ts";
-import { existsFailure } from "../outputs/write-failure.ts";
+import { guardInputs, ownInputFailure, sourcesThatAre } from "../outputs/own-input.ts";
 import type { ReportFile } from "../reports/report-file.ts";
 import { hasKey } from "./clean-options.ts";
 import type { Job } from "./job.ts";
@@ -40,7 +39,8 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   job.audit = audit;
   return async (): Promise<Report> => {
     const report = audit.report();
-    await file?.write(report);
+    const remark = await file?.write(report);
+    if (remark) context.messages.note(remark);
     return report;
   };
 }
@@ -50,8 +50,6 @@ async function openReport({ all, shard, operands, options }: Job, path: string):
   if (input) throw ownInputFailure(path, input.name);
   // A new file among the logs would change what the later shards are dealt.
   if (shard) guardInputs(operands)(path);
-  // After a run in place, its report is the only list of the secrets that were there.
-  if (options.inPlace && !options.force && statsAt(path)?.size) throw existsFailure(path);
   const { prepareReportFile } = await import("../reports/report-file.ts");
   return prepareReportFile(path, options.force);
 }

@@ -132,9 +132,18 @@ describe.skipIf(process.platform === "win32")("--in-place", () => {
     );
   });
 
-  test("a second run does not replace the report that lists the secrets", () => {
-    const cwd = folderWith({ "in/a": DIRTY });
-    const statuses = [1, 2].map(() => logrinse([...IN_PLACE, "--report", "r.json"], { cwd }).status);
-    expect([statuses, JSON.parse(filesIn(cwd)["r.json"]).totals.secrets]).toEqual([[0, 2], 1]);
-  });
+  test.each(["r.json", "r.html", "r.sarif"])(
+    "the report that lists the secrets is kept beside a later one: %s",
+    (name) => {
+      const cwd = folderWith({ "in/a": DIRTY });
+      const env = { LOGRINSE_KEY: "5a".repeat(32) };
+      const run = (...args) => logrinse([...args, "--report", name], { cwd, env });
+      run(...IN_PLACE);
+      const first = filesIn(cwd)[name];
+      expect(run("check", "in").stderr).toContain(`The earlier report is kept as ${name}.1.`);
+      // Neither a report of check nor an equal report is worth keeping.
+      expect([run(...IN_PLACE).status, run(...IN_PLACE).status]).toEqual([0, 0]);
+      expect(filesIn(cwd)).toEqual({ "in/a": CLEANED, [name]: expect.any(String), [`${name}.1`]: first });
+    },
+  );
 });

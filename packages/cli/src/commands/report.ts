@@ -32,7 +32,8 @@ export async function run(given: string[], options: Options, { stdout, messages 
   }
   if (paths.some((path: string): boolean => isSameFile(path, output)))
     throw new LogrinseError(`${output}: is one of the reports being read; write to another name`);
-  await (await prepareReportFile(output, options.force, format)).write(merged);
+  const remark = await (await prepareReportFile(output, options.force, format)).write(merged);
+  if (remark) messages.note(remark);
   messages.note(`Wrote ${output}: ${counted(merged.totals.files, "file")} from ${counted(reports.length, "report")}.`);
   return 0;
 }

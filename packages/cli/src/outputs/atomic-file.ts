@@ -22,7 +22,7 @@ export interface CommitSteps {
   /** Sets the owner, mode and times. */
   describe?(fd: number): void;
   /** Runs right before the rename, and throws to prevent it. */
-  confirm?(): void;
+  confirm?(temporary: string): void;
 }
 
 const unfinished: Set<AtomicFile> = new Set();
@@ -62,7 +62,7 @@ export function createAtomicFile(path: string, overwrite: Overwrite, mode: numbe
       if (overwrite === "identical" && sameBytes(temporary, target)) return;
       throw existsFailure(target);
     }
-    steps.confirm?.();
+    steps.confirm?.(temporary);
     renameSync(temporary, target);
     unfinished.delete(file);
   }

@@ -1,13 +1,14 @@
-import { closeSync, openSync, readSync } from "node:fs";
 import { extname } from "node:path";
 import { LogrinseError } from "@logrinse/core";
 import { type Report, type ReportFormat, renderReport } from "@logrinse/core/report";
 import { isDevice } from "../outputs/atomic-file.ts";
 import { createSingleFile } from "../outputs/single-file.ts";
+import { keepEarlierReport, kindOfFile } from "./earlier-report.ts";
 
 /** A report's file, which appears whole or not at all. */
 export interface ReportFile {
-  write(report: Report): Promise<void>;
+  /** Gives a remark, if an earlier report was kept beside it. */
+  write(report: Report): Promise<string | undefined>;
 }
 
 const ENDINGS: readonly (readonly [string, ReportFormat])[] = [
@@ -18,9 +19,6 @@ const ENDINGS: readonly (readonly [string, ReportFormat])[] = [
   [".htm", "html"],
   [".txt", "text"],
 ];
-
-const OWN_REPORT: RegExp =
-  /^\{\s*"version": ?1,\s*"totals":|<meta name="generator" content="logrinse">|"driver": \{\s*"name": "logrinse"/;
 
 /** The format that a file's name asks for. */
 export function formatOfName(path: string): ReportFormat | undefined {
@@ -41,25 +39,17 @@ export async function prepareReportFile(
     const fault = extname(path) ? `there is no ${extname(path)} report` : "the name does not say which format to write";
     throw new LogrinseError(`${path}: ${fault}; end it in .json, .html or .sarif`);
   }
-  const file = createSingleFile(path, force || isDevice(path) || isReplaceable(path) ? "always" : "never", 0o666);
+  const file = createSingleFile(
+    path,
+    force || isDevice(path) || kindOfFile(path) !== "other" ? "always" : "never",
+    0o666,
+  );
   return {
-    async write(report: Report): Promise<void> {
+    async write(report: Report): Promise<string | undefined> {
       file.write(renderReport(report, format));
-      await file.commit();
+      let kept: string | undefined;
+      await file.commit({ confirm: (temporary) => (kept = keepEarlierReport(path, temporary)) });
+      return kept && `The earlier report is kept as ${kept}.`;
     },
   };
-}
-
-function isReplaceable(path: string): boolean {
-  let fd: number | undefined;
-  try {
-    fd = openSync(path, "r");
-    const head = Buffer.alloc(512);
-    const length = readSync(fd, head);
-    return length === 0 || OWN_REPORT.test(head.toString("latin1", 0, length));
-  } catch {
-    return false;
-  } finally {
-    if (fd !== undefined) closeSync(fd);
-  }
 }

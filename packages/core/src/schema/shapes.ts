@@ -1,7 +1,7 @@
 // The shapes that every schema is built from: Valibot's, each with a message that quotes no value, since one may be a
 // secret. Build schemas inside functions, so that the library loads only when something is checked.
-import { distance } from "fastest-levenshtein";
 import * as v from "valibot";
+import { nearest } from "../text/nearest.ts";
 
 export type Schema = v.GenericSchema;
 
@@ -107,9 +107,8 @@ export function allOptional<Given extends Readonly<Record<string, Schema>>>(fiel
 }
 
 function unknownKey(key: string, known: readonly string[]): string {
-  const away = (name: string): number => distance(key.toLowerCase(), name.toLowerCase());
-  const nearest = known.toSorted((a, b) => away(a) - away(b))[0];
-  return nearest && away(nearest) <= 2 ? `unknown key (did you mean ${nearest}?)` : "unknown key";
+  const meant = nearest(key, known);
+  return meant ? `unknown key (did you mean ${meant}?)` : "unknown key";
 }
 
 /**
