@@ -12,6 +12,7 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   // Cleaning
   clean: () => import("./commands/clean.ts"),
   check: () => import("./commands/check.ts"),
+  review: () => import("./commands/review.ts"),
   completions: () => import("./commands/completions.ts"),
   // Records
   parse: () => import("./commands/parse.ts"),

@@ -9,3 +9,6 @@ export { formatRecord } from "./output/formatter.ts";
 export type { OutputFormat, OutputOptions } from "./output/options.ts";
 export * from "./parse/index.ts";
 export { PII_KINDS } from "./redact/personal/index.ts";
+export type { Decisions } from "./review/decisions.ts";
+export type { Review, ReviewGroup, ReviewPlace } from "./review/groups.ts";
+export { type ReviewOptions, review } from "./review/review.ts";

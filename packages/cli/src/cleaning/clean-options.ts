@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { LogrinseError, type ParseOptions, type PiiKind } from "@logrinse/core";
 import { type ResolvedCleanOptions, resolveCleanOptions } from "@logrinse/core/engine";
+import { loadDecisions } from "../config/decisions-file.ts";
 import { readTextFile } from "../config/text-file.ts";
 import type { Options } from "../flags/options.ts";
 
@@ -14,8 +15,21 @@ export function cleanOptionsOf(options: Options, env: NodeJS.ProcessEnv): Resolv
   const { skip, split, tagUsers, rules, secretKeys, allow, formats, keyFile } = options;
   const pii = options.pii?.includes("all") ? "all" : (options.pii as readonly PiiKind[] | undefined);
   const key = keyFile === undefined ? (env.LOGRINSE_KEY ?? systemRandomKey()) : readTextFile(keyFile);
+  const decisions = options.decisions === undefined ? undefined : loadDecisions(options.decisions);
   try {
-    return resolveCleanOptions({ skip, split, pii, key, tagUsers, rules, secretKeys, allow, formats });
+    return resolveCleanOptions({
+      strict: options.strict,
+      decisions,
+      skip,
+      split,
+      pii,
+      key,
+      tagUsers,
+      rules,
+      secretKeys,
+      allow,
+      formats,
+    });
   } catch (error) {
     // The flags were checked already, so the fault is the key's.
     throw error instanceof LogrinseError ? new LogrinseError(`${keyFile ?? "LOGRINSE_KEY"}: ${error.message}`) : error;

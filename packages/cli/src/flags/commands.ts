@@ -11,6 +11,7 @@ import {
   QUIET,
   RUN_FLAGS,
   STEP_FLAGS,
+  SWEEP,
 } from "./groups.ts";
 
 const LOGS: CommandSpec["operand"] = {
@@ -80,6 +81,31 @@ const check: CommandSpec = {
     { about: "List the findings; the status is 1 if there are any", command: "logrinse check logs/" },
     { about: "Feed a code scanner", command: "logrinse check logs/ --format sarif > logs.sarif" },
     { about: "Hold lines to [DEBUG], [INFO], [WARNING] or [ERROR]", command: "logrinse check app.log --standard long" },
+  ],
+};
+
+const review: CommandSpec = {
+  name: "review",
+  summary: "List what clean would leave that may be a secret, and decide on it",
+  operand: LOGS,
+  groups: [
+    {
+      title: "Output",
+      flags: [
+        formatFlag(["text", "json"], "How to list the groups; without it, a terminal with --decisions asks about each"),
+        { name: "show", help: "Show the suspects' values", config: "never" },
+        { name: "hide", value: { type: "list", label: "ID" }, help: "Decide to hide a group", config: "never" },
+        { name: "keep", value: { type: "list", label: "ID" }, help: "Decide to keep a group", config: "never" },
+      ],
+    },
+    { ...STEP_FLAGS, flags: [...STEP_FLAGS.flags, SWEEP] },
+    INPUT_FLAGS,
+    RUN_FLAGS,
+  ],
+  examples: [
+    { about: "List the suspects, likeliest first", command: "logrinse review logs/ --sweep" },
+    { about: "Decide on each group with one key", command: "logrinse review logs/ --decisions decisions.json --show" },
+    { about: "Decide from a script", command: "logrinse review --decisions decisions.json --hide 9c41e07a" },
   ],
 };
 
@@ -202,4 +228,14 @@ const completions: CommandSpec = {
   ],
 };
 
-export const COMMANDS: readonly CommandSpec[] = [clean, check, parse, stats, formats, keygen, report, completions];
+export const COMMANDS: readonly CommandSpec[] = [
+  clean,
+  check,
+  review,
+  parse,
+  stats,
+  formats,
+  keygen,
+  report,
+  completions,
+];

@@ -29,7 +29,8 @@ export interface FlagGroup {
   readonly flags: readonly Flag[];
 }
 
-export type CommandName = "clean" | "check" | "parse" | "stats" | "formats" | "keygen" | "report" | "completions";
+export type CommandName =
+  "clean" | "check" | "review" | "parse" | "stats" | "formats" | "keygen" | "report" | "completions";
 
 export interface CommandSpec {
   readonly name: CommandName;

@@ -18,6 +18,12 @@ export const STEP_FLAGS: FlagGroup = {
       value: { type: "list", label: "KINDS", choices: ["all", "email", "ip", "mac", "user", "phone", "ssn", "iban"] },
       help: "Replace personal data with keyed pseudonyms",
     },
+    { name: "strict", help: "Hide the suspects too, which review would list" },
+    {
+      name: "decisions",
+      value: { type: "path", label: "FILE" },
+      help: "The groups of suspects that a reviewer chose to hide or keep",
+    },
     { name: "tag-users", help: "Put '[USER] name ' before each record that names a user" },
     {
       name: "key-file",
@@ -27,10 +33,12 @@ export const STEP_FLAGS: FlagGroup = {
   ],
 };
 
+export const SWEEP: Flag = { name: "sweep", help: "Read twice, and remove each secret found from everywhere else too" };
+
 export const EVIDENCE_FLAGS: FlagGroup = {
   title: "Evidence",
   flags: [
-    { name: "sweep", help: "Read twice, and remove each secret found from everywhere else too" },
+    SWEEP,
     {
       name: "report",
       value: { type: "path", label: "FILE" },

@@ -13,6 +13,15 @@ export interface Options {
   readonly standard?: readonly string[];
   readonly sweep?: boolean;
   readonly report?: string;
+  readonly maxFindings?: number;
+  readonly baseline?: string;
+  readonly by?: "file" | "statement";
+
+  readonly strict?: boolean;
+  readonly decisions?: string;
+  readonly show?: boolean;
+  readonly hide?: readonly string[];
+  readonly keep?: readonly string[];
 
   readonly skip?: readonly ("artifacts" | "split" | "secrets")[];
   readonly split?: "heads" | "all";

@@ -1,5 +1,6 @@
 import type { Span } from "../detect/patterns.ts";
 import type { OpenStructure } from "../detect/search.ts";
+import { settleSuspects } from "../review/suspects.ts";
 import { CR, countLineEnds, LF } from "../text/line-ends.ts";
 import { concatBytes } from "../text/utf8.ts";
 import { applyEdits, countEdits } from "./apply-edits.ts";
@@ -49,7 +50,7 @@ export function cleanChunk(chunk: Chunk, carry: Carry | undefined, options?: Cle
   const unterminated = last && (input.length === 0 ? chunk.midLine : input.at(-1) !== LF && input.at(-1) !== CR);
   const { edits, suspects, candidates } = reader.writer;
   let block = blockOf(input, within(edits), lineEnds + Number(unterminated));
-  if (compiled.suspects) block = { ...block, suspects: within(suspects) };
+  if (compiled.suspectPolicy) block = settleSuspects({ ...block, suspects: within(suspects) }, compiled.suspectPolicy);
   if (compiled.candidates) block = { ...block, candidates: within(candidates) };
 
   const firstNeeded = reader.lookahead.firstNeeded();

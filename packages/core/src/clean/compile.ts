@@ -12,6 +12,7 @@ import { personalRules } from "../redact/personal/index.ts";
 import { sweepRules } from "../redact/sweep/index.ts";
 import { ARTIFACT_KEYWORDS } from "../repair/artifacts.ts";
 import { type EndsRecord, SPLIT_KEYWORDS } from "../repair/splits.ts";
+import { type SuspectPolicy, suspectPolicyOf } from "../review/suspects.ts";
 import { scannerFor } from "../scan/scanner.ts";
 import type { CleanOptions, ListingOptions } from "./options.ts";
 import { resolveCleanOptions } from "./resolve-options.ts";
@@ -23,6 +24,7 @@ export interface CompiledOptions extends SearchSettings {
   readonly endsRecord: EndsRecord;
   readonly tagUsers: boolean;
   readonly candidates: boolean;
+  readonly suspectPolicy: SuspectPolicy | undefined;
 }
 
 /** The owners of keywords. The detectors follow these, in order. */
@@ -56,6 +58,7 @@ function compile(options: ListingOptions): CompiledOptions {
   const ofKind = (kind: Detector["kind"]): Detector[] => all.filter((detector) => detector.kind === kind);
   // Secrets come first, and so name a span that is personal too.
   const detectors = [...(skip.includes("secrets") ? [] : ofKind("secret")), ...ofKind("personal")];
+  const suspectPolicy = suspectPolicyOf(options, allow);
   const splitAll = split === "all" && !skip.includes("split");
   return {
     removeArtifacts: !skip.includes("artifacts"),
@@ -66,7 +69,8 @@ function compile(options: ListingOptions): CompiledOptions {
     firstOwner: FIRST_DETECTOR,
     everyLine: withoutKeywords(detectors),
     allow,
-    suspects: options.listSuspects === true,
+    suspects: suspectPolicy !== undefined,
+    suspectPolicy,
     candidates: options.listCandidates === true,
     scanner: scannerFor(
       [

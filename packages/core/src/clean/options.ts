@@ -1,4 +1,5 @@
 import type { Format } from "../parse/index.ts";
+import type { Decisions } from "../review/decisions.ts";
 
 /** A step that is on by default. */
 export type Step = "artifacts" | "split" | "secrets";
@@ -49,10 +50,15 @@ export interface CleanOptions {
   readonly formats?: readonly Format[];
   /** Values to remove wherever they occur, as `createSweep` learns them. */
   readonly swept?: readonly SweptValue[];
+  /** Hides the suspects too, which `review` would list, except those that `decisions` keep. */
+  readonly strict?: boolean;
+  /** The groups of suspects to hide and to keep, by the ids that `review` gives. */
+  readonly decisions?: Decisions;
+  /** Gives each block its `suspects`, so that an audit can count them. Cleaning does not look for them otherwise. */
+  readonly listSuspects?: boolean;
 }
 
-/** What blocks list beside their edits. Cleaning pays for neither unless it is asked. */
+/** Has blocks list every candidate beside their edits. */
 export interface ListingOptions extends CleanOptions {
-  readonly listSuspects?: boolean;
   readonly listCandidates?: boolean;
 }

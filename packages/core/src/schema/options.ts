@@ -3,6 +3,7 @@ import { LogrinseError } from "../errors/logrinse-error.ts";
 import type { Format, FormatSample } from "../formats/format.ts";
 import { LEVELS } from "../levels/levels.ts";
 import { PII_KINDS } from "../redact/personal/index.ts";
+import type { Decisions } from "../review/decisions.ts";
 import {
   allOptional,
   anyText,
@@ -21,6 +22,7 @@ import {
   type Schema,
   text,
   trueOrFalse,
+  wholeNumber,
 } from "./shapes.ts";
 
 /** A schema for each option. A new option takes one line here. */
@@ -32,6 +34,9 @@ export function optionFields(): Fields<CleanOptions> {
     key: either(anyText(), bytes()),
     tagUsers: trueOrFalse(),
     swept: listOf(objectOf<SweptValue>({ rule: text(), kind: oneOf(["secret", "personal"]), value: text() })),
+    strict: trueOrFalse(),
+    decisions: objectOf<Decisions>({ version: wholeNumber(1), hide: listOf(text()), keep: listOf(text()) }),
+    listSuspects: trueOrFalse(),
     ...definitionFields(),
   };
 }

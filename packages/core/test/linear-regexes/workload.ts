@@ -33,6 +33,7 @@ export function useEveryRegex(): void {
     "\x1b[1m[INFO] one end-of-line1<->[INFO] two\nweb1 | 2025-03-04 10:00:00 [main] (pool) INFO <a> text\n\tat a.b(C.java:1)\nodd";
   core.parse(core.clean(odd, { ...options, skip: ["artifacts"] }).text);
   proseWords();
+  core.review("got Zk3v9Qw1Lr8Tb5Xn");
   core.clean("id=1", { rules: [{ name: "id", pattern: /id=\d/, keywords: ["id="] }] });
   core.splitLine(core.removeArtifacts(odd));
 }

@@ -1,0 +1,8 @@
+export {
+  type Choice,
+  isGroupId,
+  NO_DECISIONS,
+  readDecisions,
+  withChoice,
+  writeDecisions,
+} from "../review/decisions.ts";
