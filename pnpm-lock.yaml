@@ -125,9 +125,6 @@ importers:
 
   packages/cli:
     devDependencies:
-      '@hpcc-js/wasm-zstd':
-        specifier: ^1.12.5
-        version: 1.12.5
       '@logrinse/core':
         specifier: workspace:*
         version: link:../core
@@ -149,9 +146,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      fzstd:
-        specifier: ^0.1.1
-        version: 0.1.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -161,24 +155,15 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
-      unbzip2-stream:
-        specifier: 1.4.3
-        version: 1.4.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
       vite:
         specifier: 'catalog:'
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
-      xz-decompress:
-        specifier: 0.2.3
-        version: 0.2.3
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/conformance:
     devDependencies:
@@ -239,19 +224,34 @@ importers:
         version: 6.0.3
       vite:
         specifier: 'catalog:'
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/stream:
     dependencies:
+      '@hpcc-js/wasm-zstd':
+        specifier: ^1.12.5
+        version: 1.12.5
       '@logrinse/core':
         specifier: workspace:*
         version: link:../core
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       pako:
         specifier: ^2.2.0
         version: 2.2.0
+      unbzip2-stream:
+        specifier: 1.4.3
+        version: 1.4.3
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
+      xz-decompress:
+        specifier: 0.2.3
+        version: 0.2.3
     devDependencies:
       '@types/node':
         specifier: 'catalog:'

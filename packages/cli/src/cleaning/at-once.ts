@@ -1,5 +1,5 @@
+import { inOrder } from "@logrinse/stream/internal/flow";
 import type { Source } from "../inputs/index.ts";
-import { inOrder } from "../threads/in-order.ts";
 
 /** Files under way share some slots. A small one takes one, and a large one, with its queue of blocks, many. */
 const SLOTS_PER_THREAD: number = 8;

@@ -1,4 +1,5 @@
 import type { Hash } from "node:crypto";
+import { auditProblem } from "@logrinse/stream/internal/flow";
 import { isFailure, type Problem, readLogs, type Source } from "../inputs/index.ts";
 import { WriteFailure } from "../outputs/write-failure.ts";
 import { causeOf } from "../terminal/causes.ts";
@@ -85,6 +86,7 @@ export function tellProblem(problem: Problem, { options, context: { messages }, 
   const { name, kind, reason } = problem;
   if (isFailure(problem, options)) messages.error(`${name}: ${reason}`);
   else if (kind === "recompressed") messages.warn(`${name}: ${reason}`);
-  else messages.note(`${name}: ${kind === "binary" ? "binary, skipped" : reason}`);
-  if (kind !== "recompressed") audit?.skip(name, reason);
+  else
+    messages.note(`${name}: ${kind === "binary" ? `binary, ${problem.kept ? "kept as it is" : "skipped"}` : reason}`);
+  auditProblem(audit, problem);
 }

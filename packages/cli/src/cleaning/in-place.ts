@@ -1,6 +1,6 @@
 import { type BigIntStats, lstatSync, realpathSync } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
-import { type Problem, readLogs, type Source } from "../inputs/index.ts";
+import { binaryMembers, type Problem, readLogs, type Source } from "../inputs/index.ts";
 import { type AtomicFile, createAtomicFile } from "../outputs/atomic-file.ts";
 import { createFolders } from "../outputs/folders.ts";
 import { describeAsSame } from "../outputs/metadata.ts";
@@ -50,18 +50,21 @@ async function needsChange(pass: Pass): Promise<boolean> {
   return false;
 }
 
-async function replace(pass: Pass, path: string, { quarantine }: Job): Promise<void> {
+async function replace(pass: Pass, path: string, { quarantine, options }: Job): Promise<void> {
   const before = lstatSync(path, { bigint: true });
   const undoQuarantine = quarantine?.mark();
   let file: AtomicFile | undefined;
   const open = (): AtomicFile => (file ??= createAtomicFile(path, "always"));
   try {
-    await writeCleaned(pass, open);
+    // A binary member stays where it is, as a binary file in a folder does.
+    const keep = options.skipBinary ? await binaryMembers(pass.source, pass.reading) : undefined;
+    await writeCleaned({ ...pass, reading: { ...pass.reading, keep } }, open);
     if (wasRefused(pass) || !hasChanges(pass.tally)) {
+      undoQuarantine?.();
       pass.cleaned = pass.original?.copy();
       return;
     }
-    const loss = pass.problems[0];
+    const loss = pass.problems.find(({ kept }) => !kept);
     if (loss) throw leftAlone(whatWouldBeLost(loss));
     // The moved lines must be on the disk before their only other copy goes.
     quarantine?.sync();
@@ -86,6 +89,7 @@ async function replace(pass: Pass, path: string, { quarantine }: Job): Promise<v
 function whatWouldBeLost({ kind, name }: Problem): string {
   if (kind === "damaged") return "it is damaged; -o saves the part that can be read";
   if (kind === "recompressed") return "its compression cannot be written here; install xz or bzip2, or use -o";
+  if (kind === "binary") return `it would lose ${name}; --skip-binary keeps it, and -o writes a copy without it`;
   return `it would lose ${name}; -o writes a copy without it`;
 }
 

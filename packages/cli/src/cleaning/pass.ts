@@ -1,17 +1,12 @@
 import type { Hash } from "node:crypto";
-import type { CleanedBlock } from "@logrinse/core/engine";
+import { cleanLog, type SortedBlock } from "@logrinse/stream/internal/flow";
 import type { Log, Problem, RewriteOptions, Source } from "../inputs/index.ts";
-import { cleanBlocks } from "../threads/clean-blocks.ts";
+import { platformOf } from "../platform/platform.ts";
 import { parseOptionsOf } from "./clean-options.ts";
 import type { Job } from "./job.ts";
-import { addTo, emptyTally, hasChanges, type Tally } from "./tally.ts";
+import { emptyTally, type Tally } from "./tally.ts";
 
-/** A block whose output, with `--quarantine`, lacks the garbled lines. */
-export interface SortedBlock extends CleanedBlock {
-  /** The block with those lines still in it, and their places among its output's lines. */
-  readonly unsorted?: CleanedBlock;
-  readonly moved?: ReadonlySet<number>;
-}
+export type { SortedBlock };
 
 /** One reading of one source. What it learns is kept here, to be told in the files' order. */
 export interface Pass {
@@ -37,7 +32,6 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
   let furthest = 0;
   return (trial?: "trial"): Pass => {
     const audit = trial ? undefined : job.audit;
-    const edits = Boolean(audit || quarantine || options.diff);
     const tally = emptyTally();
     const problems: Problem[] = [];
     const [original, cleaned] = trial ? [] : [createHash?.(), createHash?.()];
@@ -50,32 +44,22 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
       furthest = Math.max(read, furthest);
     }
 
-    async function* clean(log: Log): AsyncGenerator<SortedBlock> {
-      const audited = audit?.file(log.name, parseOptionsOf(options, log.mtime));
-      const blocks = cleanBlocks(log.chunks, job.cleaning, { pool, edits });
-      const sorted: AsyncIterable<SortedBlock> = quarantine?.sort(blocks, log, source) ?? blocks;
-      let changed = false;
-      tally.logs++;
-      try {
-        for await (const block of sorted) {
-          audited?.push(block.unsorted ?? block);
-          addTo(tally, block.counts);
-          tally.lines += block.lines;
-          tally.moved += block.moved?.size ?? 0;
-          changed ||= hasChanges(block.counts) || Boolean(block.moved?.size);
-          yield block;
-        }
-      } finally {
-        if (changed) tally.changedLogs++;
-        audited?.end();
-      }
-    }
+    const clean = (log: Log): AsyncGenerator<SortedBlock> =>
+      cleanLog(log, {
+        options: job.cleaning,
+        platform: platformOf(pool),
+        edits: Boolean(options.diff),
+        audit,
+        parse: parseOptionsOf(options),
+        tally,
+        sort: quarantine && ((blocks) => quarantine.sort(blocks, log, source)),
+      });
 
     const { include, exclude, encoding } = options;
     const warnings: string[] = [];
     const onHint = warnings.push.bind(warnings);
     const onProblem = problems.push.bind(problems);
-    const reading = { include, exclude, encoding, pool, copiesChunks: true, onBytes, onHint, onProblem };
+    const reading = { include, exclude, encoding, pool, labels: true, copiesChunks: true, onBytes, onHint, onProblem };
     return { source, reading, problems, tally, original, cleaned, warnings, notes: [], clean };
   };
 }

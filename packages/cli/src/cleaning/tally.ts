@@ -1,15 +1,7 @@
-import type { EditKind } from "@logrinse/core";
+import type { Changes, Tally } from "@logrinse/stream/internal/flow";
 import { counted } from "../terminal/quantities.ts";
 
-/** What was changed: edits by kind, and lines moved to the quarantine. */
-type Changes = Record<EditKind | "moved", number>;
-
-export interface Tally extends Changes {
-  /** An archive counts as its members. */
-  logs: number;
-  changedLogs: number;
-  lines: number;
-}
+export { addTo, emptyTally, hasChanges, type Tally } from "@logrinse/stream/internal/flow";
 
 const NOUNS: Readonly<Record<keyof Changes, string>> = {
   secret: "secret",
@@ -19,18 +11,6 @@ const NOUNS: Readonly<Record<keyof Changes, string>> = {
   tag: "user tag",
   moved: "garbled line",
 };
-
-export function emptyTally(): Tally {
-  return { logs: 0, changedLogs: 0, lines: 0, secret: 0, personal: 0, artifact: 0, split: 0, tag: 0, moved: 0 };
-}
-
-export function addTo(tally: Tally, more: Partial<Tally>): void {
-  for (const key in more) tally[key as keyof Tally] += more[key as keyof Tally] as number;
-}
-
-export function hasChanges(tally: Partial<Changes>): boolean {
-  return Boolean(tally.secret || tally.personal || tally.artifact || tally.split || tally.tag || tally.moved);
-}
 
 /** `3 secrets, 1 artifact`. */
 export function describeChanges(tally: Tally): string {

@@ -19,7 +19,7 @@ export function toStdout({ all, context: { stdout } }: Job): Action {
         pass.cleaned?.update(bytes);
         return stdout.write(bytes);
       }
-      for await (const log of readLogs(pass.source, pass.reading)) {
+      for await (const log of readLogs(pass.source, { ...pass.reading, labels: false })) {
         if (all.sources.length === 1 && !log.member) {
           for await (const bytes of log.encode(pass.clean(log))) await write(bytes);
           continue;

@@ -1,6 +1,6 @@
 export { checkEncoding } from "@logrinse/stream/bytes";
+export { gzipName } from "@logrinse/stream/internal/flow";
 export { isFailure } from "./problems.ts";
-export { isArchive, readLogs } from "./read.ts";
-export { gzipName, rewrite } from "./rewrite.ts";
+export { binaryMembers, isArchive, readLogs, rewrite } from "./read.ts";
 export type * from "./types.ts";
 export { type Found, findSources } from "./walk.ts";

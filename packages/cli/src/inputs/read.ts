@@ -1,54 +1,69 @@
-import { ByteReader } from "@logrinse/stream/bytes";
-import { open } from "./open.ts";
-import { type Place, placeOf } from "./place.ts";
+// Hands files and pipes to the flow of @logrinse/stream.
+import { basename } from "node:path";
+import * as flow from "@logrinse/stream/internal/flow";
+import { platformOf } from "../platform/platform.ts";
+import { filterFor } from "./globs.ts";
 import { storedBytes } from "./stored.ts";
-import type { Log, ReadOptions, Source } from "./types.ts";
+import type { ReadOptions, RewriteOptions, Source } from "./types.ts";
+
+const ADVICE: Readonly<Record<string, string>> = {
+  binary: "; --skip-binary or --exclude passes over it",
+  encoding: "; if it reads wrongly, name its --encoding",
+};
+
+export function inputOf(source: Source, options: Omit<ReadOptions, "onProblem">): flow.Input {
+  const { name, operand, relative, mtime, size } = source;
+  return {
+    name,
+    path: name === operand ? name : `${basename(operand)}/${relative}`,
+    mtime,
+    live: size === undefined,
+    once: source.replay === undefined && (size === undefined || source.path === undefined),
+    bytes: ({ isPlain, again }) =>
+      storedBytes(
+        source,
+        { ...(again ? {} : options), onProblem(): void {} },
+        options.copiesChunks ? isPlain : undefined,
+      ),
+  };
+}
+
+export async function readingOf(options: RewriteOptions): Promise<flow.RewriteOptions> {
+  const { encoding, labels, keep, rename, mapOwner, onProblem, onHint } = options;
+  const advised = ({ kind, reason }: flow.Problem | flow.Hint): string => reason + (ADVICE[kind] ?? "");
+  return {
+    platform: platformOf(options.pool),
+    filter: await filterFor(options),
+    lookahead: options.readSize,
+    toEnd: options.onBytes !== undefined,
+    onProblem: (problem) => onProblem({ ...problem, reason: advised(problem) }),
+    onHint: onHint && ((hint) => onHint(`${hint.name}: ${advised(hint)}`)),
+    ...{ encoding, labels, keep, rename, mapOwner },
+  };
+}
 
 /** A source's logs, in order: itself, or the members of its archives. */
-export function readLogs(source: Source, options: ReadOptions): AsyncGenerator<Log> {
-  return withStoredBytes(source, placeOf(source, options, false), logsIn);
+export async function* readLogs(source: Source, options: ReadOptions): AsyncGenerator<flow.Log> {
+  yield* flow.readLogs(inputOf(source, options), await readingOf(options));
 }
 
-/** Runs `use` on a source's bytes, and closes the source however that ends. */
-export async function* withStoredBytes<T>(
+/** A source's bytes with each log passed through `edit`, in the same containers and encodings. */
+export async function* rewrite(
   source: Source,
-  place: Place,
-  use: (bytes: AsyncIterable<Uint8Array>, place: Place) => AsyncIterable<T>,
-): AsyncGenerator<T> {
-  // A decoder keeps only the end of the last chunk, but a container may keep any of them.
-  const isCopied = (): boolean => place.isBareLog && place.options.copiesChunks === true;
-  const stored = new ByteReader(storedBytes(source, place.options, isCopied));
-  try {
-    yield* use(stored, place);
-    try {
-      if (place.options.onBytes && !place.live) while (await stored.next());
-    } catch (error) {
-      place.fail(error, "damaged");
-    }
-  } finally {
-    // A read of a pipe may be waiting, and closing would wait behind it.
-    if (!place.live) await stored.close();
-  }
-}
-
-async function* logsIn(bytes: AsyncIterable<Uint8Array>, place: Place): AsyncGenerator<Log> {
-  const opened = await open(bytes, place);
-  try {
-    if ("log" in opened) yield opened.log;
-    if (!("members" in opened)) return;
-    for await (const { member, place: inner } of opened.members) {
-      if (member.content) yield* logsIn(member.content, inner);
-    }
-  } finally {
-    if (!place.live) await opened.close();
-  }
+  edit: flow.EditLog,
+  options: RewriteOptions,
+): AsyncGenerator<Uint8Array> {
+  yield* flow.rewrite(inputOf(source, options), edit, await readingOf(options));
 }
 
 /** True if a file is an archive, whose logs can be read only one after another. A pipe is not looked at. */
 export async function isArchive(source: Source): Promise<boolean> {
   if (source.path === undefined || source.size === undefined) return false;
-  const options = { onProblem: (): void => {}, readSize: 16 * 1024 };
-  const opened = await open(storedBytes(source, options), placeOf(source, options, false));
-  await opened.close();
-  return "members" in opened;
+  return flow.isArchive(inputOf(source, {}), { platform: platformOf() });
+}
+
+/** What `rewrite` takes as `keep`, to write an archive's binary members back as they are. */
+export async function binaryMembers(source: Source, options: ReadOptions): Promise<RewriteOptions["keep"]> {
+  if (!(await isArchive(source))) return undefined;
+  return flow.binaryMembers(inputOf(source, {}), await readingOf(options));
 }

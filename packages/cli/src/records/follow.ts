@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { binaryKind, createDecoder, looksLikeText } from "@logrinse/stream/bytes";
-import { containerKind, HEAD_BYTES } from "../archives/kinds.ts";
+import { containerKind, HEAD_BYTES } from "@logrinse/stream/internal/flow";
 import { findSources, type Source } from "../inputs/index.ts";
 import { sourcesThatAre } from "../outputs/own-input.ts";
 import { causeOf } from "../terminal/causes.ts";

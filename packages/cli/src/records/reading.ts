@@ -2,10 +2,11 @@ import type { CleanOptions, ParseOptions } from "@logrinse/core";
 import { createBlockSplitter, type ParseBlock } from "@logrinse/core/engine";
 import type { Sighting } from "@logrinse/core/internal/query";
 import { splitBlocks } from "@logrinse/stream/bytes";
+import { cleanBlocks, inOrder } from "@logrinse/stream/internal/flow";
 import { type Log, type ReadOptions, readLogs, type Source } from "../inputs/index.ts";
 import { release } from "../memory/buffers.ts";
+import { platformOf } from "../platform/platform.ts";
 import type { Messages } from "../terminal/messages.ts";
-import { inOrder } from "../threads/in-order.ts";
 import type { Pool } from "../threads/pool.ts";
 import type { Noted, Piece } from "./piece.ts";
 
@@ -30,8 +31,7 @@ export interface Reading {
 export type Step = Piece | undefined;
 
 async function* cleaned(log: Log, options: CleanOptions, pool: Pool): AsyncIterable<Uint8Array> {
-  const { cleanBlocks } = await import("../threads/clean-blocks.ts");
-  for await (const block of cleanBlocks(log.chunks, options, { pool, edits: false })) {
+  for await (const block of cleanBlocks(log.chunks, options, { platform: platformOf(pool), edits: false })) {
     yield block.output;
     release(block.output);
   }

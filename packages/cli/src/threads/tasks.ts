@@ -7,11 +7,11 @@ export interface Done<Output> {
 /** The work that any thread can do. Each module loads on first use, and exports `task(input, shared)`. */
 export const TASKS = {
   clean: (): Promise<typeof import("./clean-task.ts")> => import("./clean-task.ts"),
-  deflate: (): Promise<typeof import("../archives/deflate-task.ts")> => import("../archives/deflate-task.ts"),
+  deflate: (): Promise<typeof import("./deflate-task.ts")> => import("./deflate-task.ts"),
   write: (): Promise<typeof import("../records/write-task.ts")> => import("../records/write-task.ts"),
   digest: (): Promise<typeof import("../records/digest-task.ts")> => import("../records/digest-task.ts"),
-  zstd: async (): Promise<Pick<typeof import("../archives/zstd-task.ts"), "task">> =>
-    (await import("../archives/zstd-task.ts")).ready(),
+  zstd: async (): Promise<Awaited<ReturnType<typeof import("./zstd-task.ts").ready>>> =>
+    (await import("./zstd-task.ts")).ready(),
 } as const;
 
 export type TaskName = keyof typeof TASKS;

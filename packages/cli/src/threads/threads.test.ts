@@ -1,11 +1,11 @@
 import { pathToFileURL } from "node:url";
 import { clean } from "@logrinse/core";
 import { resolveCleanOptions } from "@logrinse/core/engine";
+import { cleanBlocks, inOrder } from "@logrinse/stream/internal/flow";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { CLI, folderWith } from "../../test/run-cli.ts";
-import { cleanBlocks } from "./clean-blocks.ts";
-import { inOrder } from "./in-order.ts";
+import { platformOf } from "../platform/platform.ts";
 import { createPool } from "./pool.ts";
 
 const options = resolveCleanOptions({ pii: "all", tagUsers: true });
@@ -27,7 +27,8 @@ function* cut(text, size) {
 }
 
 async function cleanOn(somePool, chunks, outputs = []) {
-  for await (const block of cleanBlocks(chunks, options, { pool: somePool, edits: false })) outputs.push(block.output);
+  for await (const block of cleanBlocks(chunks, options, { platform: platformOf(somePool), edits: false }))
+    outputs.push(block.output);
   return Buffer.concat(outputs).toString();
 }
 
@@ -62,14 +63,14 @@ test("a worker's death is an error, after output with no gap", async () => {
   expect(clean(log, options).text.startsWith(Buffer.concat(outputs).toString())).toBe(true);
 });
 
-test("what was read before a failure is cleaned and given first", async () => {
+test("the whole lines before a failure are cleaned and given first", async () => {
   function* failing() {
-    yield Buffer.from("up\npassword=hunter2");
+    yield Buffer.from("password=hunter2\nhttps://ann:hunter2");
     throw new Error("cut short");
   }
   const outputs = [];
   await expect(cleanOn(pool, failing(), outputs)).rejects.toThrow("cut short");
-  expect(Buffer.concat(outputs).toString()).toBe("up\npassword=REDACTED-password");
+  expect(Buffer.concat(outputs).toString()).toBe("password=REDACTED-password\n");
 });
 
 test("a slow reader stops the source at the window, and an idle source delays no result", async () => {

@@ -77,9 +77,9 @@ describe.each([
     }
   });
 
-  it("write what a cut gzip holds as whole gzip, and then fail", async () => {
-    const { bytes, error } = await run([gzipSync("[INFO] one\n[INFO] password=Tulip-9x").subarray(0, -8)]);
-    expect(gunzipSync(bytes).toString()).toBe("[INFO] one\n[INFO] password=REDACTED-password");
+  it("write the whole lines of a cut gzip as whole gzip, and then fail", async () => {
+    const { bytes, error } = await run([gzipSync("[INFO] password=Tulip-9x\nhttps://ann:Tulip").subarray(0, -8)]);
+    expect(gunzipSync(bytes).toString()).toBe("[INFO] password=REDACTED-password\n");
     expect(error).toBeInstanceOf(DamageError);
   });
 

@@ -1,17 +1,18 @@
-import { addAbortSignal, Transform, type TransformCallback } from "node:stream";
+import type { Transform } from "node:stream";
 import { zlibDeflate } from "../gzip/zlib.ts";
-import { cleanPipeline } from "../pipelines/clean.ts";
-import type { Chunk, CleanStreamOptions, ParseStreamOptions } from "../pipelines/options.ts";
+import type { CleanStreamOptions, ParseStreamOptions } from "../pipelines/options.ts";
 import { parsePipeline } from "../pipelines/parse.ts";
-import type { Pipeline } from "../pipelines/source.ts";
+import { CleanTransform } from "./clean-transform.ts";
+import { PipelineTransform } from "./pipeline-transform.ts";
 
 /**
- * A Transform that cleans a log. The output has the input's encoding, and is gzip if the input is.
+ * A Transform that cleans a log or an archive of logs. The output has the input's encoding and containers. Lines of
+ * plain text come out in the tick in which they are written. Binary input is an error.
  * @example
  * await pipeline(createReadStream("app.log.gz"), createCleanStream({ pii: ["email"] }), createWriteStream("clean.log.gz"));
  */
 export function createCleanStream(options: CleanStreamOptions = {}): Transform {
-  return new PipelineTransform(cleanPipeline(options, zlibDeflate), false, options.signal);
+  return new CleanTransform(options);
 }
 
 /**
@@ -21,78 +22,4 @@ export function createCleanStream(options: CleanStreamOptions = {}): Transform {
  */
 export function createParseStream(options: ParseStreamOptions = {}): Transform {
   return new PipelineTransform(parsePipeline(options, zlibDeflate), true, options.signal);
-}
-
-/** Runs a pipeline, which pulls, behind a Transform, which is pushed. */
-class PipelineTransform<Output> extends Transform {
-  /** The write that the pipeline has not finished with; one with no chunk is the end. */
-  #write: { readonly chunk?: Chunk; readonly done: TransformCallback } | undefined;
-  #onWrite: (() => void) | undefined;
-  #onRead: (() => void) | undefined;
-  #failure: Error | undefined;
-
-  constructor(pipeline: Pipeline<Output>, readableObjectMode: boolean, signal: AbortSignal | undefined) {
-    super({ decodeStrings: false, readableObjectMode });
-    if (signal) addAbortSignal(signal, this);
-    this.#run(pipeline).catch((error: Error): void => {
-      this.#failure = error;
-      if (this.readableLength === 0) this.destroy(error);
-    });
-  }
-
-  override _transform(chunk: Chunk, encoding: BufferEncoding, done: TransformCallback): void {
-    const isText = typeof chunk !== "string" || encoding === "utf8" || encoding === "utf-8";
-    this.#write = { chunk: isText ? chunk : Buffer.from(chunk, encoding), done };
-    this.#onWrite?.();
-  }
-
-  override _flush(done: TransformCallback): void {
-    this.#write = { done };
-    this.#onWrite?.();
-  }
-
-  override _read(size: number): void {
-    this.#onRead?.();
-    super._read(size);
-  }
-
-  /** Destroying a stream drops what it holds, so a failure waits until that has been read. */
-  override read(size?: number): unknown {
-    const output = super.read(size);
-    if (this.#failure && (this.readableLength === 0 || (output === null && size))) this.destroy(this.#failure);
-    return output;
-  }
-
-  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.#onWrite?.();
-    this.#onRead?.();
-    done(error);
-  }
-
-  async #run(pipeline: Pipeline<Output>): Promise<void> {
-    for await (const output of pipeline(this.#chunks())) {
-      if (this.destroyed) return;
-      const wanted = new Promise((resolve: (value?: unknown) => void): void => {
-        this.#onRead = resolve;
-      });
-      if (!this.push(output)) await wanted;
-    }
-    if (!this.destroyed) this.#write?.done();
-  }
-
-  async *#chunks(): AsyncGenerator<Chunk> {
-    while (!this.destroyed) {
-      const write = this.#write;
-      if (write === undefined) {
-        await new Promise((resolve: (value?: unknown) => void): void => {
-          this.#onWrite = resolve;
-        });
-        continue;
-      }
-      if (write.chunk === undefined) return;
-      yield write.chunk;
-      this.#write = undefined;
-      write.done();
-    }
-  }
 }

@@ -27,3 +27,30 @@ export function endOfNuls(bytes: Uint8Array, at: number): number {
   while (end < bytes.length && bytes[end] === NUL) end++;
   return end;
 }
+
+/** Where the Latin-1 bytes of `text` first stand, or -1. It is quick if the first of them is rare. */
+export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
+  const first = text.charCodeAt(0);
+  let at = bytes.indexOf(first, from);
+  while (at >= 0 && !hasAt(bytes, at, text)) at = bytes.indexOf(first, at + 1);
+  return at;
+}
+
+/** A character for each byte. */
+export function toLatin1(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
+
+export function fromLatin1(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+/** The bytes before the first NUL. */
+export function untilNul(bytes: Uint8Array): Uint8Array {
+  const end = bytes.indexOf(NUL);
+  return end < 0 ? bytes : bytes.subarray(0, end);
+}

@@ -1,4 +1,4 @@
-import { CR, endOfNuls, hasAt, LF, NUL } from "../chunks/bytes.ts";
+import { CR, endOfNuls, hasAt, LF, NUL, toLatin1 } from "../chunks/bytes.ts";
 
 /** Files that may hold enough text to pass for a log. */
 const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
@@ -9,7 +9,6 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ["\x7fELF", "a program or core dump"],
   ["MZ\x90\0", "a program"],
   ["!<arch>\n", "an ar archive"],
-  ["07070100", "a cpio archive"],
   ["b0VIM ", "a Vim swap file"],
   ["%PDF-1.", "a PDF"],
   ["%PDF-2.", "a PDF"],
@@ -26,11 +25,24 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ["7z\xbc\xaf", "a 7z archive"],
   ["Rar!\x1a\x07", "a RAR archive"],
   ["\x04\x22\x4d\x18", "LZ4 data"],
+  ["\x02\x21\x4c\x18", "LZ4 data"],
+  ["\x1f\x9d", "data from compress"],
+  ["LZIP\x01", "lzip data"],
+  ["\x89LZO\0", "lzop data"],
+  ["\x5d\0\0", "LZMA data"],
+  ["\x78\x01", "zlib data"],
+  ["\x78\x9c", "zlib data"],
+  ["\0\x05\x16\x07", "a Mac's resource file"],
+  ["\0\0\0\x01Bud1", "a Mac's folder settings"],
+  ["bplist0", "a binary property list"],
   ["\xff\x06\0\0sNaPpY", "Snappy data"],
   ["PAR1\x15", "a Parquet file"],
   ["Obj\x01", "an Avro file"],
   ["\x80\x04\x95", "a Python pickle"],
 ];
+
+/** The portable formats, whose headers are digits. */
+const CPIO_HEADER = /^0707(?:0[12][0-9A-Fa-f]{104}|07[0-7]{70})/;
 
 /**
  * Says what kind of binary file starts with these bytes, if its signature is known.
@@ -40,7 +52,14 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
 export function binaryKind(head: Uint8Array): string | undefined {
   if (hasAt(head, 0, "\n\r\r\n") && hasAt(head, 8, "M<+\x1a")) return "a packet capture";
   if (hasAt(head, 257, "ustar\x0000") || hasAt(head, 257, "ustar  \0")) return "a tar archive";
+  if (hasAt(head, 0, "\xc7\x71") && head.subarray(0, 26).includes(NUL)) return "a cpio archive";
+  if (hasAt(head, 0, "0707") && CPIO_HEADER.test(toLatin1(head.subarray(0, 110)))) return "a cpio archive";
   return SIGNATURES.find(([start]: readonly [string, string]): boolean => hasAt(head, 0, start))?.[1];
+}
+
+/** Brotli has no signature, and stores a short text as it is: after three or four bytes of header, and before a 3. */
+export function isStoredBrotli(head: Uint8Array, lastByte: number | undefined): boolean {
+  return lastByte === 3 && head.subarray(1, 4).some((byte) => byte < 0x20 || byte >= 0x80);
 }
 
 /**

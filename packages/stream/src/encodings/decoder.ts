@@ -26,6 +26,15 @@ export interface Decoder {
  * const utf8 = [...decoder.push(bytes), ...decoder.end()];
  */
 export function createDecoder(encoding?: string): Decoder {
+  return createEncodingDecoder(encoding);
+}
+
+/** A decoder that can also write blocks back one by one, without waiting. */
+export interface EncodingDecoder extends Decoder {
+  readonly runs: Pick<Runs, "encode" | "end">;
+}
+
+export function createEncodingDecoder(encoding?: string): EncodingDecoder {
   const named = encoding === undefined ? UTF8.name : checkEncoding(encoding);
   const runs = new Runs();
   let out: Uint8Array[] = [];
@@ -105,6 +114,7 @@ export function createDecoder(encoding?: string): Decoder {
   }
 
   return {
+    runs,
     push: (bytes: Uint8Array): Uint8Array[] => take(bytes, false),
     end: (): Uint8Array[] => take(new Uint8Array(0), true),
     encoding: (): string => runs.first?.name ?? named,

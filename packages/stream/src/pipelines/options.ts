@@ -1,7 +1,7 @@
 import type { CleanOptions, Finding, ParseOptions } from "@logrinse/core";
 import type { CleanedBlock } from "@logrinse/core/engine";
 
-/** Text, or bytes in any supported encoding, gzipped or not. */
+/** Text, or bytes: a log in any supported encoding, compressed or not, or an archive of logs. */
 export type Chunk = string | Uint8Array;
 
 /** What every stream takes. */
@@ -15,7 +15,7 @@ export interface StreamOptions {
 
 /** The options of `clean`, and a stream's own. */
 export interface CleanStreamOptions extends CleanOptions, StreamOptions {
-  /** Writes gzipped input uncompressed. */
+  /** Writes compressed input uncompressed. */
   readonly decompress?: boolean;
   /** Told of each edit, in order. A finding never holds the hidden value. */
   readonly onFinding?: (finding: Finding) => void;

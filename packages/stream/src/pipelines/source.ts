@@ -1,8 +1,8 @@
+import { LogrinseError } from "@logrinse/core";
 import { encodeText } from "@logrinse/core/engine";
-import { ByteReader } from "../chunks/reader.ts";
-import { createDecoder, type Decoder, decodeChunks } from "../encodings/decoder.ts";
+import { DamageError } from "../chunks/damage.ts";
+import type { Input, Problem, ReadOptions } from "../flow/types.ts";
 import type { Deflate } from "../gzip/deflate.ts";
-import { gunzip, isGzip, MAGIC } from "../gzip/gunzip.ts";
 import type { Chunk, StreamOptions } from "./options.ts";
 
 /** A large chunk is worked on in steps, so that back-pressure and abort still apply. */
@@ -11,47 +11,48 @@ const STEP = 1024 * 1024;
 /** Turns a stream's input into its output. */
 export type Pipeline<Output> = (chunks: AsyncIterable<Chunk> | Iterable<Chunk>) => AsyncGenerator<Output>;
 
-/** A stream's input as UTF-8, and what it takes to write it back. */
+/** A stream's input, as the flow takes it. */
 export interface Source {
-  readonly text: AsyncIterable<Uint8Array>;
-  readonly decoder: Decoder;
-  /** Undefined unless the input is gzip. */
-  readonly gzipHeader: Uint8Array | undefined;
+  readonly input: Input;
+  readonly reading: ReadOptions;
+  /** Throws the first problem. That waits until the work on all that could be read is done. */
+  rethrow(): void;
 }
 
-/** Decompresses and decodes. */
-export async function openSource(
+export function sourceOf(
   chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
-  options: StreamOptions,
+  options: StreamOptions & { readonly file?: string },
   deflate: Deflate,
-): Promise<Source> {
-  const stored = new ByteReader(ownBytes(chunks, options));
-  const head = await stored.peek(MAGIC.length, (start: Uint8Array): boolean => start[0] !== MAGIC.charCodeAt(0));
-  let gzipHeader: Uint8Array | undefined;
-  const onHeader = (header: Uint8Array): void => {
-    gzipHeader = header;
+): Source {
+  const intake = new Intake(options);
+  let failure: { error: unknown } | undefined;
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) yield* intake.push(chunk);
+    yield* intake.end();
+  }
+  function onProblem(problem: Problem): void {
+    failure ??= { error: errorOf(problem) };
+    // Gzip where the reader expects xz is no use to it, so this stops before any is written.
+    if (problem.kind === "recompressed") throw errorOf(problem);
+  }
+  return {
+    input: { name: options.file ?? "", live: true, isText: (): boolean => intake.isText === true, bytes },
+    reading: { platform: { deflate }, encoding: options.encoding, onProblem },
+    rethrow(): void {
+      if (failure) throw failure.error;
+    },
   };
-  const plain = isGzip(head) ? new ByteReader(gunzip(stored, deflate, onHeader)) : stored;
-  await plain.peek(1);
-  const decoder = createDecoder(options.encoding);
-  return { text: decodeChunks(plain, decoder), decoder, gzipHeader };
 }
 
-/** Bytes are copied, because a writer may use its buffer again while a line of it is still held. */
-async function* ownBytes(
-  chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
-  { signal, onProgress }: StreamOptions,
-): AsyncGenerator<Uint8Array> {
-  let total = 0;
-  for await (const bytes of asBytes(chunks)) {
-    for (let at = 0; at < bytes.length; at += STEP) {
-      signal?.throwIfAborted();
-      const step = new Uint8Array(bytes.subarray(at, at + STEP));
-      total += step.length;
-      onProgress?.(total);
-      yield step;
-    }
+function errorOf({ name, kind, reason, member, error }: Problem): unknown {
+  if (error !== undefined && !(member && error instanceof DamageError)) return error;
+  const what = member ? `the member ${name.slice(name.indexOf("!") + 1)}` : "the input";
+  if (kind === "recompressed") {
+    return new LogrinseError(
+      `${what}: a stream cannot write xz or bzip2; use the decompress option or the command line`,
+    );
   }
+  return new (kind === "damaged" ? DamageError : LogrinseError)(`${what}: ${reason}`);
 }
 
 /** True for a Uint8Array, also one from another realm. Other views would be read as the wrong bytes, or as none. */
@@ -59,33 +60,46 @@ export function isBytes(chunk: unknown): chunk is Uint8Array {
   return Object.prototype.toString.call(chunk) === "[object Uint8Array]";
 }
 
-async function* asBytes(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncGenerator<Uint8Array> {
-  // The first half of a surrogate pair waits for the second.
-  let half = "";
-  for await (const chunk of chunks) {
-    if (typeof chunk !== "string" && !isBytes(chunk)) throw new TypeError("A chunk must be a string or a Uint8Array");
-    const text = typeof chunk === "string" ? half + chunk : half;
-    half = typeof chunk === "string" && text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10 ? text.slice(-1) : "";
-    if (text.length > half.length) yield encodeText(half ? text.slice(0, -1) : text);
-    if (typeof chunk !== "string") yield chunk;
-  }
-  if (half) yield encodeText(half);
-}
+/** Turns chunks into bytes of its own, because a writer may use its buffer again while a line of it is still held. */
+export class Intake {
+  /** Whether the first chunk was a string. */
+  isText: boolean | undefined;
+  readonly #options: StreamOptions;
+  /** The first half of a surrogate pair waits for the second. */
+  #half = "";
+  #total = 0;
 
-/** Ends where `items` fails, and keeps the error, so that the work on what came before can be finished first. */
-export function untilFailure<T>(items: AsyncIterable<T>): { items: AsyncIterable<T>; rethrow(): void } {
-  let failure: { error: unknown } | undefined;
-  async function* guarded(): AsyncGenerator<T> {
-    try {
-      for await (const item of items) yield item;
-    } catch (error) {
-      failure = { error };
+  constructor(options: StreamOptions) {
+    this.#options = options;
+  }
+
+  *push(chunk: Chunk): Generator<Uint8Array> {
+    if (typeof chunk !== "string" && !isBytes(chunk)) throw new TypeError("A chunk must be a string or a Uint8Array");
+    if (chunk.length === 0) return;
+    this.isText ??= typeof chunk === "string";
+    if (typeof chunk !== "string") {
+      yield* this.end();
+      for (const step of this.#steps(chunk)) yield new Uint8Array(step);
+      return;
+    }
+    const text = this.#half + chunk;
+    this.#half = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10 ? text.slice(-1) : "";
+    yield* this.#steps(encodeText(this.#half ? text.slice(0, -1) : text));
+  }
+
+  *end(): Generator<Uint8Array> {
+    const half = this.#half;
+    this.#half = "";
+    if (half) yield* this.#steps(encodeText(half));
+  }
+
+  *#steps(bytes: Uint8Array): Generator<Uint8Array> {
+    for (let at = 0; at < bytes.length; at += STEP) {
+      this.#options.signal?.throwIfAborted();
+      const step = bytes.subarray(at, at + STEP);
+      this.#total += step.length;
+      this.#options.onProgress?.(this.#total);
+      yield step;
     }
   }
-  return {
-    items: guarded(),
-    rethrow(): void {
-      if (failure) throw failure.error;
-    },
-  };
 }

@@ -1,0 +1,14 @@
+import { deflateRawSync } from "node:zlib";
+import { deflateOptions } from "@logrinse/stream/bytes";
+import type { Done } from "./tasks.ts";
+
+export function task({
+  block,
+  dictionary,
+}: {
+  block: Uint8Array;
+  dictionary: Uint8Array | undefined;
+}): Done<Uint8Array> {
+  const output = new Uint8Array(deflateRawSync(block, deflateOptions(block, dictionary)));
+  return { output, transfer: [output.buffer] };
+}

@@ -1,0 +1,58 @@
+import type { Archive, Member, Owner } from "../archives/container.ts";
+import type { ByteReader } from "../chunks/reader.ts";
+import type { Place } from "./place.ts";
+import { SecondLook } from "./second-look.ts";
+
+/** A member that can be read, or that has no content. */
+export interface PlacedMember {
+  readonly member: Member;
+  readonly place: Place;
+  /** Its own, or that of the excluded member that it is a hard link to. */
+  readonly content: AsyncIterable<Uint8Array> | undefined;
+  readonly newName: string;
+  readonly newOwner: Owner | undefined;
+}
+
+/** An archive's members, without those that the filter leaves out or that cannot be read, which are reported. */
+export async function* placeMembers(archive: Archive, reader: ByteReader, outer: Place): AsyncGenerator<PlacedMember> {
+  const { filter, rename, mapOwner, onHint } = outer.options;
+  /** The excluded members whose content no hard link has taken yet. */
+  const excluded = new Map<string, number>();
+  const secondLook = new SecondLook(outer);
+  let index = -1;
+  try {
+    for await (const member of archive.members) {
+      index++;
+      const { name, sameAs, isHeader, owner } = member;
+      let { content, refusal } = member;
+      const newName = isHeader ? name : (rename?.(name, { kind: "member", within: outer.name }) ?? name);
+      const place = isHeader ? outer : outer.inside(member, index, newName);
+      const isFile = content !== undefined || refusal !== undefined || sameAs !== undefined;
+      if (isFile && filter && (filter.excludes(place.path) || !filter.includes(place.path))) {
+        if (content !== undefined && refusal === undefined) excluded.set(name, index);
+        if (outer.rewriting) place.report("excluded", "left out by --include or --exclude");
+        continue;
+      }
+      const target = sameAs === undefined ? undefined : excluded.get(sameAs);
+      if (target !== undefined && (outer.input.once ?? outer.input.live)) {
+        refusal = "it is a hard link to an excluded member, and a stream cannot be read twice; name the file instead";
+      } else if (target !== undefined) {
+        excluded.delete(sameAs as string);
+        content = secondLook.contentOf(target);
+      }
+      if (refusal !== undefined) place.report("unreadable", refusal);
+      else yield { member, place, content, newName, newOwner: owner && mapOwner?.(owner) };
+    }
+    // The checksum of the compression around it comes last.
+    while (await reader.next());
+  } catch (error) {
+    outer.fail(error, "damaged");
+  } finally {
+    await secondLook.close();
+  }
+  if (archive.unlisted?.()) {
+    const reason =
+      "it holds members that its directory does not list; they are read like the others, and stay unlisted";
+    onHint?.({ name: outer.name, kind: "unlisted", reason });
+  }
+}

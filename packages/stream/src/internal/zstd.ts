@@ -1,0 +1,1 @@
+export { loadZstdFrame } from "../archives/zstd-frame.ts";
