@@ -47,7 +47,7 @@ export class EditWriter {
       this.removeArtifactsBefore(at);
       this.add("tag", "user-tag", at, at, tag.text);
     }
-    if (split !== undefined && this.options.split)
+    if (split !== undefined && !split.kept && this.options.split)
       this.replace("split", "separator", split.start, split.end, this.lineEnd);
   }
 

@@ -3,6 +3,7 @@ import type { Fragment, Line } from "../detect/views/line.ts";
 import type { RedactedSpan } from "../redact/overlaps.ts";
 import type { Redaction } from "../redact/redaction.ts";
 import { type Cut, originalEnd, stripArtifacts } from "../repair/artifacts.ts";
+import { partAtNuls } from "../repair/nuls.ts";
 import { findSplits, type Split } from "../repair/splits.ts";
 import { ownTagLength } from "../repair/user-tags.ts";
 import { TextCursor } from "../text/cursor.ts";
@@ -39,9 +40,12 @@ export class SourceLine {
 
   /** Takes out the artifacts, and divides the line at the separators that end records. */
   repair(options: CompiledOptions, endsAtSplit: boolean): void {
-    const { text, cuts } = stripArtifacts(this.text, options.removeArtifacts);
+    const { text: stripped, cuts } = stripArtifacts(this.text, options.removeArtifacts);
     this.cuts = cuts;
-    const splits = findSplits(text, options.endsRecord, endsAtSplit);
+    const separators = findSplits(stripped, options.endsRecord, endsAtSplit);
+    const { text, splits } = stripped.includes("\0")
+      ? partAtNuls(stripped, separators)
+      : { text: stripped, splits: separators };
     let last: RepairedLine | undefined;
     for (let index = 0, from = 0; index <= splits.length; index++) {
       const split = splits[index];

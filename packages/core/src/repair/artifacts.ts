@@ -1,4 +1,5 @@
 import { END_OF_LINE } from "../lines/repairs.ts";
+import { findPadding } from "./nuls.ts";
 
 /** A stretch of a line that rules do not see. */
 export interface Cut {
@@ -15,6 +16,8 @@ export interface Stripped {
   readonly text: string;
   readonly cuts: readonly Cut[];
 }
+
+type Span = readonly [start: number, end: number];
 
 export const ARTIFACT_KEYWORDS: readonly string[] = [
   ...["\x1b", "\0", "end-of-line0"],
@@ -36,7 +39,7 @@ function artifactPattern(remove: boolean): RegExp {
     (letter: string): string => `[${letter}${letter.toUpperCase()}]`,
   );
   // A system command holds text, such as a link, which rules must see if it stays.
-  const kinds = [anyCase, "\\0+", CONTROL_SEQUENCE, SPELLED_COLOUR, "^\ufeff", ...(remove ? [SYSTEM_COMMAND] : [])];
+  const kinds = [anyCase, CONTROL_SEQUENCE, SPELLED_COLOUR, "^\ufeff", ...(remove ? [SYSTEM_COMMAND] : [])];
   return new RegExp(kinds.join("|"), "g");
 }
 
@@ -52,17 +55,22 @@ export function stripArtifacts(line: string, remove: boolean): Stripped {
   const pattern = patterns[Number(remove)] as RegExp;
   let stripped: Stripped = { text: line, cuts: [] };
   for (let pass = 0; pass < MAX_NESTING; pass++) {
-    const next = stripOnce(stripped, pattern, remove);
-    if (next === undefined) break;
-    stripped = next;
+    const spans = spansOf(pattern, stripped.text);
+    if (spans.length === 0) break;
+    stripped = cutOut(stripped, spans, remove);
   }
-  return stripped;
+  return stripped.text.includes("\0") ? cutOut(stripped, findPadding(stripped.text), remove) : stripped;
 }
 
-function stripOnce({ text, cuts: earlier }: Stripped, pattern: RegExp, remove: boolean): Stripped | undefined {
+function spansOf(pattern: RegExp, text: string): Span[] {
+  const spans: Span[] = [];
   pattern.lastIndex = 0;
-  let match = pattern.exec(text);
-  if (match === null) return undefined;
+  for (let match = pattern.exec(text); match !== null; match = pattern.exec(text))
+    spans.push([match.index, pattern.lastIndex]);
+  return spans;
+}
+
+function cutOut({ text, cuts: earlier }: Stripped, spans: readonly Span[], remove: boolean): Stripped {
   const cuts: Cut[] = [];
   let left = "";
   let from = 0;
@@ -73,13 +81,13 @@ function stripOnce({ text, cuts: earlier }: Stripped, pattern: RegExp, remove: b
     }
     left += text.slice(from, limit);
   };
-  for (; match !== null; match = pattern.exec(text)) {
-    keepUpTo(match.index);
-    from = pattern.lastIndex;
+  for (const [start, end] of spans) {
+    keepUpTo(start);
+    from = end;
     // Earlier cuts inside this one become part of it.
     while ((earlier[index]?.at ?? from) < from) index++;
-    const rule = remove ? ruleFor(text[match.index]) : undefined;
-    cuts.push({ start: originalStart(earlier, match.index), end: originalEnd(earlier, from), rule, at: left.length });
+    const rule = remove ? ruleFor(text[start]) : undefined;
+    cuts.push({ start: originalStart(earlier, start), end: originalEnd(earlier, from), rule, at: left.length });
   }
   keepUpTo(text.length);
   return { text: left, cuts };

@@ -17,11 +17,30 @@ describe("artifacts", () => {
   );
 
   test.each([
-    ["pass\x1b[0mword=hun\0ter2 ok", "pass\x1b[0mword=REDACTED-password ok"],
+    ["pass\x1b[0mword=hun\x1b[0mter2 ok", "pass\x1b[0mword=REDACTED-password ok"],
     ["password\\u001b[2m=\\u001b[0mhunter2\\u001b[0m", "password\\u001b[2m=\\u001b[0mREDACTED-password\\u001b[0m"],
     ["password#033[0m=hunter2", "password#033[0m=REDACTED-password"],
     ["\x1b]8;;https://ada:hunter2@example.com\x07", expect.not.stringContaining("hunter2")],
   ])("that stay hide no secret: %j", (text, result) => expect(cleaned(text, { skip: ["artifacts"] })).toEqual(result));
+});
+
+describe("NULs", () => {
+  test.each([
+    ["[INFO] a\0\0<=>\0[INFO] b\0\n\0\0c\n", "[INFO] a\n[INFO] b\nc\n"],
+    ["\x1b[0m\0up\0\x1b[0m", "up"],
+  ])("at a record's edge are padding: %j", (text, result) => expect(cleaned(text)).toBe(result));
+
+  test.each([
+    ["sleep\x00100\0", "sleep\x00100\0"],
+    ["app\0--password\0hunter2\0--verbose\0", "app\0--password\0REDACTED-password\0--verbose\0"],
+    ["mysql\0--host=db\0-phunter2\0\0shop\0", "mysql\0--host=db\0-pREDACTED-command-password\0\0shop\0"],
+    ["A=1\0DB_PASSWORD=hunter2\0HOME=/root\0", "A=1\0DB_PASSWORD=REDACTED-password\0HOME=/root\0"],
+    ["DB_PASSWORD=\0HOME=/root\0", "DB_PASSWORD=\0HOME=/root\0"],
+    ["[INFO] password: hunt\0\0\0\0\0\0[INFO] up\n", "[INFO] password: REDACTED-password\0\0\0\0\0\0[INFO] up\n"],
+  ])("between words part them, and stay: %j", (text, result) => {
+    expect(cleaned(text)).toBe(result);
+    expect(cleaned(result)).toBe(result);
+  });
 });
 
 describe("a separator", () => {

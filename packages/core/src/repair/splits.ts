@@ -7,6 +7,8 @@ export interface Split {
   readonly end: number;
   /** False if more text on the line could show that it stands inside JSON. */
   readonly certain: boolean;
+  /** It is data, and stays in the output. */
+  readonly kept?: boolean;
 }
 
 /** Whether a separator ends a record, given the text after it. */
