@@ -82,6 +82,26 @@ describe("a file that changes encoding", () => {
     }
   });
 
+  it.each(["ошибка входа: error\n", "пароль: Tulip-9x\n", "用户登录失败 error\n"])(
+    "is not all taken for the UTF-16 that follows: %j",
+    async (appended) => {
+      for (const start of [
+        "ошибкаx\nlogin password=Tulip-9x ok\n",
+        "caf\xe9 password=Tulip-9x ok\n",
+        "x password=Tulip-9x ok ",
+      ]) {
+        for (const wide of [le, be]) {
+          if (wide === be && !start.endsWith("\n")) continue;
+          for (const size of [1, 1000]) {
+            const text = await decode(join(utf8(start), wide(appended)), [size]);
+            expect(text.slice(0, start.length)).toBe(start);
+            expect(text.endsWith(appended.replace(/^\p{Script=Han}+/u, ""))).toBe(true);
+          }
+        }
+      }
+    },
+  );
+
   it("keeps the change in its place when earlier lines are split", async () => {
     const bytes = join(utf8("[INFO] a<~>[INFO] b<~>[INFO] c\n"), le(`${BOM}[WARN] d<~>[WARN] e\n`));
     expect(await rewrite(bytes, cleaned)).toEqual(

@@ -48,8 +48,31 @@ function startOfWide(bytes: Uint8Array, first: number, offset: number, untouched
   while (padding < 2 && bytes[first - 1 - padding] === NUL) padding++;
   const odd = (offset + first) % 2 === 1;
   const afterLine = padding < 2 && bytes[first - 1] === LF && bytes[first - 2] !== NUL;
-  if (untouched && first <= LOOK_BACK && !afterLine) return { at: 0, high: odd ? 0 : 1 };
-  return padding === 1 || (padding === 2 && odd) ? { at: first - 1, high: 0 } : { at: first, high: 1 };
+  if (untouched && first <= LOOK_BACK && !afterLine && !startsNarrow(bytes.subarray(0, first)))
+    return { at: 0, high: odd ? 0 : 1 };
+  return padding === 1 || (padding === 2 && odd) ? withLead(bytes, first - 1, 0) : withLead(bytes, first, 1);
+}
+
+/** True if a file starts with one-byte text, although UTF-16 soon follows. */
+function startsNarrow(head: Uint8Array): boolean {
+  const control = head.findIndex((byte) => byte < 0x80 && !isAsciiText(byte));
+  const text = control < 0 ? head : head.subarray(0, control);
+  const lines = text.subarray(0, text.lastIndexOf(LF) + 1);
+  return [text, lines].some((stretch) => looksNarrow(stretch, 0, false) && looksNarrow(stretch, 1, false));
+}
+
+/** Takes in the Cyrillic, Greek, Hebrew, Arabic or Thai words before the first ASCII one, whose high bytes are small. */
+function withLead(bytes: Uint8Array, ascii: number, high: 0 | 1): WideStart {
+  let start = ascii;
+  for (let at = ascii - 2; at >= Math.max(0, ascii - LOOK_BACK); at -= 2) {
+    const page = bytes[at + high] as number;
+    if (page === NUL ? bytes[at + 1 - high] === NUL : page >= 0x20 || isAsciiText(page)) break;
+    if (page !== NUL) start = at;
+  }
+  // Big-endian letters read as little-endian ones a byte earlier, which would take in the line end before them.
+  if (high === 1 && start < ascii && bytes[start] === LF) return { at: start + 1, high: 0 };
+  if (high === 1 && start === 1 && start < ascii && bytes[0] === bytes[2]) return { at: 0, high: 0 };
+  return { at: start, high };
 }
 
 /** Judges bytes with no NUL inside UTF-16: narrow text that was appended, or a phrase in another script? */
