@@ -1,9 +1,22 @@
 import { expect, test } from "vitest";
-import { faultsIn, sourcesOf } from "./imports.ts";
+import { circlesIn, faultsIn, sourcesOf } from "./imports.ts";
 import { USES } from "./layers.ts";
 
 test.each(Object.keys(USES))("%s imports one way", (folder) => {
   expect(sourcesOf(folder).flatMap(([file, text]) => faultsIn(folder, file, text))).toEqual([]);
+});
+
+test.each(Object.keys(USES))("%s has no import circle", (folder) => {
+  expect(circlesIn(sourcesOf(folder))).toEqual([]);
+});
+
+test("a circle is found through types and imports on demand", () => {
+  const sources = Object.entries({
+    "a/one.ts": 'import type { Two } from "../b/two.ts";',
+    "b/two.ts": 'import "./leaf.ts"; await import("../a/one.ts");',
+    "b/leaf.ts": "",
+  });
+  expect(circlesIn(sources)).toEqual(["a/one.ts -> b/two.ts -> a/one.ts"]);
 });
 
 test.each([

@@ -16,6 +16,10 @@ function importsIn(text: string): string[] {
   return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
 }
 
+function valueImportsIn(text: string): string[] {
+  return importsIn(text.replace(/^(?:import|export) type [^;]*;/gm, ""));
+}
+
 function layerOf(folder: string, file: string): number {
   return file.includes("/")
     ? (LAYERS[folder] ?? []).findIndex((names) => names.includes(file.split("/")[0] ?? ""))
@@ -27,7 +31,7 @@ export function faultsIn(folder: string, file: string, text: string): string[] {
   const faults: string[] = [];
   const isLayered = folder in LAYERS && !STARTERS.test(file);
   if (isLayered && layerOf(folder, file) < 0) return [`${file} is in a folder that layers.ts does not list`];
-  const values = new Set(importsIn(text.replace(/^(?:import|export) type [^;]*;/gm, "")));
+  const values = new Set(valueImportsIn(text));
   for (const name of importsIn(text)) {
     const target = posix.join(posix.dirname(file), name);
     if (name.startsWith("@logrinse/")) {
@@ -41,4 +45,21 @@ export function faultsIn(folder: string, file: string, text: string): string[] {
     }
   }
   return faults;
+}
+
+/** One circle for each import that closes one, as `a.ts -> b.ts -> a.ts`. Imports of types and on demand count too. */
+export function circlesIn(sources: readonly [file: string, text: string][]): string[] {
+  const texts = new Map(sources);
+  const done = new Set<string>();
+  const circles: string[] = [];
+  function visit(file: string, path: readonly string[]): void {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" -> "));
+    if (path.includes(file) || done.has(file)) return;
+    for (const name of new Set(importsIn(texts.get(file) ?? ""))) {
+      if (name.startsWith(".")) visit(posix.join(posix.dirname(file), name), [...path, file]);
+    }
+    done.add(file);
+  }
+  for (const file of texts.keys()) visit(file, []);
+  return circles;
 }

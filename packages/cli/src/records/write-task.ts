@@ -14,7 +14,7 @@ import {
   shapeOf,
 } from "@logrinse/core/query";
 import { free } from "../memory/buffers.ts";
-import type { Done } from "../threads/tasks.ts";
+import type { Done } from "../threads/done.ts";
 import { type Batch, ByteWriter } from "./batch.ts";
 import { BatchBuilder } from "./batch-builder.ts";
 import { type Noted, type Piece, perJob } from "./piece.ts";

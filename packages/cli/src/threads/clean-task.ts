@@ -1,6 +1,6 @@
 import type { CleanOptions } from "@logrinse/core";
 import { type ChunkTask, type Guess, guessChunk } from "@logrinse/stream/internal/chunk-task";
-import type { Done } from "./tasks.ts";
+import type { Done } from "./done.ts";
 
 export function task(work: ChunkTask, options: CleanOptions): Done<Guess> {
   const output = guessChunk(work, options);

@@ -1,6 +1,6 @@
 import { deflateRawSync } from "node:zlib";
 import { deflateOptions } from "@logrinse/stream/bytes";
-import type { Done } from "./tasks.ts";
+import type { Done } from "./done.ts";
 
 export function task({
   block,

@@ -1,8 +1,4 @@
-/** What a task gives back. The buffers in `transfer` move to the main thread without a copy. */
-export interface Done<Output> {
-  readonly output: Output;
-  readonly transfer?: ArrayBuffer[];
-}
+import type { Done } from "./done.ts";
 
 /** The work that any thread can do. Each module loads on first use, and exports `task(input, shared)`. */
 export const TASKS = {

@@ -1,5 +1,5 @@
 import { loadZstdFrame } from "@logrinse/stream/internal/zstd";
-import type { Done } from "./tasks.ts";
+import type { Done } from "./done.ts";
 
 /** Loads the WebAssembly, which must be done before the task runs. */
 export async function ready(): Promise<{ task(block: Uint8Array): Done<Uint8Array> }> {
