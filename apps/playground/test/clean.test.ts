@@ -24,13 +24,13 @@ describe("Clean", () => {
   test("cleans pasted text as the command and the code that it shows do", async ({ visit }) => {
     writeFileSync(join(visit.folder, "pasted.log"), LOG);
     await visit.paste(LOG);
-    await visit.sees("1 secret removed, 2 repairs made");
-    for (const name of ["Remove artifacts", "Sweep", "Emails", "IPs", "Tag records with their user"])
-      await visit.flip(name);
+    await visit.sees("2 secrets removed, 2 repairs made");
+    for (const name of ["Remove artifacts", "Emails", "IPs", "Tag records with their user"]) await visit.flip(name);
     await visit.sees("2 secrets removed, 2 personal values replaced, 1 repair made, 1 record tagged");
     await visit.saveKey();
     const { name, bytes } = await visit.download("Download");
     expect(bytes.toString()).toMatch(/end-of-line42\n.*using REDACTED-password\n$/s);
+    await visit.runShown("Command");
     await visit.runShown("Command");
     expect(visit.read(name)).toEqual(bytes);
     visit.run(`rm ${name}`);
@@ -52,6 +52,13 @@ describe("Clean", () => {
   test("cleans dropped gzip and UTF-16 under a loaded key, with the command line's report", async ({ visit }) => {
     const wide = Buffer.from(`\ufeff${LOG.replaceAll("\n", "\r\n")}`, "utf16le");
     await visit.drop({ "app.log.gz": gzipSync(LOG), "it's wide.log": wide });
+    for (const log of [LOG, LOG.slice(0, LOG.indexOf("\n"))]) {
+      const name = `${log.length}.log`;
+      await visit.page
+        .locator(".settings input[type=file]")
+        .setInputFiles({ name, mimeType: "", buffer: Buffer.from(log) });
+      await visit.sees(`${name}: this is not a key`);
+    }
     visit.run("logrinse keygen team.key");
     await visit.page.locator(".settings input[type=file]").setInputFiles(join(visit.folder, "team.key"));
     await visit.sees("Using the key in team.key");
@@ -66,8 +73,11 @@ describe("Clean", () => {
     expect((await visit.download("Download")).bytes).toEqual(visit.read("clean/it's wide.log"));
 
     const report = JSON.parse((await visit.download("Report", "JSON")).bytes.toString());
-    const { totals, rules, files, rotation, keyId, digests } = JSON.parse(visit.read("report.json").toString());
-    expect(report).toMatchObject({ totals, rules, files, rotation, keyId });
+    const { totals, rules, files, rotation, keyId, digests, toolVersion } = JSON.parse(
+      visit.read("report.json").toString(),
+    );
+    expect(report).toMatchObject({ totals, rules, files, rotation, keyId, toolVersion });
+    expect(report.toolVersion).toMatch(/^\d/);
     expect(report.digests[1]).toEqual(digests[1]);
     expect((await visit.download("Report", "HTML, to hand over")).bytes.toString()).toMatch(/^<!doctype html>/i);
   });
@@ -75,7 +85,7 @@ describe("Clean", () => {
   test("says what is wrong with a damaged, binary, archived or empty file", async ({ visit }) => {
     await visit.drop({ "cut.log.gz": gzipSync(LOG).subarray(0, -6) });
     await visit.sees("cut.log.gz: the compressed data is cut short");
-    await visit.sees("1 secret removed");
+    await visit.sees("2 secrets removed");
     await visit.drop({ "noise.bin": Uint8Array.from({ length: 5000 }, (_, at) => (at * 7) % 31) });
     await visit.sees("noise.bin: not checked, since it is binary");
     writeFileSync(join(visit.folder, "app.log"), LOG);
@@ -105,12 +115,7 @@ describe("Clean", () => {
     await visit.page.setViewportSize({ width: 1000, height: 700 });
     await visit.button("Next finding").click();
     await visit.sees("Rows 40,001–51,000 of 51,000");
-    const inView = () =>
-      visit.page.locator(".after mark").evaluate((mark) => {
-        const { x, y } = mark.getBoundingClientRect();
-        return document.elementFromPoint(x + 5, y + 5) === mark;
-      });
-    await expect.poll(inView).toBe(true);
+    await visit.seesOnScreen(".after mark");
     expect(await visit.page.locator(".pair").count()).toBeLessThan(100);
   });
 });

@@ -54,7 +54,9 @@ await timed("records", async () => {
 await timed("export", () => download("Export", "JSON Lines"));
 
 const cli = resolve(root, "../../packages/cli/dist/cli.js");
-const wanted = execFileSync(process.execPath, [cli, "clean", "-q", file], { maxBuffer: Number.POSITIVE_INFINITY });
+const wanted = execFileSync(process.execPath, [cli, "clean", "--sweep", "-q", file], {
+  maxBuffer: Number.POSITIVE_INFINITY,
+});
 const same = wanted.equals(readFileSync(saved));
 console.log(`the download ${same ? "equals" : "DIFFERS FROM"} the command line's output`);
 process.exitCode = same ? 0 : 1;

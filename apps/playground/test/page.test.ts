@@ -48,7 +48,7 @@ describe("The page", () => {
     for (const key of ["Tab", "Tab", "Tab", "Enter", "Tab"]) await keyboard.press(key);
     const started = visit.page.waitForEvent("download");
     await keyboard.press("Enter");
-    expect((await started).suggestedFilename()).toBe("shop.records.jsonl");
+    expect((await started).suggestedFilename()).toBe("shop.log.records.jsonl");
   });
 
   test.for([

@@ -1,8 +1,10 @@
-import { findChromium } from "./browser.ts";
+import { findChromium, findFirefox } from "./browser.ts";
 
 export default function requireBrowser() {
-  if (findChromium()) return;
-  const advice = "put chromium on the PATH, or name it in CHROMIUM";
-  if (process.env.CI) throw new Error(`CI must run the playground's browser tests: ${advice}`);
-  console.warn(`SKIPPED the playground's browser tests, since there is no browser: ${advice}`);
+  for (const [name, path] of Object.entries({ chromium: findChromium(), firefox: findFirefox() })) {
+    if (path) continue;
+    const advice = `put ${name} on the PATH, or name it in ${name.toUpperCase()}`;
+    if (process.env.CI) throw new Error(`CI must run the playground's browser tests: ${advice}`);
+    console.warn(`SKIPPED the playground's tests in ${name}, which is missing: ${advice}`);
+  }
 }

@@ -8,8 +8,8 @@ import { preview } from "vite";
 import { test as base, expect } from "vitest";
 import { findChromium, launch } from "./browser.ts";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const cli = join(root, "../../packages/cli/dist/cli.js");
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const cli = join(root, "../../packages/cli/dist/cli.js");
 
 /** One person at the page, with a folder for their files. */
 export class Visit {
@@ -33,6 +33,15 @@ export class Visit {
   /** Waits until the page shows this text. */
   sees(text: string | RegExp) {
     return this.page.getByText(text).first().waitFor();
+  }
+
+  /** Waits until an element is on the screen, with nothing over it. */
+  seesOnScreen(selector: string) {
+    const isOnTop = (element: Element) => {
+      const { x, y } = element.getClientRects()[0];
+      return element.contains(document.elementFromPoint(x + 3, y + 5));
+    };
+    return expect.poll(() => this.page.locator(selector).first().evaluate(isOnTop)).toBe(true);
   }
 
   texts(selector: string) {
@@ -90,6 +99,14 @@ export class Visit {
     if (kind === "Command") return this.run(text);
     writeFileSync(join(this.folder, "shown.mjs"), text);
     return this.run('"$NODE" shown.mjs');
+  }
+
+  /** Exports the records, checks that the command and the code on show write the same, and gives it. */
+  async expectShownToExport(format: "JSON Lines" | "CSV") {
+    const exported = (await this.download("Export", format)).bytes.toString();
+    expect(await this.runShown("Command")).toBe(exported);
+    expect(await this.runShown("Code")).toBe(exported);
+    return exported;
   }
 }
 

@@ -110,7 +110,8 @@ export function TextField({
   value,
   placeholder,
   onChange,
-}: FieldProps & { readonly placeholder?: string }): JSX.Element {
+  onKeyDown,
+}: FieldProps & { readonly placeholder?: string; readonly onKeyDown?: (event: KeyboardEvent) => void }): JSX.Element {
   return (
     <label class="field">
       <span>{label}</span>
@@ -121,6 +122,7 @@ export function TextField({
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
+        onKeyDown={onKeyDown}
         onInput={(event): void => onChange(event.currentTarget.value)}
       />
     </label>

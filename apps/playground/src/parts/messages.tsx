@@ -19,9 +19,15 @@ export function Empty({ icon: Icon, title, failed, children }: EmptyProps): JSX.
   );
 }
 
-export function Alert({ children }: { readonly children: ComponentChildren }): JSX.Element {
+interface AlertProps {
+  /** For a doubt, rather than a fault. */
+  readonly mild?: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function Alert({ mild, children }: AlertProps): JSX.Element {
   return (
-    <p class="alert" role="alert">
+    <p class={mild ? "alert warning" : "alert error"} role="alert">
       <TriangleAlert size={16} aria-hidden />
       <span>{children}</span>
     </p>

@@ -11,7 +11,7 @@ type Options = VirtualizerOptions<HTMLElement, HTMLElement>;
 
 /** TanStack's virtualizer, bound to a Preact component. */
 export function useVirtualizer(
-  given: Pick<Options, "count" | "estimateSize" | "getScrollElement" | "overscan">,
+  given: Pick<Options, "count" | "estimateSize" | "getScrollElement" | "overscan" | "rangeExtractor">,
 ): Virtualizer<HTMLElement, HTMLElement> {
   const [, redraw] = useState<object>({});
   const options: Options = {

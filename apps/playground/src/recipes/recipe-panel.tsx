@@ -6,12 +6,13 @@ import type { Recipe } from "./recipes.ts";
 
 /** `recipe` is given the names of the open files. */
 export function RecipePanel({ recipe }: { readonly recipe: (names: string[]) => Recipe }): JSX.Element {
-  const { command, code } = recipe(input.value.files.map((file: File): string => file.name));
+  const { command, code, note } = recipe(input.value.files.map((file: File): string => file.name));
   const { pii, keyFile } = settings.value;
+  const keyNote = pii.length > 0 && `The same pseudonyms need this page's key, saved as ${keyFile}.`;
   return (
     <Snippets
       heading="The same result from"
-      note={pii.length > 0 ? `The same pseudonyms need this page's key, saved as ${keyFile}.` : undefined}
+      note={[note, keyNote].filter(Boolean).join(" ")}
       snippets={[
         { title: "Command", text: command },
         { title: "Code", text: code },

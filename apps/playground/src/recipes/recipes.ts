@@ -1,13 +1,15 @@
 import { join } from "shlex";
 import { chosenOptions, type Settings } from "../state/settings.ts";
 import { cleanedName } from "../wording.ts";
-import type { RecordQuery } from "../worker/protocol.ts";
+import type { ExportFormat, LogSummary, RecordQuery } from "../worker/protocol.ts";
 
 /** How to get a view's result outside the page. */
 export interface Recipe {
   readonly command: string;
   /** An ES module for Node. */
   readonly code: string;
+  /** Says how they differ from the page, if they do. */
+  readonly note?: string;
 }
 
 type Flags = Readonly<Record<string, string | boolean | readonly string[] | undefined>>;
@@ -17,6 +19,7 @@ function wordsOf(options: object): string[] {
   return Object.entries(options as Flags).flatMap(([key, value]: [string, Flags[string]]): string[] => {
     const flag = `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
     if (!value) return [];
+    if (key === "where") return (value as string[]).flatMap((test: string): string[] => [flag, test]);
     return value === true ? [flag] : [flag, String(value)];
   });
 }
@@ -28,6 +31,11 @@ function operand(name: string): string {
 function cleanFlags(settings: Settings): string[] {
   const { pii, keyFile, encoding, sweep } = settings;
   return wordsOf({ ...chosenOptions(settings), keyFile: pii.length > 0 && keyFile, encoding, sweep });
+}
+
+/** It overwrites its own earlier output, so that it can be run again. */
+function cleanCommand(names: readonly string[], output: string, settings: Settings): string {
+  return join(["logrinse", "clean", ...names.map(operand), "-o", output, "--force", ...cleanFlags(settings)]);
 }
 
 function source(value: unknown): string {
@@ -78,20 +86,32 @@ for (const file of ${source(names)}) {
 }`
       : write(source(only), source(cleanedName(only)));
   return {
-    command: join(["logrinse", "clean", ...names.map(operand), "-o", output, ...cleanFlags(settings)]),
+    command: cleanCommand(names, output, settings),
     code: moduleOf(names, settings, imports, body),
   };
 }
 
-export function recordsRecipe(names: readonly string[], name: string, settings: Settings, query: RecordQuery): Recipe {
-  const { reading, filter } = query;
-  const parse = ["logrinse", "parse", operand(name), ...wordsOf(reading), ...wordsOf(filter), "--format", "jsonl"];
+/** Which records the page shows, and how it last saved them. */
+export interface RecordsWanted extends RecordQuery {
+  readonly names: readonly string[];
+  readonly format: ExportFormat;
+}
+
+function recordsCommand(all: readonly string[], wanted: RecordsWanted, settings: Settings): string {
+  const { names, reading, filter, template, format } = wanted;
+  const where = [...(filter.where ?? []), ...(template ? [`template=${template}`] : [])];
+  const flags = wordsOf({ merge: names.length > 1, ...reading, ...filter, where, format });
+  const parse = ["logrinse", "parse", ...names.map(operand), ...flags];
+  if (!settings.sweep) return join([...parse, "--clean", ...cleanFlags(settings)]);
   // Only `clean` sweeps, so its copies are parsed.
-  const swept = `${join(["logrinse", "clean", ...names.map(operand), "-o", "clean/", ...cleanFlags(settings)])} &&
+  return `${cleanCommand(all, "clean/", settings)} &&
 (cd clean && ${join([...parse, ...wordsOf({ encoding: settings.encoding })])})`;
+}
+
+function recordsCode(all: readonly string[], wanted: RecordsWanted, settings: Settings): string {
+  const { names, reading, filter, template, format } = wanted;
   const imports = [
-    'import { formatRecord } from "@logrinse/core";',
-    'import { createFilter } from "@logrinse/core/query";',
+    `import { createFilter, formatRecords, mergeRecords${template ? ", TemplateMiner" : ""} } from "@logrinse/core/query";`,
     'import { createCleanStream, readRecords } from "@logrinse/stream";',
   ];
   const searches = filter.grep !== undefined;
@@ -99,16 +119,29 @@ export function recordsRecipe(names: readonly string[], name: string, settings: 
     "file",
     "mtime: fs.statSync(file).mtimeMs",
   ]);
-  const body = `const file = ${source(name)};
-const passes = createFilter(${objectSource(filter)});
-const cleaned = fs.createReadStream(file).pipe(createCleanStream(options));
-for await (const record of readRecords(cleaned, ${parsing})) {
-  if (passes(record)) console.log(formatRecord(${searches ? "{ ...record, raw: undefined }" : "record"}, "jsonl"));
-}`;
-  return {
-    command: settings.sweep ? swept : join([...parse, "--clean", ...cleanFlags(settings)]),
-    code: moduleOf(names, settings, imports, body),
-  };
+  const ofTemplate = `const miner = new TemplateMiner();
+const groups = records.map((record) => miner.add(record.message));
+records = records.filter((record, at) => (record.template = miner.idOf(groups[at])) === ${template});
+`;
+  const body = `const passes = createFilter(${objectSource(filter)});
+const logs = [];
+for (const file of ${source(names)}) {
+  const cleaned = fs.createReadStream(file).pipe(createCleanStream(options));
+  const log = [];
+  for await (const record of readRecords(cleaned, ${parsing})) {
+    if (passes(record)) log.push(${searches ? "{ ...record, raw: undefined }" : "record"});
+  }
+  logs.push(log);
+}
+${template ? "let" : "const"} records = [...mergeRecords(logs)];
+${template ? ofTemplate : ""}process.stdout.write(formatRecords(records, ${source(format)}));`;
+  return moduleOf(all, settings, imports, body);
+}
+
+/** `logs` are all that are open, since a sweep learns from each that can be read. */
+export function recordsRecipe(logs: readonly LogSummary[], wanted: RecordsWanted, settings: Settings): Recipe {
+  const all = logs.flatMap(({ name, report }: LogSummary): string[] => (report ? [name] : []));
+  return { command: recordsCommand(all, wanted, settings), code: recordsCode(all, wanted, settings) };
 }
 
 /** A pattern as `logrinse.config.json` holds it. */

@@ -7,12 +7,14 @@ import { useState } from "preact/hooks";
 import { MAX_TEXT_BYTES } from "../limits.ts";
 import { Button } from "../parts/controls.tsx";
 import { Editor } from "../parts/editor.tsx";
-import { stale } from "../state/cleaning.ts";
+import { logs, stale } from "../state/cleaning.ts";
 import { chosen, editing, editText, input, opened } from "../state/inputs.ts";
-import { type View, view } from "../state/query.ts";
+import { merged, type View, view } from "../state/query.ts";
+import { AllFilesBar } from "../views/clean/actions.tsx";
 import { Activity } from "./activity.tsx";
 import { dragging } from "./drops.ts";
 import { InputPanel } from "./input-panel.tsx";
+import { Notices } from "./notices.tsx";
 import { Result } from "./result.tsx";
 import { SettingsPanel } from "./settings-panel.tsx";
 
@@ -75,7 +77,9 @@ function Workspace(): JSX.Element {
     <main>
       <div class="tab-row">
         <Tabs />
-        <p class="note file-name">{file && `${file.name} · ${sizeInWords(file.size)}`}</p>
+        <p class="note file-name">
+          {merged.value ? "All files, merged by time" : file && `${file.name} · ${sizeInWords(file.size)}`}
+        </p>
         {editable && (
           <Button icon={Pencil} pressed={editing.value} onClick={(): boolean => (editing.value = !editing.value)}>
             Edit text
@@ -96,6 +100,8 @@ function Workspace(): JSX.Element {
         </div>
       )}
       <div id="view" role="tabpanel" aria-labelledby={`${view.value}-tab`} aria-busy={stale.value}>
+        <Notices />
+        {view.value === "clean" && logs.value.length > 1 && <AllFilesBar />}
         <Result />
       </div>
     </main>

@@ -1,26 +1,30 @@
 import { sizeInWords } from "@logrinse/core/engine";
 import { CircleStop, FileUp, FileX, Hourglass, SquareTerminal, TriangleAlert } from "lucide-preact";
-import type { FunctionComponent, JSX } from "preact";
+import type { JSX } from "preact";
 import { MAX_BYTES } from "../limits.ts";
 import { Button } from "../parts/controls.tsx";
 import { Alert, Empty } from "../parts/messages.tsx";
 import { RecipePanel } from "../recipes/recipe-panel.tsx";
 import { cleanRecipe, type Recipe } from "../recipes/recipes.ts";
-import { cleanAgain, cleaning, log, stale } from "../state/cleaning.ts";
+import { cleanAgain, cleaning, log, logs, stale } from "../state/cleaning.ts";
 import { chosen, input } from "../state/inputs.ts";
 import { workerFailed } from "../state/jobs.ts";
-import { type View, view } from "../state/query.ts";
+import { merged, view } from "../state/query.ts";
 import { settings } from "../state/settings.ts";
 import { CleanView } from "../views/clean/clean-view.tsx";
 import { PatternView } from "../views/pattern/pattern-view.tsx";
 import { RecordsView } from "../views/records/records-view.tsx";
 import type { LogSummary } from "../worker/protocol.ts";
 
-const VIEWS: Readonly<Record<View, FunctionComponent<{ readonly log: LogSummary }>>> = {
-  clean: CleanView,
-  records: RecordsView,
-  pattern: PatternView,
-};
+function MergedRecords(): JSX.Element {
+  const problems = logs.value.flatMap(({ name, problem }): string[] => (problem ? [`${name}: ${problem}`] : []));
+  return (
+    <>
+      {problems.length > 0 && <Alert>{problems.join("\n")}</Alert>}
+      <RecordsView shown={logs.value.filter(({ report }: LogSummary): boolean => report !== undefined)} />
+    </>
+  );
+}
 
 /** The chosen view of the chosen log, or why there is none. */
 export function Result(): JSX.Element {
@@ -67,6 +71,7 @@ export function Result(): JSX.Element {
       </>
     );
   }
+  if (merged.value) return <MergedRecords />;
   const problem = shown.problem && `${shown.name}: ${shown.problem}`;
   if (!shown.report) {
     return (
@@ -76,11 +81,12 @@ export function Result(): JSX.Element {
     );
   }
   if (shown.bytes === 0) return <Empty icon={FileX} title={`${shown.name} is empty`} />;
-  const Chosen = VIEWS[view.value];
   return (
     <>
       {problem && <Alert>{problem}</Alert>}
-      <Chosen key={chosen.value} log={shown} />
+      {view.value === "clean" && <CleanView key={chosen.value} log={shown} />}
+      {view.value === "records" && <RecordsView key={chosen.value} shown={[shown]} />}
+      {view.value === "pattern" && <PatternView key={chosen.value} log={shown} />}
     </>
   );
 }

@@ -27,16 +27,11 @@ const ENCODINGS: readonly string[] = [
   "big5",
   "euc-kr",
 ];
-/** A larger file was picked by mistake. */
-const LONGEST_KEY: number = 4096;
 
 async function loadKey([file]: readonly File[]): Promise<void> {
   if (!file) return;
   try {
-    if (file.size > LONGEST_KEY) throw new Error('it is too large to be a key; make one with "logrinse keygen FILE"');
-    const key = await file.text();
-    await engine.checkKey(key);
-    change({ key, keyFile: file.name });
+    change({ key: await engine.readKey(file), keyFile: file.name });
     tell({ text: `Using the key in ${file.name}` });
   } catch (error) {
     tell({ text: `${file.name}: ${messageOf(error)}`, failed: true });

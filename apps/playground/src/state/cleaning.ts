@@ -32,7 +32,8 @@ effect((): void => {
 effect((): (() => void) => {
   void attempts.value;
   const { key, sweep, encoding } = settings.value;
-  const request = { files: input.value.files, options: { ...chosenOptions(settings.value), key }, sweep, encoding };
+  const { id, files } = input.value;
+  const request = { id, files, options: { ...chosenOptions(settings.value), key }, sweep, encoding };
   stale.value = true;
   return runJob(
     "clean",

@@ -4,16 +4,21 @@ import type { Preset } from "../worker/protocol.ts";
 import { engine } from "./jobs.ts";
 
 export interface Input {
+  readonly id: number;
   readonly files: readonly File[];
   /** Set where the one file is text that can be edited. */
   readonly text?: string;
   readonly preset?: Preset;
+  /** True for text that was typed or changed here, and so exists nowhere else. */
+  readonly edited?: boolean;
 }
 
 const PASTED: string = "pasted.log";
 
+let inputs: number = 0;
+
 function textInput(text: string, name: string): Input {
-  return { files: text === "" ? [] : [new File([text], name)], text };
+  return { id: ++inputs, files: text === "" ? [] : [new File([text], name)], text };
 }
 
 function presetInput(preset: Preset): Input {
@@ -23,6 +28,10 @@ function presetInput(preset: Preset): Input {
 export const input: Signal<Input> = signal(presetInput(EXAMPLES[0]));
 /** The place of the file that the views show. */
 export const chosen: Signal<number> = signal(0);
+/** True while the Records view merges every file, instead of showing the chosen one. */
+export const merging: Signal<boolean> = signal(true);
+/** Edited texts that another input has replaced, the latest last. */
+export const replaced: Signal<readonly Input[]> = signal([]);
 export const editing: Signal<boolean> = signal(false);
 /** Counts the inputs that were opened. Editing one does not count. */
 export const opened: Signal<number> = signal(0);
@@ -34,8 +43,11 @@ void engine.presets().then((presets: Preset[]): void => {
 
 function open(next: Input, edit: boolean): void {
   batch((): void => {
+    const { edited, text } = input.value;
+    if (edited && text !== "") replaced.value = [...replaced.value, input.value];
     input.value = next;
     chosen.value = 0;
+    merging.value = true;
     editing.value = edit;
     opened.value++;
   });
@@ -50,11 +62,29 @@ export function openText(text: string): void {
 }
 
 export function openFiles(files: readonly File[]): void {
-  if (files.length > 0) open({ files: withDistinctNames(files) }, false);
+  if (files.length > 0) open({ id: ++inputs, files: withDistinctNames(files) }, false);
 }
 
 export function editText(text: string): void {
-  input.value = textInput(text, input.value.files[0]?.name ?? PASTED);
+  input.value = { ...textInput(text, input.value.files[0]?.name ?? PASTED), edited: true };
+}
+
+/** Opens the edited text that was replaced last. */
+export function restoreText(): void {
+  const latest = replaced.value.at(-1);
+  discardText();
+  if (latest) open(latest, true);
+}
+
+export function discardText(): void {
+  replaced.value = replaced.value.slice(0, -1);
+}
+
+export function chooseFile(place: number): void {
+  batch((): void => {
+    chosen.value = place;
+    merging.value = false;
+  });
 }
 
 /** Files from several folders may share a name, and a report tells logs apart by theirs. */

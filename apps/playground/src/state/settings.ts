@@ -14,13 +14,13 @@ export interface Settings {
   readonly keyFile: string;
 }
 
-/** They start as the command line's defaults. */
+/** They start as the command line's defaults, but with the sweep on. */
 export const settings: Signal<Settings> = signal({
   skip: [],
   splitAll: false,
   pii: [],
   tagUsers: false,
-  sweep: false,
+  sweep: true,
   key: generateKey(),
   keyFile: "logrinse.key",
 });

@@ -1,5 +1,6 @@
 import { type Signal, signal } from "@preact/signals";
 import { messageOf } from "../wording.ts";
+import type { Lane } from "../worker/protocol.ts";
 import { type Ending, runJob } from "./jobs.ts";
 
 export interface Toast {
@@ -13,6 +14,8 @@ const FAILURE_MS: number = 10_000;
 const ADDRESS_MS: number = 60_000;
 
 export const toast: Signal<Toast | undefined> = signal(undefined);
+
+let saves: number = 0;
 
 export function tell(news: Toast): void {
   toast.value = news;
@@ -32,11 +35,17 @@ export function download(name: string, content: Blob): void {
 }
 
 /** Has the worker make a file, and downloads it. */
-export function save(name: string, make: () => Promise<Blob>): void {
-  runJob("save", `Writing ${name}`, make, (ending: Ending<Blob>): void => {
-    if (ending.state === "done") download(name, ending.value);
-    if (ending.state === "failed") tell({ text: `${name} was not saved: ${ending.message}`, failed: true });
-  });
+export function save(name: string, make: (lane: Lane) => Promise<Blob>): void {
+  const lane: Lane = `save ${++saves}`;
+  runJob(
+    lane,
+    `Writing ${name}`,
+    (): Promise<Blob> => make(lane),
+    (ending: Ending<Blob>): void => {
+      if (ending.state === "done") download(name, ending.value);
+      if (ending.state === "failed") tell({ text: `${name} was not saved: ${ending.message}`, failed: true });
+    },
+  );
 }
 
 export async function copy(what: string, text: string | Promise<string>): Promise<void> {

@@ -1,17 +1,22 @@
 import { type CleanOptions, LogrinseError } from "@logrinse/core";
 import { type CleanedBlock, createSweep } from "@logrinse/core/engine";
+import { version } from "@logrinse/core/package.json";
 import { type Audit, createAudit, type FileAudit, type FileReport } from "@logrinse/core/report";
 import { binaryKind, looksLikeText } from "@logrinse/stream/bytes";
+import { hasForeignWord } from "@logrinse/stream/internal/flow";
 import { CleanStream, type CleanStreamOptions, DamageError } from "@logrinse/stream/web";
 import { MAX_BYTES } from "../limits.ts";
 import { CleanedLog } from "./cleaned-log.ts";
 import type { Pace } from "./job.ts";
 import type { CleanRequest } from "./protocol.ts";
+import { storedBytes } from "./snapshot.ts";
 
 /** Enough to hold every signature of a binary file. */
 const HEAD_BYTES: number = 512;
 /** A file is read in steps this small, so that progress moves and cancel is heard. */
 const STEP_BYTES: number = 256 * 1024;
+/** How far into a log words in another encoding are looked for, as on the command line. */
+const WATCHED_BYTES: number = 4 * 1024 * 1024;
 
 export class TooLarge extends Error {}
 
@@ -22,6 +27,7 @@ export interface CleanedFile {
   readonly saved: Blob;
   readonly report?: FileReport;
   readonly problem?: string;
+  readonly foreign: boolean;
 }
 
 export interface Cleaning {
@@ -65,7 +71,7 @@ function problemOf(error: unknown): string {
 /** Cleans every file under one key and one audit, as one run of the command line does. */
 export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cleaning> {
   const { files, encoding } = request;
-  const stored = files.reduce((sum: number, file: File): number => sum + file.size, 0);
+  const stored = storedBytes(files);
   if (stored > MAX_BYTES) throw new TooLarge();
   const total = Math.max(1, stored * (request.sweep ? 2 : 1));
   let done = 0;
@@ -111,21 +117,29 @@ export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cle
     textBytes = 0;
   }
 
-  const audit = createAudit({ command: "clean", options, rotation: true, settings: { encoding } });
+  const audit = createAudit({
+    command: "clean",
+    options,
+    rotation: true,
+    toolVersion: version,
+    settings: { encoding },
+  });
   const cleaned: CleanedFile[] = [];
   for (const original of files) {
     const log = new CleanedLog();
     const parts: Uint8Array[] = [];
     let audited: FileAudit | undefined;
+    let foreign = false;
     const open = (): FileAudit => (audited ??= audit.file(original.name, { mtime: original.lastModified }));
     const onBlock = (block: CleanedBlock): void => {
       open().push(block);
+      foreign ||= encoding === undefined && log.bytes < WATCHED_BYTES && hasForeignWord(block.input);
       log.add(block);
     };
     const problem = await read(original, { ...options, onBlock }, parts);
     if (problem === undefined) open();
     else audit.skip(original.name, problem);
-    cleaned.push({ original, log, saved: new Blob(parts as BlobPart[]), report: audited?.end(), problem });
+    cleaned.push({ original, log, saved: new Blob(parts as BlobPart[]), report: audited?.end(), problem, foreign });
   }
   await pace(1);
   return { files: cleaned, audit };

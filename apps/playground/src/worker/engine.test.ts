@@ -5,16 +5,16 @@ import type { Preset } from "./protocol.ts";
 
 async function opened({ name, text }: Pick<Preset, "name" | "text">) {
   const engine = new Engine();
-  await engine.clean({ files: [new File([text], name)], options: {}, sweep: false });
+  await engine.clean({ id: 1, files: [new File([text], name)], options: {}, sweep: false });
   return engine;
 }
 
 test.for(new Engine().presets())("the preset $title shows records of its own format", async (preset) => {
   const engine = await opened(preset);
   for (const reading of [{}, { inputFormat: preset.title }]) {
-    const { diagnosis, stats } = await engine.select(0, { reading, filter: {} });
+    const [{ diagnosis, unparsed }] = (await engine.select([0], { reading, filter: {} })).fits;
     expect([diagnosis.format, ...diagnosis.formats.map(({ name }) => name)].join()).toContain(preset.title);
-    expect(stats.unparsed).toBe(0);
+    expect(unparsed).toBe(0);
   }
 });
 
@@ -22,8 +22,10 @@ test.for(EXAMPLES)("$name loses its secrets, and its pattern matches each record
   const engine = await opened(example);
   expect(example.text).toMatch(/Kettle|Harbor/);
   expect(engine.text(0)).not.toMatch(/Kettle|Harbor|Lantern|ghp_|AKIA|eyJ/);
-  const { total } = await engine.select(0, { reading: {}, filter: {} });
-  expect(engine.tryPattern(0, example.pattern as string).filter(({ result }) => result.matched)).toHaveLength(total);
+  const { total } = await engine.select([0], { reading: {}, filter: {} });
+  expect(engine.tryPattern(0, example.pattern as string).lines.filter(({ result }) => result.matched)).toHaveLength(
+    total,
+  );
 });
 
 test("gives any stretch of the selected records of a long log", async () => {
@@ -32,8 +34,8 @@ test("gives any stretch of the selected records of a long log", async () => {
     (_, at) => `[${at % 2 ? "ERROR" : "INFO"}] step ${at} of the nightly run\n`,
   );
   const engine = await opened({ name: "long.log", text: lines.join("") });
-  const { total, stats } = await engine.select(0, { reading: {}, filter: { level: "error" } });
-  expect([total, stats.records]).toEqual([60_000, 30_000]);
+  const { total, selected } = await engine.select([0], { reading: {}, filter: { level: "error" } });
+  expect([total, selected]).toEqual([60_000, 30_000]);
   expect(engine.records(7, 29_999)?.map(({ line }) => line)).toEqual(
     Array.from({ length: 29_992 }, (_, at) => 16 + 2 * at),
   );

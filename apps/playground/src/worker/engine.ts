@@ -1,9 +1,11 @@
 import { defineFormat, type FormatSample, LogrinseError } from "@logrinse/core";
-import { decodeText, type FormatListing, listFormats, resolveCleanOptions } from "@logrinse/core/engine";
+import { decodeText, type FormatListing, listFormats } from "@logrinse/core/engine";
 import { type ReportFormat, renderReport } from "@logrinse/core/report";
 import { type CleanedFile, type Cleaning, cleanFiles, TooLarge } from "./clean-files.ts";
+import { exportRecords } from "./export.ts";
 import { tryOnHead } from "./head.ts";
 import { Jobs, type ProgressListener } from "./job.ts";
+import { readKey } from "./keys.ts";
 import type {
   CleanOutcome,
   CleanRequest,
@@ -11,19 +13,25 @@ import type {
   FindingPlace,
   Lane,
   LogSummary,
-  PatternLine,
+  PatternTrial,
   Preset,
+  RecordDetail,
   RecordQuery,
   RecordRow,
   RecordSummary,
   Row,
+  Search,
 } from "./protocol.ts";
+import { detailOf, rowOf } from "./record-rows.ts";
+import { Records } from "./records.ts";
 import { reportOf } from "./report.ts";
-import { type Selection, select } from "./selection.ts";
+import { findRows } from "./search.ts";
+import type { Selection } from "./selection.ts";
+import { snapshot } from "./snapshot.ts";
 
-function summaryOf({ original, log, report, problem }: CleanedFile): LogSummary {
+function summaryOf({ original, log, report, problem, foreign }: CleanedFile): LogSummary {
   const { bytes, end, rules } = log;
-  return { name: original.name, bytes, rows: end.row, findings: end.finding, rules, report, problem };
+  return { name: original.name, bytes, rows: end.row, findings: end.finding, rules, report, problem, foreign };
 }
 
 function present<Value>(value: Value | undefined): Value {
@@ -34,7 +42,9 @@ function present<Value>(value: Value | undefined): Value {
 /** All that the page can ask of the worker. Logs are named by their place in the latest request. */
 export class Engine {
   readonly #jobs: Jobs = new Jobs();
+  #held: { readonly id: number; readonly files: Promise<readonly File[]> } | undefined;
   #cleaning: Cleaning | undefined;
+  #records: Records = new Records();
   #selection: Selection | undefined;
 
   onProgress(listener: ProgressListener): void {
@@ -57,11 +67,14 @@ export class Engine {
   }
 
   async clean(request: CleanRequest): Promise<CleanOutcome> {
+    const pace = this.#jobs.start("clean");
     this.#jobs.cancel("records");
+    if (this.#held?.id !== request.id) this.#held = { id: request.id, files: snapshot(request.files) };
     this.#cleaning = undefined;
+    this.#records = new Records();
     this.#selection = undefined;
     try {
-      this.#cleaning = await cleanFiles(request, this.#jobs.start("clean"));
+      this.#cleaning = await cleanFiles({ ...request, files: await this.#held.files }, pace);
     } catch (error) {
       if (error instanceof TooLarge) return { tooLarge: true };
       throw error;
@@ -78,6 +91,10 @@ export class Engine {
     return this.#cleaning?.files[file]?.log.step(current, direction, rule);
   }
 
+  search(file: number, search: Search): Promise<Uint32Array> {
+    return findRows(this.#file(file), search, this.#jobs.start("search"));
+  }
+
   saved(file: number): Blob {
     return this.#file(file).saved;
   }
@@ -86,33 +103,44 @@ export class Engine {
     return this.#file(file).log.outputs().map(decodeText).join("");
   }
 
-  async report(format: ReportFormat): Promise<Blob> {
-    return new Blob([renderReport(await reportOf(present(this.#cleaning), this.#jobs.start("save")), format)]);
+  async report(format: ReportFormat, lane: Lane): Promise<Blob> {
+    return new Blob([renderReport(await reportOf(present(this.#cleaning), this.#jobs.start(lane)), format)]);
   }
 
-  async select(file: number, query: RecordQuery): Promise<RecordSummary> {
+  async select(files: readonly number[], query: RecordQuery): Promise<RecordSummary> {
     const pace = this.#jobs.start("records");
-    const selection = await select(this.#file(file), query, pace);
+    const selection = await this.#records.select(
+      files.map((file: number): CleanedFile => this.#file(file)),
+      query,
+      pace,
+    );
     await pace(1);
     this.#selection = selection;
     return selection.summary;
   }
 
   records(first: number, last: number): RecordRow[] | undefined {
-    return this.#selection?.rows(first, last);
+    const selection = this.#selection;
+    if (!selection) return undefined;
+    const length = Math.min(last, selection.summary.selected) - first;
+    return Array.from({ length }, (_, at: number): RecordRow => rowOf(selection.at(first + at)));
   }
 
-  export(format: ExportFormat): Promise<Blob> {
-    return present(this.#selection).export(format, this.#jobs.start("save"));
+  record(row: number): RecordDetail | undefined {
+    const selection = this.#selection;
+    return selection && row < selection.summary.selected ? detailOf(selection.at(row)) : undefined;
   }
 
-  tryPattern(file: number, pattern: string): PatternLine[] {
+  export(format: ExportFormat, lane: Lane): Promise<Blob> {
+    return exportRecords(present(this.#selection), format, this.#jobs.start(lane));
+  }
+
+  tryPattern(file: number, pattern: string): PatternTrial {
     return tryOnHead(this.#file(file).log, pattern);
   }
 
-  /** Throws if the text is no pseudonym key. */
-  checkKey(key: string): void {
-    resolveCleanOptions({ key });
+  readKey(file: Blob): Promise<string> {
+    return readKey(file);
   }
 
   /** Throws what the command line would say of this format in a config file. */

@@ -1,7 +1,7 @@
 import { decodeText, type PatternResult, tryPattern } from "@logrinse/core/engine";
 import { PATTERN_LINES, SHOWN_CHARACTERS } from "../limits.ts";
 import type { CleanedLog } from "./cleaned-log.ts";
-import type { PatternLine } from "./protocol.ts";
+import type { PatternLine, PatternTrial } from "./protocol.ts";
 
 const HEAD_BYTES: number = 256 * 1024;
 
@@ -18,10 +18,12 @@ export function headOf(log: CleanedLog): string {
 }
 
 /** What a pattern makes of a log's first lines, blank ones aside. */
-export function tryOnHead(log: CleanedLog, pattern: string): PatternLine[] {
-  const lines = headOf(log).split(/\r\n?|\n/, PATTERN_LINES);
-  return tryPattern(pattern, lines).flatMap((result: PatternResult, at: number): PatternLine[] => {
-    const text = lines[at] as string;
+export function tryOnHead(log: CleanedLog, pattern: string): PatternTrial {
+  const texts = headOf(log).split(/\r\n?|\n/, PATTERN_LINES);
+  const lines = tryPattern(pattern, texts).flatMap((result: PatternResult, at: number): PatternLine[] => {
+    const text = texts[at] as string;
     return text.trim() === "" ? [] : [{ line: at + 1, text: text.slice(0, SHOWN_CHARACTERS), result }];
   });
+  const bytes = log.outputs().reduce((sum: number, output: Uint8Array): number => sum + output.length, 0);
+  return { lines, whole: bytes <= HEAD_BYTES && log.end.cleanedLine <= PATTERN_LINES };
 }

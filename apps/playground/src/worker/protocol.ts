@@ -1,12 +1,14 @@
 import type { CleanOptions, EditKind, LevelName, ParseOptions } from "@logrinse/core";
 import type { Diagnosis, PatternResult } from "@logrinse/core/engine";
-import type { FilterOptions, Stats } from "@logrinse/core/query";
+import type { FilterOptions, Histogram, Template } from "@logrinse/core/query";
 import type { FileReport, RuleCount } from "@logrinse/core/report";
 
-/** A kind of long work. Starting one stops the earlier work of its lane. */
-export type Lane = "clean" | "records" | "save";
+/** A kind of long work. Starting one stops the earlier work of its lane. Each file being saved has its own. */
+export type Lane = "clean" | "records" | "search" | `save ${number}`;
 
 export interface CleanRequest {
+  /** The same for the same files, which the worker then does not read from disk again. */
+  readonly id: number;
   readonly files: readonly File[];
   readonly options: CleanOptions;
   readonly sweep: boolean;
@@ -25,6 +27,8 @@ export interface LogSummary {
   readonly report?: FileReport;
   /** Why it was not read, or not in full. */
   readonly problem?: string;
+  /** True if its text seems to be in an encoding that must be named. */
+  readonly foreign: boolean;
 }
 
 export type CleanOutcome = { readonly logs: readonly LogSummary[] } | { readonly tooLarge: true };
@@ -52,22 +56,62 @@ export interface FindingPlace {
   readonly rule: string;
 }
 
+/** The kinds of line that cleaning leaves for a person to look at. */
+export type LineKind = "garbled" | "quotedPassword";
+
+/** Rows to look for: those with some text on either side, or those of a kind. */
+export type Search = { readonly text: string } | { readonly lines: LineKind };
+
 export interface RecordQuery {
   readonly reading: Pick<ParseOptions, "inputFormat" | "pattern">;
   readonly filter: FilterOptions;
+  /** The id of the one template to keep. */
+  readonly template?: number;
+}
+
+/** How well a format fitted one whole log, before filtering. */
+export interface Fit {
+  readonly name: string;
+  readonly diagnosis: Diagnosis;
+  readonly lines: number;
+  readonly records: number;
+  /** The records that the format could not read. */
+  readonly unparsed: number;
+  /** Those that it read, apart from their times. */
+  readonly unreadTimes: number;
+}
+
+export interface CountedTemplate extends Template {
+  readonly id: number;
 }
 
 export interface RecordSummary {
-  readonly diagnosis: Diagnosis;
-  /** How many records there are before filtering. */
+  readonly fits: readonly Fit[];
+  /** How many records there are before filtering, and after. */
   readonly total: number;
-  readonly stats: Stats;
+  readonly selected: number;
+  readonly histogram: Histogram;
+  readonly templates: readonly CountedTemplate[];
+  /** The id that the command line gives the chosen template, if it groups those records alike. */
+  readonly commandTemplate?: number;
+  /** What may be wrong with the filters, such as a field that no record has. */
+  readonly warnings: readonly string[];
 }
 
+/** A record as its closed row shows it. */
 export interface RecordRow {
+  readonly file?: string;
   readonly line: number;
   readonly time?: string;
   readonly level: LevelName;
+  /** The start of the message's first line, and of the fields. */
+  readonly head: string;
+  readonly fields: string;
+  readonly moreLines: number;
+}
+
+/** The whole of a record's text. */
+export interface RecordDetail {
   readonly message: string;
   readonly fields: readonly (readonly [name: string, value: string])[];
 }
@@ -78,6 +122,12 @@ export interface PatternLine {
   readonly line: number;
   readonly text: string;
   readonly result: PatternResult;
+}
+
+export interface PatternTrial {
+  readonly lines: readonly PatternLine[];
+  /** False if the log goes on past what was tried. */
+  readonly whole: boolean;
 }
 
 export interface Preset {

@@ -1,114 +1,101 @@
-import type { LogRecord, ParseOptions } from "@logrinse/core";
-import { checkParseOptions, createBlockSplitter, diagnose, type ParseBlock, parseBlock } from "@logrinse/core/engine";
-import { cellsOf, createFilter, createFormatter, createStats, createTable } from "@logrinse/core/query";
-import { SHOWN_CHARACTERS } from "../limits.ts";
-import type { CleanedFile } from "./clean-files.ts";
-import { headOf } from "./head.ts";
-import type { Pace } from "./job.ts";
-import type { ExportFormat, RecordQuery, RecordRow, RecordSummary } from "./protocol.ts";
+import type { LogRecord } from "@logrinse/core";
+import { KeyWatch } from "@logrinse/core/internal/query";
+import { createFilter, createStats, mergeRecords } from "@logrinse/core/query";
+import { inBatches, type Pace, partOf } from "./job.ts";
+import type { CountedTemplate, RecordQuery, RecordSummary } from "./protocol.ts";
+import type { RecordIndex, Span } from "./record-index.ts";
+import { TemplateFinder, type Templates } from "./templates.ts";
 
 const TEMPLATES: number = 8;
-const SHOWN_FIELDS: number = 200;
-const SHOWN_MESSAGE: number = 10 * SHOWN_CHARACTERS;
 
-/** The records of a cleaned log that pass a filter. They are parsed again when asked for, so that memory stays flat. */
+/** The records that a query keeps, in order of time where they come from several logs. */
 export interface Selection {
   readonly summary: RecordSummary;
-  rows(first: number, last: number): RecordRow[];
-  export(format: ExportFormat, pace: Pace): Promise<Blob>;
+  at(row: number): LogRecord;
 }
 
-interface Stretch {
-  readonly block: ParseBlock;
-  /** Its place among the selected records. */
-  readonly first: number;
-  readonly count: number;
+interface Placed {
+  readonly place: number;
+  readonly time: string | undefined;
 }
 
-function cut(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
-}
-
-function rowOf({ line, time, level, message, fields, format }: LogRecord): RecordRow {
-  const cells = cellsOf({ level, message: "", fields, format, line });
-  const pairs: [string, string][] = [];
-  for (let at = 0; at < cells.length && pairs.length < SHOWN_FIELDS; at += 2) {
-    const [name = "", value = ""] = cells.slice(at, at + 2);
-    if (!["level", "message", "format", "line"].includes(name)) pairs.push([name, cut(value, SHOWN_CHARACTERS)]);
+function topTemplates(places: readonly number[], { ids, textAt }: Templates): CountedTemplate[] {
+  const tallies = new Map<number, { place: number; count: number }>();
+  for (const place of places) {
+    const tally = tallies.get(ids[place] as number);
+    if (tally) tally.count++;
+    else tallies.set(ids[place] as number, { place, count: 1 });
   }
-  return { line, time, level, message: cut(message, SHOWN_MESSAGE), fields: pairs };
+  return [...tallies]
+    .sort(([, a], [, b]): number => b.count - a.count)
+    .slice(0, TEMPLATES)
+    .map(([id, { place, count }]): CountedTemplate => ({ id, count, template: textAt(place) }));
 }
 
-export async function select({ original, log }: CleanedFile, query: RecordQuery, pace: Pace): Promise<Selection> {
-  // A search looks in the original lines too, as it does on the command line.
-  const raw = query.filter.grep !== undefined;
-  const options: ParseOptions = { ...query.reading, file: original.name, mtime: original.lastModified, raw };
-  checkParseOptions(options);
-  const passes = createFilter(query.filter);
-  const stats = createStats({ limit: TEMPLATES });
-  const stretches: Stretch[] = [];
-  let total = 0;
-  let selected = 0;
+/**
+ * The page's templates are those of all records, so that one stays the same under any filter. The command line's are
+ * those of the records that pass its other filters. This gives its id for just the kept records, if it has one.
+ */
+async function commandTemplateOf(
+  index: RecordIndex,
+  passed: readonly number[],
+  isKept: (place: number) => boolean,
+  pace: Pace,
+): Promise<number | undefined> {
+  const finder = new TemplateFinder();
+  await inBatches(passed.length, pace, (rows: number[]): void =>
+    finder.add(rows.map((row: number): LogRecord => index.at(passed[row] as number))),
+  );
+  const { ids } = finder.end();
+  const id = ids[passed.findIndex(isKept)];
+  return passed.every((place: number, at: number): boolean => isKept(place) === (ids[at] === id)) ? id : undefined;
+}
 
-  function recordsOf(block: ParseBlock, onAny?: () => void): LogRecord[] {
-    const records: LogRecord[] = [];
-    parseBlock(block, options, (record: LogRecord): void => {
-      onAny?.();
-      if (passes(record)) records.push(record);
+function* merge(logs: readonly (readonly Placed[])[]): Generator<number> {
+  // A merge reads nothing of a record but its time.
+  for (const record of mergeRecords(logs as unknown as LogRecord[][])) yield (record as unknown as Placed).place;
+}
+
+export async function select(index: RecordIndex, { filter, template }: RecordQuery, pace: Pace): Promise<Selection> {
+  const { spans, fits, templates } = index;
+  const total = templates.ids.length;
+  const passes = createFilter(filter);
+  const watch = new KeyWatch(filter);
+  const stats = createStats();
+  const isKept = (place: number): boolean => template === undefined || templates.ids[place] === template;
+
+  /** Logs are filtered before they are merged, as on the command line. That matters where one is out of order. */
+  async function passingIn({ log, first, end }: Span): Promise<Placed[]> {
+    const passed: Placed[] = [];
+    await inBatches(end - first, partOf(pace, first / total, end / total), (batch: number[]): void => {
+      const selected: LogRecord[] = [];
+      for (const at of batch) {
+        const record = log.at(at);
+        watch.see(record);
+        if (!passes(record)) continue;
+        passed.push({ place: first + at, time: spans.length > 1 ? record.time : undefined });
+        if (isKept(first + at)) selected.push(record);
+      }
+      stats.add(selected);
     });
-    return records;
+    return passed;
   }
 
-  function take(block: ParseBlock): void {
-    const records = recordsOf(block, (): number => total++);
-    stats.add(records);
-    if (records.length > 0) stretches.push({ block, first: selected, count: records.length });
-    selected += records.length;
-  }
-
-  const splitter = createBlockSplitter(options);
-  const outputs = log.outputs();
-  for (const [at, bytes] of outputs.entries()) {
-    splitter.push(bytes).forEach(take);
-    await pace(at / outputs.length);
-  }
-  splitter.end().forEach(take);
-
-  /** Writes each selected record as a line. The work goes from the share `from` to the share `to`. */
-  async function lines(write: (record: LogRecord) => string, pace: Pace, from: number, to: number): Promise<Blob[]> {
-    const parts: Blob[] = [];
-    for (const [at, { block }] of stretches.entries()) {
-      const texts = recordsOf(block).map((record: LogRecord): string =>
-        write(raw ? { ...record, raw: undefined } : record),
-      );
-      parts.push(new Blob([texts.join("")]));
-      await pace(from + ((to - from) * at) / stretches.length);
-    }
-    return parts;
-  }
+  const logs: Placed[][] = [];
+  for (const span of spans) logs.push(await passingIn(span));
+  const passed = [...merge(logs)];
+  const places = passed.filter(isKept);
 
   return {
-    summary: { diagnosis: diagnose(headOf(log), options), total, stats: stats.result() },
-    rows: (from: number, to: number): RecordRow[] =>
-      stretches
-        .filter(({ first, count }: Stretch): boolean => first + count > from && first < to)
-        .flatMap(({ block, first }: Stretch): LogRecord[] =>
-          recordsOf(block).slice(Math.max(0, from - first), to - first),
-        )
-        .map(rowOf),
-    async export(format: ExportFormat, pace: Pace): Promise<Blob> {
-      if (format === "jsonl") {
-        const formatter = createFormatter(format);
-        return new Blob(await lines((record: LogRecord): string => `${formatter(record)}\n`, pace, 0, 1));
-      }
-      const table = createTable(format);
-      const learn = (record: LogRecord): string => {
-        table.learn(cellsOf(record));
-        return "";
-      };
-      await lines(learn, pace, 0, 0.5);
-      const rows = await lines((record: LogRecord): string => `${table.row(cellsOf(record))}\n`, pace, 0.5, 1);
-      return new Blob([`${table.header()}\n`, ...rows]);
+    at: (row: number): LogRecord => index.at(places[row] as number),
+    summary: {
+      fits,
+      total,
+      selected: places.length,
+      histogram: stats.result().histogram,
+      templates: topTemplates(places, templates),
+      commandTemplate: template && (await commandTemplateOf(index, passed, isKept, pace)),
+      warnings: watch.warnings(),
     },
   };
 }

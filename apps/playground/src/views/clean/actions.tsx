@@ -1,4 +1,4 @@
-import { sizeInWords } from "@logrinse/core/engine";
+import { counted, sizeInWords } from "@logrinse/core/engine";
 import type { ReportFormat } from "@logrinse/core/report";
 import { Copy, Download, FileText } from "lucide-preact";
 import type { JSX } from "preact";
@@ -9,7 +9,8 @@ import { chosen } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
 import { copy, download, save, tell } from "../../state/sharing.ts";
 import { cleanedName } from "../../wording.ts";
-import type { LogSummary } from "../../worker/protocol.ts";
+import type { Lane, LogSummary } from "../../worker/protocol.ts";
+import { Outcome } from "./outcome.tsx";
 
 const REPORTS: readonly (readonly [label: string, format: ReportFormat])[] = [
   ["HTML, to hand over", "html"],
@@ -26,48 +27,60 @@ function copyResult({ bytes }: LogSummary): void {
     });
 }
 
+/** Names each file that a download lacks, or holds only in part. */
+function tellOfGaps(summaries: readonly LogSummary[]): void {
+  const gaps = summaries.flatMap(({ name, report, problem }: LogSummary): string[] =>
+    problem === undefined ? [] : [`${report ? "Incomplete" : "Left out"}: ${name} (${problem}).`],
+  );
+  if (gaps.length > 0) tell({ text: gaps.join("\n"), failed: true });
+}
+
 /** Every result is fetched before the first is saved, so that all come from one cleaning. */
-async function downloadResults(files: readonly number[]): Promise<void> {
-  const summaries = logs.value;
-  const readable = files.filter((file: number): boolean => summaries[file]?.report !== undefined);
-  const blobs = await Promise.all(readable.map((file: number): Promise<Blob> => engine.saved(file)));
-  for (const [at, file] of readable.entries()) {
-    download(cleanedName((summaries[file] as LogSummary).name), blobs[at] as Blob);
+async function downloadResults(wanted: readonly LogSummary[]): Promise<void> {
+  const readable = wanted.filter(({ report }: LogSummary): boolean => report !== undefined);
+  const blobs = await Promise.all(readable.map((log): Promise<Blob> => engine.saved(logs.value.indexOf(log))));
+  for (const [at, { name }] of readable.entries()) {
+    download(cleanedName(name), blobs[at] as Blob);
     // Chromium drops downloads past ten a second.
     await new Promise((resolve: (value: unknown) => void): unknown => setTimeout(resolve, 150));
   }
+  tellOfGaps(wanted);
 }
 
-/** The ways to take the result and its report away. */
-export function Actions({ log }: { readonly log: LogSummary }): JSX.Element {
-  const disabled = stale.value;
+function ReportMenu(): JSX.Element {
   const reports = REPORTS.map(([label, format]): [string, () => void] => [
     label,
-    (): void => save(`logrinse-report.${format}`, (): Promise<Blob> => engine.report(format)),
+    (): void => save(`logrinse-report.${format}`, (lane: Lane): Promise<Blob> => engine.report(format, lane)),
   ]);
+  return <Menu icon={FileText} label="Report" disabled={stale.value} items={reports} />;
+}
+
+/** The ways to take one result away. A lone file's report is here too. */
+export function FileActions({ log }: { readonly log: LogSummary }): JSX.Element {
   return (
     <div class="group">
-      <Button icon={Copy} disabled={disabled} onClick={(): void => copyResult(log)}>
+      <Button icon={Copy} disabled={stale.value} onClick={(): void => copyResult(log)}>
         Copy
       </Button>
-      <Menu icon={FileText} label="Report" disabled={disabled} items={reports} />
-      {logs.value.length > 1 && (
-        <Button
-          icon={Download}
-          disabled={disabled}
-          onClick={(): Promise<void> => downloadResults([...logs.value.keys()])}
-        >
-          Download all
-        </Button>
-      )}
-      <Button
-        icon={Download}
-        primary
-        disabled={disabled}
-        onClick={(): Promise<void> => downloadResults([chosen.value])}
-      >
+      {logs.value.length === 1 && <ReportMenu />}
+      <Button icon={Download} primary disabled={stale.value} onClick={(): Promise<void> => downloadResults([log])}>
         Download
       </Button>
+    </div>
+  );
+}
+
+/** The totals and downloads of several files, whatever became of the chosen one. */
+export function AllFilesBar(): JSX.Element {
+  return (
+    <div class="toolbar totals">
+      <Outcome logs={logs.value} subject={`All ${counted(logs.value.length, "file")}`} />
+      <div class="group">
+        <ReportMenu />
+        <Button icon={Download} disabled={stale.value} onClick={(): Promise<void> => downloadResults(logs.value)}>
+          Download all
+        </Button>
+      </div>
     </div>
   );
 }

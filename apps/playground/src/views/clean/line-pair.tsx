@@ -1,40 +1,61 @@
 import type { ComponentChildren, JSX } from "preact";
 import { visible } from "../../parts/visible.ts";
+import { literal } from "../../wording.ts";
 import type { Change, Row } from "../../worker/protocol.ts";
+import type { Side } from "./copying.ts";
 
 interface LinePairProps {
   readonly row: Row;
   /** The finding that the user has stepped to. */
-  readonly current: number | undefined;
+  readonly finding: number | undefined;
+  /** True if a search has stepped to this row. */
+  readonly found: boolean;
+  /** The text that is being searched for. */
+  readonly wanted: string;
 }
 
 /** A line before and after. The original's marks are named by their rules. */
-export function LinePair({ row, current }: LinePairProps): JSX.Element {
-  const side = (mark: (change: Change) => ComponentChildren): ComponentChildren =>
-    row.pieces.map((piece: string | Change): ComponentChildren => {
-      if (typeof piece === "string") return visible(piece);
-      const content = mark(piece);
-      return (
-        content && (
-          <mark key={piece.finding} class={piece.kind} title={piece.rule} aria-current={piece.finding === current}>
-            {content}
-          </mark>
-        )
-      );
-    });
-  const before = (change: Change): JSX.Element => (
+export function LinePair({ row, finding, found, wanted }: LinePairProps): JSX.Element {
+  function withHits(text: string): ComponentChildren {
+    if (wanted === "") return visible(text);
+    return text.split(new RegExp(`(${literal(wanted)})`, "i")).map(
+      (part: string, at: number): ComponentChildren =>
+        at % 2 === 0 ? (
+          visible(part)
+        ) : (
+          <span key={at} class="hit" aria-current={found}>
+            {visible(part)}
+          </span>
+        ),
+    );
+  }
+
+  function pieceOf(piece: string | Change, side: Side): ComponentChildren {
+    if (typeof piece === "string") return withHits(piece);
+    if (side === "after" && piece.after === "") return null;
+    return (
+      <mark key={piece.finding} class={piece.kind} title={piece.rule} aria-current={piece.finding === finding}>
+        {side === "after" && piece.kind === "split" ? <span class="sign">↵</span> : withHits(piece[side])}
+        {side === "before" && <span class="rule">{piece.rule}</span>}
+      </mark>
+    );
+  }
+
+  const cells = (side: Side, line: number | undefined): JSX.Element => (
     <>
-      {visible(change.before)}
-      <span class="rule">{change.rule}</span>
+      <span class={`number ${side}`}>{line}</span>
+      <div class={`text ${side}${line === undefined ? " continued" : ""}`}>
+        {row.pieces.map((piece: string | Change): ComponentChildren => pieceOf(piece, side))}
+      </div>
     </>
   );
-  const after = (change: Change): string => (change.kind === "split" ? "↵" : visible(change.after));
+  const [start] = row.pieces;
+  const indented = typeof start === "string" && /^\s/.test(start);
+  const classes = ["pair", row.pieces.length > 1 && "changed", found && "found", indented && "indented"];
   return (
-    <div class={row.pieces.length > 1 ? "pair changed" : "pair"}>
-      <span class="number before">{row.line}</span>
-      <div class="text before">{side(before)}</div>
-      <span class="number after">{row.cleanedLine}</span>
-      <div class="text after">{side(after)}</div>
+    <div class={classes.filter(Boolean).join(" ")}>
+      {cells("before", row.line)}
+      {cells("after", row.cleanedLine)}
     </div>
   );
 }

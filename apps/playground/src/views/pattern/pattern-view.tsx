@@ -3,46 +3,46 @@ import { counted, grouped } from "@logrinse/core/engine";
 import { CircleCheck, Copy, Table2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { PATTERN_LINES } from "../../limits.ts";
 import { Button, Switch, TextField } from "../../parts/controls.tsx";
 import { Alert, Empty } from "../../parts/messages.tsx";
 import { Snippets } from "../../parts/snippets.tsx";
 import { VirtualList } from "../../parts/virtual-list.tsx";
 import { configOf, recordsRecipe } from "../../recipes/recipes.ts";
-import { stale } from "../../state/cleaning.ts";
-import { chosen, input } from "../../state/inputs.ts";
+import { logs, stale } from "../../state/cleaning.ts";
+import { chooseFile, chosen } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
-import { format, OWN_PATTERN, pattern, patternName, view } from "../../state/query.ts";
+import { exportFormat, format, OWN_PATTERN, pattern, patternName, view } from "../../state/query.ts";
 import { settings } from "../../state/settings.ts";
 import { copy } from "../../state/sharing.ts";
 import { messageOf } from "../../wording.ts";
-import type { LogSummary, PatternLine } from "../../worker/protocol.ts";
+import type { LogSummary, PatternLine, PatternTrial } from "../../worker/protocol.ts";
 import { PatternEditor } from "./pattern-editor.tsx";
 import { hueOf, TriedLine } from "./tried-line.tsx";
 
 /** Typing must pause this long before a pattern is tried, so that slow ones do not queue up. */
 const PAUSE_MS: number = 60;
 
-interface Trial {
-  readonly lines: readonly PatternLine[];
+const UNTRIED: PatternTrial = { lines: [], whole: true };
+
+interface Trial extends PatternTrial {
   readonly fault?: string;
 }
 
 /** While the pattern has a fault, the lines stay as the last sound one left them. */
 function useTrial(log: LogSummary, source: string, name: string): Trial {
-  const [trial, setTrial] = useState<Trial>({ lines: [] });
+  const [trial, setTrial] = useState<Trial>(UNTRIED);
   const [file, waiting] = [chosen.value, stale.value];
   useEffect((): (() => void) => {
     let current = !waiting;
     const timer = setTimeout(async (): Promise<void> => {
       try {
-        const lines = await engine.tryPattern(file, source);
-        if (current) setTrial({ lines });
+        const tried = await engine.tryPattern(file, source);
+        if (current) setTrial(tried);
         if (source !== "") await engine.checkFormat(name, source);
       } catch (error) {
-        const plain = await engine.tryPattern(file, "").catch((): PatternLine[] => []);
+        const plain = await engine.tryPattern(file, "").catch((): PatternTrial => UNTRIED);
         if (current)
-          setTrial(({ lines }: Trial): Trial => ({ lines: lines.length > 0 ? lines : plain, fault: messageOf(error) }));
+          setTrial((last: Trial): Trial => ({ ...(last.lines.length > 0 ? last : plain), fault: messageOf(error) }));
       }
     }, PAUSE_MS);
     return (): void => {
@@ -61,6 +61,7 @@ function groupNames(lines: readonly PatternLine[]): string[] {
 }
 
 function showRecords(): void {
+  chooseFile(chosen.value);
   format.value = OWN_PATTERN;
   view.value = "records";
 }
@@ -68,19 +69,15 @@ function showRecords(): void {
 export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element {
   const [source, name] = [pattern.value, patternName.value];
   const trial = useTrial(log, source, name);
-  const { lines, fault } = trial;
+  const { lines, whole, fault } = trial;
   const [onlyUnmatched, setOnlyUnmatched] = useState(false);
   const unmatched = lines.filter(({ result }: PatternLine): boolean => !result.matched);
   const shown = onlyUnmatched && source ? unmatched : lines;
   const names = groupNames(lines);
   const unusable = source === "" || fault !== undefined;
   const config = configOf(name, source);
-  const files = input.value.files.map((file: File): string => file.name);
-  const { command, code } = recordsRecipe(files, log.name, settings.value, {
-    reading: { pattern: source },
-    filter: {},
-  });
-  const sampled = (log.report?.lines ?? 0) > PATTERN_LINES ? ", from the start of the log" : "";
+  const wanted = { names: [log.name], reading: { pattern: source }, filter: {}, format: exportFormat.value };
+  const { command, code } = recordsRecipe(logs.value, wanted, settings.value);
   return (
     <>
       <div class="pattern">
@@ -97,8 +94,11 @@ export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element 
           {fault && <strong>This pattern cannot be used yet</strong>}
           {!unusable && (
             <strong>
-              Matches {grouped(lines.length - unmatched.length)} of {counted(lines.length, "line") + sampled}
+              Matches {grouped(lines.length - unmatched.length)} of {counted(lines.length, "line")}
             </strong>
+          )}
+          {!unusable && !whole && (
+            <span class="note"> Only the start of the log was tried. Show records reads it all.</span>
           )}
         </p>
         <Switch label="Only unmatched" checked={onlyUnmatched} onChange={setOnlyUnmatched} />
@@ -122,7 +122,7 @@ export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element 
         )}
       </div>
       {shown.length === 0 && lines.length > 0 ? (
-        <Empty icon={CircleCheck} title="Every line matches" />
+        <Empty icon={CircleCheck} title={whole ? "Every line matches" : "The lines that were tried all match"} />
       ) : (
         <div class="sheet">
           <VirtualList<PatternLine>

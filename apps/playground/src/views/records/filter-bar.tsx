@@ -1,13 +1,15 @@
-import { FunnelX, Regex } from "lucide-preact";
+import { FunnelX, Regex, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button, Select, TextField } from "../../parts/controls.tsx";
-import { filterBy, filters, NO_FILTERS, query } from "../../state/query.ts";
+import { visible } from "../../parts/visible.ts";
+import { clearFilters, filterBy, filters, query } from "../../state/query.ts";
+import { shownTime } from "./overview.tsx";
 
 const LEVEL_CHOICES: readonly string[] = ["debug", "info", "warning", "error", "fatal"];
 
 export function FilterBar(): JSX.Element {
   const { level, since, until, where, text, regex } = filters.value;
-  const unfiltered = Object.keys(query.value.filter).length === 0;
+  const unfiltered = Object.keys(query.value.filter).length === 0 && query.value.template === undefined;
   return (
     <search class="filters">
       <div class="search">
@@ -52,12 +54,25 @@ export function FilterBar(): JSX.Element {
         placeholder="status>=500"
         onChange={(where): void => filterBy({ where })}
       />
-      <Button
-        icon={FunnelX}
-        label="Clear the filters"
-        disabled={unfiltered}
-        onClick={(): void => filterBy(NO_FILTERS)}
-      />
+      <Button icon={FunnelX} label="Clear the filters" disabled={unfiltered} onClick={clearFilters} />
     </search>
+  );
+}
+
+/** The filters that came from a click. They add to those that were typed, and each can be taken off. */
+export function ClickedFilters(): JSX.Element {
+  const { period, template } = filters.value;
+  const chip = (text: string, remove: () => void): JSX.Element => (
+    <button type="button" class="chip clicked" title="Take this filter off" onClick={remove}>
+      <span>{text}</span>
+      <X size={13} aria-hidden />
+    </button>
+  );
+  const end = period?.end ? ` to ${shownTime(period.end)}` : "";
+  return (
+    <div class="chips">
+      {period && chip(`From ${shownTime(period.start)}${end}`, (): void => filterBy({ period: undefined }))}
+      {template && chip(`Template: ${visible(template.template)}`, (): void => filterBy({ template: undefined }))}
+    </div>
   );
 }

@@ -1,25 +1,22 @@
 import { counted, grouped } from "@logrinse/core/engine";
-import type { Bucket, Stats, Template } from "@logrinse/core/query";
+import type { Bucket } from "@logrinse/core/query";
 import type { JSX } from "preact";
 import { visible } from "../../parts/visible.ts";
-import { filterBy, literal } from "../../state/query.ts";
+import { filterBy, filters } from "../../state/query.ts";
+import type { CountedTemplate, RecordSummary } from "../../worker/protocol.ts";
 
 export function shownTime(time: string): string {
   return time.replace("T", " ").replace("Z", "");
 }
 
-/** `until` includes its own moment, so a bar ends one nanosecond before the next. The last needs no end. */
+/** A bar may reach past the period that was clicked before it, and the last bar has no end of its own. */
 function narrowTo(bucket: Bucket, next: Bucket | undefined): void {
-  const until = next && new Date(Date.parse(next.time) - 1).toISOString().replace("Z", "999999Z");
-  filterBy({ since: bucket.time, ...(until && { until }) });
+  const { period } = filters.value;
+  const start = period && period.start > bucket.time ? period.start : bucket.time;
+  filterBy({ period: { start, end: next?.time ?? period?.end } });
 }
 
-function searchFor({ template }: Template): void {
-  const text = template.split("<*>").map(literal).join(".*").replaceAll(" ", "\\s+");
-  filterBy({ text: `^\\s*${text}`, regex: true });
-}
-
-function Histogram({ histogram: { buckets, step } }: Pick<Stats, "histogram">): JSX.Element {
+function Histogram({ histogram: { buckets, step } }: Pick<RecordSummary, "histogram">): JSX.Element {
   const tallest = Math.max(...buckets.map((bucket: Bucket): number => bucket.count));
   return (
     <section class="card histogram">
@@ -56,17 +53,17 @@ function Histogram({ histogram: { buckets, step } }: Pick<Stats, "histogram">): 
 }
 
 /** The selected records at a glance. A click on a bar or a template narrows them. */
-export function Overview({ stats }: { readonly stats: Stats }): JSX.Element {
+export function Overview({ summary }: { readonly summary: RecordSummary }): JSX.Element {
   return (
     <div class="overview">
-      <Histogram histogram={stats.histogram} />
+      <Histogram histogram={summary.histogram} />
       <section class="card templates">
         <h2>Top templates</h2>
         <ol>
-          {stats.templates.map(
-            (template: Template): JSX.Element => (
-              <li key={template.template}>
-                <button type="button" title="Search for records like this" onClick={(): void => searchFor(template)}>
+          {summary.templates.map(
+            (template: CountedTemplate): JSX.Element => (
+              <li key={template.id}>
+                <button type="button" title="Show only these records" onClick={(): void => filterBy({ template })}>
                   <b>{grouped(template.count)}</b>
                   <span>{visible(template.template) || "(no message)"}</span>
                 </button>

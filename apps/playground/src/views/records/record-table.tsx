@@ -1,91 +1,65 @@
-// biome-ignore-all lint/a11y/useSemanticElements: the rows of a table element cannot be virtual
-// biome-ignore-all lint/a11y/useFocusableInteractive: these rows are a table's, not a grid's
-import { counted } from "@logrinse/core/engine";
 import { useSignal } from "@preact/signals";
-import { ChevronRight } from "lucide-preact";
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { Target } from "../../parts/list-page.tsx";
 import { VirtualList } from "../../parts/virtual-list.tsx";
-import { visible } from "../../parts/visible.ts";
 import { engine } from "../../state/jobs.ts";
-import type { RecordRow, RecordSummary } from "../../worker/protocol.ts";
-import { shownTime } from "./overview.tsx";
+import type { RecordDetail, RecordRow, RecordSummary } from "../../worker/protocol.ts";
+import { ACTIVE_ID, Columns, Record } from "./record-row.tsx";
 
-const COLUMNS: readonly string[] = ["Line", "Time (UTC)", "Level", "Message"];
-const FIELDS_IN_ROW: number = 12;
-
-interface RecordProps {
-  readonly record: RecordRow;
-  readonly open: boolean;
-  readonly onToggle: () => void;
-}
-
-function Record({ record: { line, time, level, message, fields }, open, onToggle }: RecordProps): JSX.Element {
-  const [head = "", ...trace] = message.split("\n");
-  const pairs = fields.slice(0, FIELDS_IN_ROW).map(([name, value]): string => `${name}=${value}`);
-  return (
-    <div class={`record ${level}`} role="row">
-      <span class="number" role="cell">
-        {line}
-      </span>
-      <span class="time" role="cell">
-        {time && shownTime(time)}
-      </span>
-      <span role="cell">
-        <span class="level">{level}</span>
-      </span>
-      <div class="message" role="cell">
-        <button type="button" aria-expanded={open} onClick={onToggle}>
-          <ChevronRight size={14} aria-hidden />
-          {trace.length > 0 && !open && <span class="more">+{counted(trace.length, "line")}</span>}
-          <span class="head">
-            {visible(head) || "(no message)"} {!open && <span class="note">{visible(pairs.join(" "))}</span>}
-          </span>
-        </button>
-        {open && trace.length > 0 && <pre>{visible(trace.join("\n"))}</pre>}
-        {open && fields.length > 0 && (
-          <dl>
-            {fields.map(
-              ([name, value]): JSX.Element => (
-                <div key={name}>
-                  <dt>{visible(name)}</dt>
-                  <dd>{visible(value)}</dd>
-                </div>
-              ),
-            )}
-          </dl>
-        )}
-      </div>
-    </div>
-  );
-}
+/** How many rows Page Up and Page Down move. */
+const LEAP: number = 10;
 
 export function RecordTable({ summary }: { readonly summary: RecordSummary }): JSX.Element {
-  const opened = useSignal<readonly number[]>([]);
-  const lines = opened.value;
-  function toggle(line: number): void {
-    opened.value = lines.includes(line) ? lines.filter((other: number): boolean => other !== line) : [...lines, line];
+  const opened = useSignal<ReadonlyMap<number, RecordDetail>>(new Map());
+  const target = useSignal<Target | undefined>(undefined);
+  const active = target.value?.row ?? 0;
+
+  // An open record would go on showing what another cleaning left in it.
+  useLayoutEffect((): void => {
+    opened.value = new Map();
+  }, [summary]);
+
+  async function setOpen(row: number, open: boolean): Promise<void> {
+    target.value = { row };
+    const detail = open ? await engine.record(row) : undefined;
+    const next = new Map(opened.value);
+    if (detail) next.set(row, detail);
+    else next.delete(row);
+    opened.value = next;
   }
-  const head = (
-    <div class="record columns" role="row">
-      {COLUMNS.map(
-        (name: string): JSX.Element => (
-          <span key={name} role="columnheader">
-            {name}
-          </span>
-        ),
-      )}
-    </div>
-  );
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const row = target.value?.row ?? 0;
+    const closed = !opened.value.has(row);
+    const open = { Enter: closed, " ": closed, ArrowRight: true, ArrowLeft: false }[event.key];
+    const move = { ArrowUp: -1, ArrowDown: 1, PageUp: -LEAP, PageDown: LEAP, Home: -row, End: summary.selected }[
+      event.key
+    ];
+    if (event.altKey || (open === undefined && move === undefined)) return;
+    event.preventDefault();
+    if (open !== undefined) void setOpen(row, open);
+    else target.value = { row: Math.max(0, Math.min(row + (move ?? 0), summary.selected - 1)) };
+  }
+
   return (
     <VirtualList<RecordRow>
       label="Records"
-      count={summary.stats.records}
+      count={summary.selected}
       height={29}
       source={summary}
-      head={head}
+      target={target.value}
+      grid={{ head: <Columns />, activeId: ACTIVE_ID, activeRow: active, onKeyDown }}
       load={(first, last): Promise<RecordRow[] | undefined> => engine.records(first, last)}
-      draw={(record: RecordRow): JSX.Element => (
-        <Record record={record} open={lines.includes(record.line)} onToggle={(): void => toggle(record.line)} />
+      draw={(record: RecordRow, row: number): JSX.Element => (
+        <Record
+          record={record}
+          row={row}
+          detail={opened.value.get(row)}
+          active={row === active}
+          namesFile={summary.fits.length > 1}
+          onToggle={(): void => void setOpen(row, !opened.value.has(row))}
+        />
       )}
     />
   );

@@ -1,37 +1,27 @@
-import { counted, grouped } from "@logrinse/core/engine";
 import { CircleStop, Download, Hourglass, SearchX, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button, Menu, Select } from "../../parts/controls.tsx";
-import { Empty } from "../../parts/messages.tsx";
+import { Alert, Empty } from "../../parts/messages.tsx";
 import { RecipePanel } from "../../recipes/recipe-panel.tsx";
 import { type Recipe, recordsRecipe } from "../../recipes/recipes.ts";
-import { stale } from "../../state/cleaning.ts";
-import { chosen, formatPresets } from "../../state/inputs.ts";
+import { logs, stale } from "../../state/cleaning.ts";
+import { formatPresets } from "../../state/inputs.ts";
 import { type Ending, engine, runJob } from "../../state/jobs.ts";
-import { filterBy, format, NO_FILTERS, OWN_PATTERN, pattern, query } from "../../state/query.ts";
+import { clearFilters, exportFormat, format, OWN_PATTERN, pattern, query } from "../../state/query.ts";
 import { settings } from "../../state/settings.ts";
 import { save } from "../../state/sharing.ts";
-import { recordsName } from "../../wording.ts";
-import type { ExportFormat, LogSummary, Preset, RecordQuery, RecordSummary } from "../../worker/protocol.ts";
-import { FilterBar } from "./filter-bar.tsx";
+import { capitalized, recordsName } from "../../wording.ts";
+import type { ExportFormat, Lane, LogSummary, Preset, RecordQuery, RecordSummary } from "../../worker/protocol.ts";
+import { Detection, FitWarnings } from "./detection.tsx";
+import { ClickedFilters, FilterBar } from "./filter-bar.tsx";
 import { Overview } from "./overview.tsx";
 import { RecordTable } from "./record-table.tsx";
 
 interface Answer {
-  readonly log: LogSummary;
+  readonly cleaned: readonly LogSummary[];
   readonly asked: RecordQuery;
   readonly ending: Ending<RecordSummary>;
-}
-
-function Detection({ summary: { diagnosis, total, stats } }: { readonly summary: RecordSummary }): JSX.Element {
-  const count = stats.records === total ? "" : `${grouped(stats.records)} of `;
-  return (
-    <>
-      <strong>{count + counted(total, "record")}</strong> <span class="chip">{diagnosis.format}</span>{" "}
-      <span class="note">{[diagnosis.reason, ...diagnosis.notes].join("; ")}</span>
-    </>
-  );
 }
 
 function Results({ answer, retry }: { readonly answer: Answer | undefined; readonly retry: () => void }): JSX.Element {
@@ -52,16 +42,16 @@ function Results({ answer, retry }: { readonly answer: Answer | undefined; reado
     );
   }
   if (ending.value.total === 0) return <Empty icon={SearchX} title="This log has no records" />;
-  if (ending.value.stats.records === 0) {
+  if (ending.value.selected === 0) {
     return (
       <Empty icon={SearchX} title="No record passes these filters">
-        <Button onClick={(): void => filterBy(NO_FILTERS)}>Show all records</Button>
+        <Button onClick={clearFilters}>Show all records</Button>
       </Empty>
     );
   }
   return (
     <>
-      <Overview stats={ending.value.stats} />
+      <Overview summary={ending.value} />
       <div class="sheet">
         <RecordTable key={JSON.stringify(asked)} summary={ending.value} />
       </div>
@@ -69,20 +59,31 @@ function Results({ answer, retry }: { readonly answer: Answer | undefined; reado
   );
 }
 
-export function RecordsView({ log }: { readonly log: LogSummary }): JSX.Element {
+/** The records of one log, or of several, merged by time. */
+export function RecordsView({ shown }: { readonly shown: readonly LogSummary[] }): JSX.Element {
   const [answer, setAnswer] = useState<Answer | undefined>(undefined);
   const [attempt, setAttempt] = useState(0);
-  const [asked, file, waiting] = [query.value, chosen.value, stale.value];
+  const [asked, cleaned, waiting] = [query.value, logs.value, stale.value];
+  const files = shown.map((log: LogSummary): number => cleaned.indexOf(log));
+  const names = shown.map(({ name }: LogSummary): string => name);
   useEffect((): (() => void) | undefined => {
     if (waiting) return undefined;
-    const select = (): Promise<RecordSummary> => engine.select(file, asked);
-    return runJob("records", "Reading records", select, (ending): void => setAnswer({ log, asked, ending }));
-  }, [log, asked, waiting, attempt]);
+    const select = (): Promise<RecordSummary> => engine.select(files, asked);
+    return runJob("records", "Reading records", select, (ending): void => setAnswer({ cleaned, asked, ending }));
+  }, [cleaned, asked, waiting, attempt]);
 
   const summary = answer?.ending.state === "done" ? answer.ending.value : undefined;
-  const ready = summary !== undefined && !waiting && answer?.log === log && answer.asked === asked;
-  const exportAs = (kind: ExportFormat) => (): void =>
-    save(recordsName(log.name, kind), (): Promise<Blob> => engine.export(kind));
+  const ready = summary !== undefined && !waiting && answer?.cleaned === cleaned && answer.asked === asked;
+  const exportAs = (kind: ExportFormat) => (): void => {
+    exportFormat.value = kind;
+    save(recordsName(names, kind), (lane: Lane): Promise<Blob> => engine.export(kind, lane));
+  };
+  function recipe(): Recipe {
+    const template = ready ? summary.commandTemplate : undefined;
+    const wanted = { ...asked, template, names, format: exportFormat.value };
+    const note = asked.template && !template ? "These leave out the template filter." : undefined;
+    return { ...recordsRecipe(cleaned, wanted, settings.value), note };
+  }
   return (
     <>
       <div class="toolbar">
@@ -111,9 +112,12 @@ export function RecordsView({ log }: { readonly log: LogSummary }): JSX.Element 
           />
         </div>
       </div>
+      {summary && answer && <FitWarnings fits={summary.fits} reading={answer.asked.reading} />}
       <FilterBar />
+      <ClickedFilters />
+      {summary?.warnings.length ? <Alert mild>{summary.warnings.map(capitalized).join("\n")}</Alert> : null}
       <Results answer={answer} retry={(): void => setAttempt(attempt + 1)} />
-      <RecipePanel recipe={(names: string[]): Recipe => recordsRecipe(names, log.name, settings.value, asked)} />
+      <RecipePanel recipe={recipe} />
     </>
   );
 }
