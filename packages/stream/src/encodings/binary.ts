@@ -34,11 +34,12 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ["\x78\x9c", "zlib data"],
   ["\0\x05\x16\x07", "a Mac's resource file"],
   ["\0\0\0\x01Bud1", "a Mac's folder settings"],
+  ["\x1a\x01", "a terminal description"],
   ["bplist0", "a binary property list"],
   ["\xff\x06\0\0sNaPpY", "Snappy data"],
   ["PAR1\x15", "a Parquet file"],
   ["Obj\x01", "an Avro file"],
-  ["\x80\x04\x95", "a Python pickle"],
+  ...["\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05"].map((start) => [start, "a Python pickle"] as const),
 ];
 
 /** The portable formats, whose headers are digits. */

@@ -13,6 +13,11 @@ const FEW = 256;
 /** A stretch is garbled lines with no line of text between them. A long one is data; a huge one settles the matter. */
 const LONG_STRETCH = 768;
 const HUGE_STRETCH = 64 * 1024;
+/** Before any text, this many long gaps, or this many control bytes over one in eight, are a binary format's header. */
+const HEADER_GAPS = 4;
+const HEADER_CONTROLS = 16;
+/** Clean lines of this many bytes show that there is a log. */
+const PROOF = 40;
 /** This many single characters in a row, with the same run of NULs after each, are UTF-32. */
 const UTF32_CHARACTERS = 4;
 
@@ -36,6 +41,8 @@ export class TextCensus {
   #wholeLines = 0;
   /** Bytes of other clean lines that are not UTF-8, as a few random bytes would give. */
   #unreadable = 0;
+  /** The lines that are no text and stand before any that is. */
+  readonly #header = { length: 0, controls: 0, longGaps: 0 };
   #calm = 0;
   #line = new LineMeasure();
   /** The run of NULs that has not ended, and the one before the last byte. */
@@ -75,7 +82,7 @@ export class TextCensus {
     const doubtful = this.#controls > 16 || this.#wholeLines === 0 ? this.#doubtful : 0;
     const unreadable = bytes <= FEW && (this.#controls > 0 || this.#wholeLines === 0) ? this.#unreadable : 0;
     const bad = this.#garbled + pending + doubtful + unreadable;
-    const isFew = bad <= FEW && this.#proven >= 40 && this.#wholeLines >= 2;
+    const isFew = bad <= FEW && this.#proven >= PROOF && this.#wholeLines >= 2;
     const inStretches = this.#inLongStretches + (this.#stretch > LONG_STRETCH ? this.#stretch : 0);
     return (bad * 2 > bytes && !isFew) || inStretches * 10 > bytes ? "binary" : undefined;
   }
@@ -116,6 +123,16 @@ export class TextCensus {
     if (isLineEnd || line.length >= LONGEST_LINE) this.#endLine(isLineEnd);
   }
 
+  /** A log may start with random damage. A binary format starts with small numbers, which random bytes seldom are. */
+  #addToHeader({ length, controls, longGaps }: LineMeasure): void {
+    const header = this.#header;
+    header.length += length;
+    header.controls += controls;
+    header.longGaps += longGaps;
+    const isDense = header.controls >= HEADER_CONTROLS + header.length / 8;
+    if (isDense || header.longGaps >= HEADER_GAPS) this.#certain ??= "binary";
+  }
+
   #endRun(): void {
     this.#nuls += this.#run;
     this.#lastRun = this.#run;
@@ -131,6 +148,7 @@ export class TextCensus {
     this.#bytes += length;
     this.#controls += line.controls;
     this.#calm = kind === "clean" ? this.#calm + length : 0;
+    if ((kind === "garbled" || kind === "doubtful") && this.#proven < PROOF) this.#addToHeader(line);
     const isReadable = text >= length * 0.75;
     if (kind === "doubtful") this.#doubtful += length;
     else if (kind === "garbled") {

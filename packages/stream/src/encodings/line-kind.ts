@@ -18,7 +18,7 @@ export class LineMeasure {
   controls = 0;
   /** Runs of NULs between other bytes, and those of them that are longer than one. */
   #gaps = 0;
-  #longGaps = 0;
+  longGaps = 0;
   /** A bit for each control byte that was seen. */
   #controlBits = 0;
   #lead = 0;
@@ -40,7 +40,7 @@ export class LineMeasure {
 
   addGap(nuls: number): void {
     this.#gaps++;
-    if (nuls > 1) this.#longGaps++;
+    if (nuls > 1) this.longGaps++;
   }
 
   kind(terminated: boolean): LineKind {
@@ -50,8 +50,7 @@ export class LineMeasure {
     const bits = this.#controlBits;
     const oneKind = (bits & (bits - 1)) === 0;
     // Arguments between NULs, or fields between FIX's or Hive's separator. Fixed-size records have long gaps.
-    const separated =
-      oneKind && this.#longGaps * 4 <= this.#gaps && text + controls >= length * 0.9 && text >= controls;
+    const separated = oneKind && this.longGaps * 4 <= this.#gaps && text + controls >= length * 0.9 && text >= controls;
     if (separated || odd * 100 <= length) return "marked";
     const prose = this.spaces > this.#gaps && length >= 12;
     if (text < length * 0.75 || !(prose || (terminated && this.#gaps <= 4 && text >= 6))) return "garbled";

@@ -1,5 +1,5 @@
 // Tells UTF-16 ("wide") from text with one byte for each ASCII character ("narrow"), anywhere in a file.
-import { CR, endOfNuls, hasAt, LF, NUL } from "../chunks/bytes.ts";
+import { CR, endOfNuls, hasAt, indexOfText, LF, NUL } from "../chunks/bytes.ts";
 import { countMultibyte } from "./utf8.ts";
 
 /** How far before its first ASCII word UTF-16 may start. */
@@ -53,8 +53,9 @@ function startOfWide(bytes: Uint8Array, first: number, offset: number, untouched
   return padding === 1 || (padding === 2 && odd) ? withLead(bytes, first - 1, 0) : withLead(bytes, first, 1);
 }
 
-/** True if a file starts with one-byte text, although UTF-16 soon follows. */
+/** True if a file starts with one-byte text or with numbers, although what looks like UTF-16 soon follows. */
 function startsNarrow(head: Uint8Array): boolean {
+  if (indexOfText(head, "\0\0\0\0", endOfNuls(head, 0)) >= 0) return true;
   const control = head.findIndex((byte) => byte < 0x80 && !isAsciiText(byte));
   const text = control < 0 ? head : head.subarray(0, control);
   const lines = text.subarray(0, text.lastIndexOf(LF) + 1);
