@@ -4,6 +4,7 @@ import type { CommandName } from "./flags/flag.ts";
 import type { Options } from "./flags/options.ts";
 import { parseCommandLine } from "./flags/parse.ts";
 import { causeOf } from "./terminal/causes.ts";
+import { caveatsOfRun } from "./terminal/caveats.ts";
 import { type Context, createContext, type Run } from "./terminal/context.ts";
 import { ClosedPipe } from "./terminal/stdout.ts";
 
@@ -27,6 +28,7 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
 export async function main(args: readonly string[], env: NodeJS.ProcessEnv): Promise<number> {
   let context: Context | undefined;
   let status = 0;
+  let caveats: string[] = [];
   try {
     const invocation = parseCommandLine(args);
     if (typeof invocation === "string") {
@@ -35,6 +37,9 @@ export async function main(args: readonly string[], env: NodeJS.ProcessEnv): Pro
     } else {
       const options: Options = { jobs: availableParallelism(), ...(await withConfig(invocation)) };
       context = createContext(options, env);
+      caveats = caveatsOfRun(invocation.command.name, options);
+      // A run that never ends has no result to put them beside.
+      if (options.follow) for (const caveat of caveats.splice(0)) context.messages.warn(caveat);
       const { run } = await (RUNNERS[invocation.command.name] as () => Promise<{ run: Run }>)();
       status = await run(invocation.paths, options, context);
     }
@@ -44,5 +49,6 @@ export async function main(args: readonly string[], env: NodeJS.ProcessEnv): Pro
     await context.stdout.flush().catch(() => {});
     if (!(error instanceof ClosedPipe)) context.messages.error(causeOf(error));
   }
+  for (const caveat of caveats) context.messages.warn(caveat);
   return context.messages.errors > 0 ? 2 : status;
 }

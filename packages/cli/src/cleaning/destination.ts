@@ -6,6 +6,8 @@ import type { Action } from "./each-source.ts";
 import { isStream, type Job } from "./job.ts";
 import { toStdout } from "./to-stdout.ts";
 
+const SIDE_FILES = ["quarantine", "report", "memory"] as const;
+
 /** A shard that runs again meets its own outputs, and may keep those that are right. */
 export function overwriteOf({ options, shard }: Job): Overwrite {
   return options.force ? "always" : shard ? "identical" : "never";
@@ -14,10 +16,19 @@ export function overwriteOf({ options, shard }: Job): Overwrite {
 /** Checks where `clean` is to write, with nothing written yet. The function that it gives starts the writing. */
 export async function planDestination(job: Job): Promise<() => Action> {
   const { options, operands, all } = job;
-  const { output, quarantine, report } = options;
-  if (quarantine !== undefined) guardInputs(operands)(quarantine);
-  if (quarantine !== undefined && report !== undefined && resolve(quarantine) === resolve(report)) {
-    throw new LogrinseError(`${report}: both --quarantine and --report would be written here`);
+  const { output } = options;
+  const others = SIDE_FILES.flatMap((key) =>
+    options[key] === undefined ? [] : [{ flag: `--${key}`, path: options[key] }],
+  );
+  if (options.quarantine !== undefined) guardInputs(operands)(options.quarantine);
+  for (const { flag, path } of others) {
+    const first = others.find((other) => resolve(other.path) === resolve(path))?.flag;
+    if (first !== flag) throw new LogrinseError(`${path}: both ${first} and ${flag} would be written here`);
+  }
+  if (options.update && (output === undefined || output === "-")) {
+    // A config may set it for the runs that do make copies.
+    if (!options.fromConfig?.includes("update"))
+      throw new LogrinseError("--update skips current copies, so it needs -o");
   }
   if (options.inPlace) {
     const pipe = all.sources.find(isStream);
@@ -34,9 +45,9 @@ export async function planDestination(job: Job): Promise<() => Action> {
     import("../outputs/mirror.ts"),
     import("./to-copies.ts"),
   ]);
-  const mirror = planMirror(operands, all.sources, output);
-  if (quarantine !== undefined) mirror.reserve(quarantine, { name: "--quarantine" });
-  if (report !== undefined) mirror.reserve(report, { name: "--report" });
-  if (overwriteOf(job) === "never") refuseExisting(mirror, output);
+  const mirror = planMirror(operands, all, output);
+  for (const { flag, path } of others) mirror.reserve(path, { name: flag });
+  if (options.update) job.update = (await import("./update.ts")).planUpdate(job, mirror, output);
+  else if (overwriteOf(job) === "never") refuseExisting(mirror, output);
   return (): Action => toCopies(job, mirror, overwriteOf(job));
 }

@@ -23,13 +23,15 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   const settings: Record<string, Setting> = {};
   for (const key of SETTINGS) if (options[key] !== undefined) settings[key] = options[key];
   if (options.quarantine !== undefined) settings.quarantine = true;
+  if (job.memory) settings.memory = true;
+  if (job.update) settings.update = true;
   const file = options.report === undefined ? undefined : await openReport(job, options.report);
   const audit = createAudit({
     command,
     options: job.cleaning,
     randomKey: !hasKey(options, context.env),
     standard: options.standard,
-    sweep: options.sweep,
+    sweep: options.sweep || job.memory !== undefined,
     // Fingerprints under a random key would only make the same check print something else each time.
     rotation: file !== undefined || (options.format === "json" && hasKey(options, context.env)),
     settings,

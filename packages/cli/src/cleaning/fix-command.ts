@@ -8,7 +8,6 @@ import { isStream, type Job } from "./job.ts";
 export function fixCommand({ operands, options, all }: Job): string {
   const paths = operands.map((path) => (path.startsWith("-") && path !== "-" ? `./${path}` : path));
   const flags = [...STEP_FLAGS.flags, ...INPUT_FLAGS.flags].flatMap((flag) => wordsFor(flag, options));
-  if (options.sweep) flags.push("--sweep");
   if (options.config === false) flags.push("--no-config");
   else if (options.config !== undefined) flags.push("--config", options.config);
   return commandLine(["logrinse", "clean", ...paths, ...flags, ...(all.sources.some(isStream) ? [] : ["--in-place"])]);

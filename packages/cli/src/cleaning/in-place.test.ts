@@ -125,7 +125,7 @@ describe.skipIf(process.platform === "win32")("--in-place", () => {
     });
     execFileSync("tar", ["cf", "in/both.tar", "a", "wtmp"], { cwd });
     const before = filesIn(cwd);
-    const run = logrinse([...IN_PLACE, "--skip-binary"], { cwd });
+    const run = logrinse(IN_PLACE, { cwd });
     expect([run.status, filesIn(cwd)]).toEqual([2, before]);
     expect(run.stderr).toMatch(
       /both.tar: left alone, since it would lose .*!wtmp.*cut.gz: left alone, since it is damaged/s,

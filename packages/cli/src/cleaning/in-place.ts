@@ -1,17 +1,28 @@
-import { type BigIntStats, lstatSync, realpathSync } from "node:fs";
+import { type BigIntStats, closeSync } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
 import { binaryMembers, type Problem, readLogs, type Source } from "../inputs/index.ts";
 import { type AtomicFile, createAtomicFile } from "../outputs/atomic-file.ts";
+import { copyAttributes } from "../outputs/attributes.ts";
 import { createFolders } from "../outputs/folders.ts";
-import { describeAsSame } from "../outputs/metadata.ts";
+import { copyOwner, describeAsSame } from "../outputs/metadata.ts";
 import { WriteFailure } from "../outputs/write-failure.ts";
-import { writerOf } from "../outputs/writers.ts";
+import { sawEveryWriter, writerOf } from "../outputs/writers.ts";
+import { lstatSync, openSync, realPathOf } from "../paths/fs.ts";
 import { counted } from "../terminal/quantities.ts";
 import { type Action, readThrough, wasRefused } from "./each-source.ts";
 import type { Job } from "./job.ts";
 import type { Pass, StartPass } from "./pass.ts";
 import { hasChanges } from "./tally.ts";
 import { writeCleaned } from "./to-copies.ts";
+
+/** What could not be looked at before a file was replaced, which is said once for the run. */
+const UNSEEN = {
+  writers:
+    "not every process's open files could be seen, so a program that still writes to a replaced file will lose its lines; restart it, or clean only rotated logs",
+  attributes:
+    "ACLs and extended attributes cannot be read on this system, so the replaced files have lost any that they had",
+} as const;
+type Unseen = Set<keyof typeof UNSEEN>;
 
 function leftAlone(why: string): LogrinseError {
   return new LogrinseError(`left alone, since ${why}`);
@@ -21,26 +32,30 @@ function leftAlone(why: string): LogrinseError {
 export function inPlace(job: Job): Action {
   const paths = new Map(job.share.sources.map((source) => [source, pathToReplace(source)]));
   const folders = createFolders([...paths.values()]);
+  const unseen: Unseen = new Set();
   return {
     inTurn: false,
     async run(start: StartPass, source: Source): Promise<void> {
       // Most of an archive may need nothing, and finding that out takes no disk space and no compression.
       if (job.quarantine || (await needsChange(start("trial")))) {
-        await replace(start(), paths.get(source) as string, job);
+        await replace(start(), paths.get(source) as string, job, unseen);
       } else if (job.audit) {
         const pass = start();
         await readThrough(pass);
         pass.cleaned = pass.original?.copy();
       }
     },
-    finish: folders.sync,
+    finish(): void {
+      folders.sync();
+      for (const kind of unseen) job.context.messages.warn(UNSEEN[kind]);
+    },
   };
 }
 
 /** A link that was named is followed, so that the secrets go from the file and the link stays a link. */
 function pathToReplace({ path, operand }: Source): string {
   const isLink = path === operand && lstatSync(operand, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? realpathSync.native(operand) : (path as string);
+  return isLink ? realPathOf(operand) : (path as string);
 }
 
 async function needsChange(pass: Pass): Promise<boolean> {
@@ -50,11 +65,22 @@ async function needsChange(pass: Pass): Promise<boolean> {
   return false;
 }
 
-async function replace(pass: Pass, path: string, { quarantine, options }: Job): Promise<void> {
+async function replace(pass: Pass, path: string, { quarantine, options }: Job, unseen: Unseen): Promise<void> {
   const before = lstatSync(path, { bigint: true });
   const undoQuarantine = quarantine?.mark();
   let file: AtomicFile | undefined;
-  const open = (): AtomicFile => (file ??= createAtomicFile(path, "always"));
+  let fault: string | undefined;
+  let attributes: ReturnType<typeof copyAttributes> | undefined;
+  function open(): AtomicFile {
+    if (file) return file;
+    file = createAtomicFile(path, "always");
+    // A fault counts only if the file turns out to need a change.
+    if (copyOwner(file.unfinished.fd, before) !== "both")
+      fault = "its owner cannot be kept; run as its owner, or use -o";
+    else attributes = attributesFrom(path, file);
+    if (attributes === "failed") fault = "its ACL or extended attributes cannot be kept; use -o";
+    return file;
+  }
   try {
     // A binary member stays where it is, as a binary file in a folder does.
     const keep = options.skipBinary ? await binaryMembers(pass.source, pass.reading) : undefined;
@@ -70,10 +96,13 @@ async function replace(pass: Pass, path: string, { quarantine, options }: Job): 
     quarantine?.sync();
     await open().commit({
       describe(fd: number): void {
-        if (!describeAsSame(fd, before)) throw leftAlone("its owner cannot be kept; run as its owner, or use -o");
+        if (fault) throw leftAlone(fault);
+        describeAsSame(fd, before);
       },
       confirm: (): void => confirmUntouched(path, before),
     });
+    if (attributes === "unseen") unseen.add("attributes");
+    if (!sawEveryWriter()) unseen.add("writers");
     const links = Number(before.nlink) - 1;
     if (links > 0) {
       pass.warnings.push(`${pass.source.name}: the old content stays under ${counted(links, "other hard link")}`);
@@ -83,6 +112,15 @@ async function replace(pass: Pass, path: string, { quarantine, options }: Job): 
     throw error instanceof WriteFailure ? new WriteFailure(`${error.message}; the original is unchanged`) : error;
   } finally {
     file?.discard();
+  }
+}
+
+function attributesFrom(path: string, { unfinished }: AtomicFile): ReturnType<typeof copyAttributes> {
+  const fd = openSync(path, "r");
+  try {
+    return copyAttributes({ fd, path }, unfinished);
+  } finally {
+    closeSync(fd);
   }
 }
 

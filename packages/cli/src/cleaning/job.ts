@@ -1,15 +1,18 @@
+import { basename } from "node:path";
 import { type CleanOptions, LogrinseError } from "@logrinse/core";
+import type { Edit } from "@logrinse/core/engine";
 import type { Audit } from "@logrinse/core/report";
 import type { Options } from "../flags/options.ts";
 import { checkEncoding, type Found, findSources, type Source } from "../inputs/index.ts";
-import { isUnfinished } from "../outputs/debris.ts";
+import type { Memory } from "../learned/memory.ts";
+import { isUnfinished, LEDGER_NAME } from "../outputs/debris.ts";
 import { sourcesThatAre } from "../outputs/own-input.ts";
 import type { Shard } from "../shards/index.ts";
 import type { Context } from "../terminal/context.ts";
 import { NO_PROGRESS, type Progress } from "../terminal/progress.ts";
 import { createPool, type Pool } from "../threads/pool.ts";
 import { cleanOptionsOf, hasKey, parseOptionsOf } from "./clean-options.ts";
-import type { Quarantine } from "./quarantine.ts";
+import type { Quarantine, Update } from "./job-parts.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
 /** One run of `clean` or `check`. */
@@ -22,12 +25,16 @@ export interface Job {
   /** Every file, other shards' included. */
   readonly all: Found;
   /** This run's files. */
-  readonly share: Found;
+  share: Found;
   readonly tally: Tally;
   cleaning: CleanOptions;
   progress: Progress;
   audit?: Audit;
   quarantine?: Quarantine;
+  readonly memory?: Memory;
+  update?: Update;
+  /** Sees the edits of every block of a pipe. */
+  onEdits?: (edits: readonly Edit[]) => void;
 }
 
 /** Checks the options and lists the files. It reads no log and writes nothing. */
@@ -40,17 +47,33 @@ export async function planJob(paths: readonly string[], options: Options, contex
   const shards = options.shard === undefined ? undefined : await import("../shards/index.ts");
   const shard = shards?.parseShard(options.shard as string, context.env);
   if (shard) checkSharding(options, context);
+  if (options.update && options.output !== undefined && options.pii?.length && !hasKey(options, context.env)) {
+    throw new LogrinseError(
+      "--update with --pii needs a key, so that old and new copies agree: give --key-file or LOGRINSE_KEY (see logrinse keygen)",
+    );
+  }
+  const memory = await memoryOf(options, cleaning.key, context);
   const all = await findLogs(paths, options, context);
   const share = shards && shard ? shards.shareOf(all, shard, options) : all;
   const pool = createPool(options.jobs);
-  await pool.expect(share.sources.reduce((largest, { size = 0 }) => Math.max(largest, size), 0));
   const tally = emptyTally();
-  return { options, context, operands: paths, pool, shard, all, share, cleaning, progress: NO_PROGRESS, tally };
+  await pool.expect(share.sources.reduce((largest, { size = 0 }) => Math.max(largest, size), 0));
+  return { options, context, operands: paths, pool, shard, all, share, cleaning, progress: NO_PROGRESS, tally, memory };
 }
 
 /** True for standard input and for pipes, which can be neither replaced nor opened again. */
 export function isStream({ path, size, replay }: Source): boolean {
   return path === undefined || size === undefined || replay !== undefined;
+}
+
+async function memoryOf(options: Options, key: Uint8Array, { env }: Context): Promise<Memory | undefined> {
+  if (options.memory === undefined) return undefined;
+  if (!hasKey(options, env)) {
+    throw new LogrinseError(
+      "--memory is encrypted under the key: give --key-file or LOGRINSE_KEY (see logrinse keygen)",
+    );
+  }
+  return (await import("../learned/memory.ts")).openMemory(options.memory, key);
 }
 
 function checkSharding(options: Options, { env }: Context): void {
@@ -60,20 +83,28 @@ function checkSharding(options: Options, { env }: Context): void {
       `--shard with ${flag} needs a key that all shards share: give --key-file or LOGRINSE_KEY (see logrinse keygen)`,
     );
   }
-  if (options.sweep && options.inPlace) {
+  if (options.sweep && options.inPlace && options.memory === undefined) {
     throw new LogrinseError(
-      "--sweep with --shard needs -o: in place, one shard would remove the secrets that another has yet to learn",
+      "--sweep with --shard needs -o or --memory: in place, one shard would remove the secrets that another has yet to learn",
     );
   }
 }
 
 async function findLogs(paths: readonly string[], options: Options, { messages }: Context): Promise<Found> {
-  const { sources, problems } = await findSources(paths, options);
+  const { sources, problems, emptyFolders } = await findSources(paths, options);
   // A key that lies among the logs must not be handed over with them.
   const keys = options.keyFile === undefined ? [] : sourcesThatAre(options.keyFile, sources);
   for (const key of keys) messages.note(`${key.name}: left out, since it is the key`);
+  const memories = options.memory === undefined ? [] : sourcesThatAre(options.memory, sources);
+  for (const memory of memories) messages.note(`${memory.name}: left out, since it is the memory`);
+  const isOurs = (source: Source): boolean =>
+    isUnfinished(source.name) ||
+    basename(source.name) === LEDGER_NAME ||
+    keys.includes(source) ||
+    memories.includes(source);
   return {
-    sources: sources.filter((source) => !isUnfinished(source.name) && !keys.includes(source)),
+    sources: sources.filter((source) => !isOurs(source)),
     problems: problems.filter((problem) => !isUnfinished(problem.name)),
+    emptyFolders: emptyFolders?.filter((folder) => !isUnfinished(folder.relative)),
   };
 }

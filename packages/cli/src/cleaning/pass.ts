@@ -3,7 +3,7 @@ import { cleanLog, type SortedBlock } from "@logrinse/stream/internal/flow";
 import type { Log, Problem, RewriteOptions, Source } from "../inputs/index.ts";
 import { platformOf } from "../platform/platform.ts";
 import { parseOptionsOf } from "./clean-options.ts";
-import type { Job } from "./job.ts";
+import { isStream, type Job } from "./job.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
 export type { SortedBlock };
@@ -29,6 +29,7 @@ export type StartPass = (trial?: "trial") => Pass;
 
 export function passesOver(source: Source, job: Job, createHash: (() => Hash) | undefined): StartPass {
   const { options, pool, quarantine } = job;
+  const onEdits = isStream(source) ? job.onEdits : undefined;
   let furthest = 0;
   return (trial?: "trial"): Pass => {
     const audit = trial ? undefined : job.audit;
@@ -44,17 +45,25 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
       furthest = Math.max(read, furthest);
     }
 
-    const clean = (log: Log): AsyncGenerator<SortedBlock> =>
+    const blocksOf = (log: Log): AsyncGenerator<SortedBlock> =>
       cleanLog(log, {
         options: job.cleaning,
         platform: platformOf(pool),
-        edits: Boolean(options.diff),
+        edits: Boolean(options.diff || onEdits),
         audit,
         parse: parseOptionsOf(options),
         tally,
         sort: quarantine && ((blocks) => quarantine.sort(blocks, log, source)),
       });
 
+    async function* watched(log: Log): AsyncGenerator<SortedBlock> {
+      for await (const block of blocksOf(log)) {
+        onEdits?.(block.edits);
+        yield block;
+      }
+    }
+
+    const clean = onEdits ? watched : blocksOf;
     const { include, exclude, encoding } = options;
     const warnings: string[] = [];
     const onHint = warnings.push.bind(warnings);

@@ -2,34 +2,39 @@ import { type CleanedBlock, createSorter, type Sorted } from "@logrinse/core/eng
 import type { Log, Source } from "../inputs/index.ts";
 import type { Overwrite } from "../outputs/atomic-file.ts";
 import { type Journal, openJournal } from "../outputs/journal.ts";
+import { earlierEntries } from "../outputs/quarantine-file.ts";
 import { createSingleFile } from "../outputs/single-file.ts";
 import { printable } from "../terminal/messages.ts";
 import { parseOptionsOf } from "./clean-options.ts";
 import type { Job } from "./job.ts";
+import type { Quarantine } from "./job-parts.ts";
 import type { SortedBlock } from "./pass.ts";
-
-/** Takes garbled lines out of logs, and keeps them as `file:line: text`. */
-export interface Quarantine extends Pick<Journal, "mark" | "sync" | "commit"> {
-  sort(blocks: AsyncIterable<CleanedBlock>, log: Log, source: Source): AsyncIterable<SortedBlock>;
-}
 
 /** How long a live input's lines may be held before they are judged on what has come. */
 const HOLD_MS: number = 200;
 
 /** Without a path, the lines are only taken out. */
 export function createQuarantine(job: Job, path: string | undefined, overwrite: Overwrite): Quarantine {
+  const earlier = path !== undefined && addsToQuarantine(job) ? earlierEntries(path) : undefined;
   const file = openFile(job, path, overwrite);
+  if (earlier?.ending) file.write(Buffer.from(earlier.ending));
   const lineEnd = Buffer.from("\n");
 
-  function keep({ block, output, moved }: Sorted, name: string): SortedBlock {
-    const entries = moved.flatMap(({ line, bytes }) => [Buffer.from(`${name}:${line}: `), bytes, lineEnd]);
+  function keep({ block, output, moved }: Sorted, name: string, known: ReadonlySet<string> | undefined): SortedBlock {
+    const entries = moved.flatMap(({ line, bytes }) => {
+      const entry = Buffer.concat([Buffer.from(`${name}:${line}: `), bytes]);
+      return known?.size && known.has(entry.toString("latin1")) ? [] : [entry, lineEnd];
+    });
     if (entries.length > 0) file.write(Buffer.concat(entries));
     return { ...block, output, unsorted: block, moved: new Set(moved.map(({ index }) => index)) };
   }
 
   async function* sort(blocks: AsyncIterable<CleanedBlock>, log: Log, source: Source): AsyncGenerator<SortedBlock> {
     const sorter = createSorter(parseOptionsOf(job.options, log.mtime));
-    const kept = (all: Sorted[]): SortedBlock[] => all.map((sorted) => keep(sorted, printable(log.name)));
+    const name = printable(log.name);
+    // A run that was killed before it replaced this log has moved these lines already.
+    const known = earlier?.of(name);
+    const kept = (all: Sorted[]): SortedBlock[] => all.map((sorted) => keep(sorted, name, known));
     for await (const block of source.size === undefined ? withPauses(blocks) : blocks) {
       yield* kept(block ? sorter.push(block) : sorter.flush());
     }
@@ -39,12 +44,17 @@ export function createQuarantine(job: Job, path: string | undefined, overwrite: 
   return { mark: file.mark, sync: file.sync, commit: file.commit, sort };
 }
 
-function openFile({ options, share }: Job, path: string | undefined, overwrite: Overwrite): Journal {
+/** These runs do not read again what an earlier one moved. */
+function addsToQuarantine({ options, update }: Job): boolean {
+  return options.inPlace === true || update !== undefined;
+}
+
+function openFile(job: Job, path: string | undefined, overwrite: Overwrite): Journal {
   const nowhere = { write(): void {}, mark: () => (): void => {}, sync(): void {}, async commit(): Promise<void> {} };
   if (path === undefined) return nowhere;
   // Where the input is not kept, the quarantine has the only copy of its lines, which a kill must not take away.
-  if (options.inPlace) return openJournal(path, "append");
-  if (share.sources.some((source) => source.size === undefined)) return openJournal(path, overwrite);
+  if (addsToQuarantine(job)) return openJournal(path, "append");
+  if (job.share.sources.some((source) => source.size === undefined)) return openJournal(path, overwrite);
   return { ...nowhere, ...createSingleFile(path, overwrite) };
 }
 

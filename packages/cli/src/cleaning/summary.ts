@@ -1,3 +1,4 @@
+import { allClear } from "@logrinse/core/internal/caveats";
 import { counted } from "../terminal/quantities.ts";
 import { hasKey } from "./clean-options.ts";
 import type { Job } from "./job.ts";
@@ -16,10 +17,17 @@ export function summarize(job: Job, preview: boolean): void {
       ? ` into ${options.output}`
       : "";
   const where = tally.logs > 1 ? ` in ${counted(tally.changedLogs, "file")}` : "";
-  const outcome = changes ? changes + where : "nothing to change";
+  const outcome = changes ? changes + where : allClear(options);
   const prefix = shard ? `Shard ${shard.index}/${shard.count}: ` : "";
   const faults = messages.errors > 0 ? ` Some input was not done in full; see above.` : "";
-  messages.note(`${prefix}${preview ? "Would clean" : "Cleaned"} ${read}${place}: ${outcome}.${faults}`);
+  const skipped = job.update?.skipped ?? 0;
+  if (tally.logs > 0 || skipped === 0) {
+    messages.note(`${prefix}${preview ? "Would clean" : "Cleaned"} ${read}${place}: ${outcome}.${faults}`);
+  }
+  if (skipped > 0) {
+    const report = options.report && !preview ? " The report lists them as not read, without their findings." : "";
+    messages.note(`${prefix}Skipped ${counted(skipped, "file")} with a current copy in ${options.output}.${report}`);
+  }
   if (preview) {
     messages.note(`Nothing was written${options.report ? ", not even the report; check --report writes one" : ""}.`);
     return;

@@ -3,6 +3,7 @@ import { eachSource, readThrough } from "../cleaning/each-source.ts";
 import { startAudit } from "../cleaning/evidence.ts";
 import { fixCommand } from "../cleaning/fix-command.ts";
 import { planJob } from "../cleaning/job.ts";
+import { learnIfAsked } from "../cleaning/learning.ts";
 import { remark } from "../cleaning/summary.ts";
 import type { Options } from "../flags/options.ts";
 import type { Context } from "../terminal/context.ts";
@@ -12,7 +13,7 @@ export async function run(paths: string[], options: Options, context: Context): 
   const job = await planJob(paths, options, context);
   const endAudit = await startAudit(job, "check");
   try {
-    if (options.sweep) await (await import("../cleaning/sweep.ts")).learnSecrets(job);
+    await learnIfAsked(job);
     await eachSource(job, "Checking", { inTurn: false, run: (start) => readThrough(start()) });
   } finally {
     job.pool.close();

@@ -3,6 +3,7 @@ import { type Choice, isGroupId } from "@logrinse/core/internal/decisions";
 import { createReviewer, renderGroup, renderReviewJson } from "@logrinse/core/internal/review";
 import { eachSource } from "../cleaning/each-source.ts";
 import { type Job, planJob } from "../cleaning/job.ts";
+import { learnIfAsked } from "../cleaning/learning.ts";
 import { remark } from "../cleaning/summary.ts";
 import type { Options } from "../flags/options.ts";
 import { readLogs } from "../inputs/index.ts";
@@ -48,7 +49,7 @@ export async function run(paths: string[], options: Options, context: Context): 
 async function findGroups(job: Job): Promise<readonly ReviewGroup[]> {
   const reviewer = createReviewer({ show: job.options.show });
   try {
-    if (job.options.sweep) await (await import("../cleaning/sweep.ts")).learnSecrets(job);
+    await learnIfAsked(job);
     await eachSource(job, "Reviewing", {
       inTurn: false,
       async run(start): Promise<void> {

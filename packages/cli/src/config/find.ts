@@ -11,5 +11,7 @@ export async function withConfig({ command, given }: Invocation): Promise<Partia
   if (given.config === undefined && !existsSync(DEFAULT_FILE)) return given;
   const { readConfig } = await import("./read.ts");
   const saved = await readConfig(given.config ?? DEFAULT_FILE, command);
-  return { ...saved, ...(given.inPlace && { output: undefined }), ...given };
+  const overrides = { ...(given.inPlace && { output: undefined }), ...given };
+  const fromConfig = Object.keys(saved).filter((key) => !(key in overrides));
+  return { ...saved, ...overrides, fromConfig, configWasFound: given.config === undefined };
 }

@@ -11,7 +11,6 @@ import {
   QUIET,
   RUN_FLAGS,
   STEP_FLAGS,
-  SWEEP,
 } from "./groups.ts";
 
 const LOGS: CommandSpec["operand"] = {
@@ -30,6 +29,7 @@ const clean: CommandSpec = {
         outputFlag("PATH", "Write here instead of to standard output; a folder is mirrored"),
         { name: "in-place", help: "Replace each file that needs a change", config: "never" },
         FORCE,
+        { name: "update", help: "With -o: skip each input whose copy is current, and replace the other copies" },
         { name: "dry-run", help: "Write nothing, and say what would change" },
         { name: "diff", help: "Write nothing, and show the changes with hidden values masked" },
         {
@@ -98,7 +98,7 @@ const review: CommandSpec = {
         { name: "keep", value: { type: "list", label: "ID" }, help: "Decide to keep a group", config: "never" },
       ],
     },
-    { ...STEP_FLAGS, flags: [...STEP_FLAGS.flags, SWEEP] },
+    STEP_FLAGS,
     INPUT_FLAGS,
     RUN_FLAGS,
   ],

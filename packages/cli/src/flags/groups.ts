@@ -30,15 +30,18 @@ export const STEP_FLAGS: FlagGroup = {
       value: { type: "path", label: "FILE" },
       help: "The key for pseudonyms and fingerprints; without it, LOGRINSE_KEY or a random one",
     },
+    { name: "sweep", help: "Read twice, and remove each secret found from everywhere else too" },
+    {
+      name: "memory",
+      value: { type: "path", label: "FILE" },
+      help: "Keep learned secrets here, encrypted under the key, and sweep those of other runs too",
+    },
   ],
 };
-
-export const SWEEP: Flag = { name: "sweep", help: "Read twice, and remove each secret found from everywhere else too" };
 
 export const EVIDENCE_FLAGS: FlagGroup = {
   title: "Evidence",
   flags: [
-    SWEEP,
     {
       name: "report",
       value: { type: "path", label: "FILE" },

@@ -7,11 +7,13 @@ export interface Options {
   readonly force?: boolean;
 
   readonly inPlace?: boolean;
+  readonly update?: boolean;
   readonly dryRun?: boolean;
   readonly diff?: boolean;
   readonly quarantine?: string;
   readonly standard?: readonly string[];
   readonly sweep?: boolean;
+  readonly memory?: string;
   readonly report?: string;
   readonly maxFindings?: number;
   readonly baseline?: string;
@@ -60,6 +62,10 @@ export interface Options {
   readonly shard?: string;
   /** The config file that was read, or false after `--no-config`. */
   readonly config?: string | false;
+  /** The keys whose values came from it. */
+  readonly fromConfig?: readonly string[];
+  /** True if it lay in the working folder, and was not named. */
+  readonly configWasFound?: boolean;
   readonly color?: "auto" | "always" | "never";
   readonly quiet?: boolean;
 

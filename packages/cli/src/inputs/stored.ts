@@ -1,5 +1,6 @@
-import { closeSync, createReadStream, openSync, readSync } from "node:fs";
+import { closeSync, createReadStream, readSync } from "node:fs";
 import { free } from "../memory/buffers.ts";
+import { openSync } from "../paths/fs.ts";
 import type { ReadOptions, Source } from "./types.ts";
 
 const READ_SIZE: number = 1024 * 1024;

@@ -17,6 +17,8 @@ export interface Source {
   readonly size: number | undefined;
   /** In epoch milliseconds. Undefined for a pipe or a terminal. */
   readonly mtime: number | undefined;
+  /** When it was listed. */
+  readonly inode?: number;
   /** Gives its stored bytes again, where a pipe was saved to be read twice. */
   readonly replay?: () => AsyncIterable<Uint8Array>;
 }

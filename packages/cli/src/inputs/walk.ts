@@ -1,5 +1,8 @@
-import { type Dirent, fstatSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { type Dirent, fstatSync, type Stats } from "node:fs";
 import { basename, resolve, sep } from "node:path";
+import { LogrinseError } from "@logrinse/core";
+import { entriesOf, lstatSync, statSync } from "../paths/fs.ts";
+import { shownPath } from "../paths/names.ts";
 import { causeOf } from "../terminal/causes.ts";
 import { type Filter, filterFor } from "./globs.ts";
 import { inRotationOrder, withRotationsOrdered } from "./rotation.ts";
@@ -11,15 +14,16 @@ const ARCHIVE_NAME = /\.(?:zip|t[gx]z|tbz2?|tzst|tar(?:\.\w+)?)$/i;
 export interface Found {
   readonly sources: Source[];
   readonly problems: Problem[];
+  readonly emptyFolders?: Pick<Source, "operand" | "relative">[];
 }
 
 /** Lists files and walks folders. A path that is named is followed even if it is a link or a pipe; one that is met is not. */
 export async function findSources(paths: readonly string[], globs: Globs = {}): Promise<Found> {
   const filter = await filterFor(globs);
-  const found: Found = { sources: [], problems: [] };
+  const found: Found = { sources: [], problems: [], emptyFolders: [] };
   for (const operand of paths.length === 0 ? ["-"] : withRotationsOrdered(paths)) {
     try {
-      if (operand === "-") found.sources.push({ ...sourceOf("-", "-", "-", fstatSync(0)), path: undefined });
+      if (operand === "-") found.sources.push(standardInput());
       else if (!filter.excludes(operand) || statSync(operand, { throwIfNoEntry: false })?.isDirectory()) {
         addOperand(operand, filter, found);
       }
@@ -30,7 +34,13 @@ export async function findSources(paths: readonly string[], globs: Globs = {}): 
   if (paths.length < 2) return found;
   const seen = new Set<string>();
   const isFirst = ({ path }: Source): boolean => seen.size < seen.add(path === undefined ? "-" : resolve(path)).size;
-  return { sources: found.sources.filter(isFirst), problems: found.problems };
+  return { ...found, sources: found.sources.filter(isFirst) };
+}
+
+function standardInput(): Source {
+  const stats = fstatSync(0);
+  if (stats.isDirectory()) throw new LogrinseError("standard input is a folder; give its path as an argument");
+  return { ...sourceOf("-", "-", "-", stats), path: undefined };
 }
 
 function addOperand(operand: string, filter: Filter, found: Found): void {
@@ -44,7 +54,8 @@ function addOperand(operand: string, filter: Filter, found: Found): void {
 
 function walk(operand: string, under: string, filter: Filter, found: Found): void {
   const prefix = operand.endsWith("/") || operand.endsWith(sep) ? operand : operand + sep;
-  const entries = readdirSync(prefix + under, { withFileTypes: true });
+  const entries = entriesOf(prefix + under);
+  if (entries.length === 0 && under !== "") found.emptyFolders?.push({ operand, relative: under.slice(0, -1) });
   for (const entry of inRotationOrder(entries, (item: Dirent): string => item.name)) {
     const relative = under + entry.name;
     const path = prefix + relative.replaceAll("/", sep);
@@ -54,10 +65,9 @@ function walk(operand: string, under: string, filter: Filter, found: Found): voi
     try {
       if (entry.isDirectory()) walk(operand, `${relative}/`, filter, found);
       else if (entry.isFile()) found.sources.push(sourceOf(path, operand, relative, lstatSync(path)));
-      else found.problems.push({ name: path, kind: "special", reason: describe(entry), member: false });
+      else found.problems.push({ name: shownPath(path), kind: "special", reason: describe(entry), member: false });
     } catch (error) {
-      const reason = entry.name.includes("\ufffd") ? "its name is not UTF-8; rename it" : causeOf(error);
-      found.problems.push({ name: path, kind: "unreadable", reason, member: false });
+      found.problems.push({ name: shownPath(path), kind: "unreadable", reason: causeOf(error), member: false });
     }
   }
 }
@@ -69,5 +79,5 @@ function describe(entry: Dirent): string {
 
 function sourceOf(path: string, operand: string, relative: string, stats: Stats): Source {
   const [size, mtime] = stats.isFile() ? [stats.size, stats.mtimeMs] : [];
-  return { name: path, path, operand, relative, size, mtime };
+  return { name: shownPath(path), path, operand, relative, size, mtime, inode: stats.ino };
 }

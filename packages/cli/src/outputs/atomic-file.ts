@@ -1,14 +1,20 @@
-import { closeSync, fsync, lstatSync, openSync, renameSync, rmSync, statSync, writeSync } from "node:fs";
+import { closeSync, fsync, writeSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { lstatSync, openSync, renameSync, statSync, unlinkSync } from "../paths/fs.ts";
 import { unfinishedName } from "./debris.ts";
 import { sameBytes } from "./same-bytes.ts";
 import { existsFailure, writing } from "./write-failure.ts";
 
-/** What to do about a file that exists. `identical` accepts one that already holds the same bytes. */
-export type Overwrite = "never" | "identical" | "always";
+/**
+ * What to do about a file that exists. `identical` accepts one that already holds the same bytes, and refuses any other.
+ * `different` leaves one that has the same bytes, mode, owner and time, and replaces any other.
+ */
+export type Overwrite = "never" | "identical" | "different" | "always";
 
 /** A file that appears whole under its name, or not at all. */
 export interface AtomicFile {
+  /** Where it is while it is being written. */
+  readonly unfinished: { readonly fd: number; readonly path: string };
   write(data: Uint8Array | string): void;
   /** Syncs the file and gives it its name. */
   commit(steps?: CommitSteps): Promise<void>;
@@ -19,11 +25,15 @@ export interface AtomicFile {
 export interface CommitSteps {
   /** Another name in the same folder. */
   readonly path?: string;
+  /** What to do about a file of that name. */
+  readonly overwrite?: Overwrite;
   /** Sets the owner, mode and times. */
   describe?(fd: number): void;
   /** Runs right before the rename, and throws to prevent it. */
   confirm?(temporary: string): void;
 }
+
+const FACTS = ["mode", "uid", "gid", "mtimeMs"] as const;
 
 const unfinished: Set<AtomicFile> = new Set();
 let watchingExit: boolean = false;
@@ -44,8 +54,11 @@ export function isDevice(path: string): boolean {
  * Starts a file beside `path`. Only the sync is asynchronous: the other calls return from the page cache in less time
  * than a trip to the I/O threads takes.
  */
-export function createAtomicFile(path: string, overwrite: Overwrite, mode: number = 0o600): AtomicFile {
-  const device = isDevice(path);
+export function createAtomicFile(
+  path: string,
+  overwrite: Overwrite,
+  { mode = 0o600, device = isDevice(path) }: { readonly mode?: number; readonly device?: boolean } = {},
+): AtomicFile {
   const temporary = device ? path : join(dirname(path), unfinishedName(basename(path)));
   const fd = writing(path, () => openSync(temporary, device ? "a" : "wx", mode));
   let open = true;
@@ -58,8 +71,13 @@ export function createAtomicFile(path: string, overwrite: Overwrite, mode: numbe
 
   function place(target: string, steps: CommitSteps): void {
     close();
-    if (overwrite !== "always" && lstatSync(target, { throwIfNoEntry: false })) {
-      if (overwrite === "identical" && sameBytes(temporary, target)) return;
+    const rule = steps.overwrite ?? overwrite;
+    const existing = rule === "always" ? undefined : lstatSync(target, { throwIfNoEntry: false });
+    if (existing && rule === "different") {
+      const fresh = lstatSync(temporary);
+      if (FACTS.every((fact) => fresh[fact] === existing[fact]) && sameBytes(temporary, target)) return;
+    } else if (existing) {
+      if (rule === "identical" && sameBytes(temporary, target)) return;
       throw existsFailure(target);
     }
     steps.confirm?.(temporary);
@@ -68,6 +86,7 @@ export function createAtomicFile(path: string, overwrite: Overwrite, mode: numbe
   }
 
   const file: AtomicFile = {
+    unfinished: { fd, path: temporary },
     write: (data: Uint8Array | string): void => writing(path, () => writeAll(fd, data)),
     async commit(steps: CommitSteps = {}): Promise<void> {
       try {
@@ -88,7 +107,7 @@ export function createAtomicFile(path: string, overwrite: Overwrite, mode: numbe
         close();
       } catch {}
       try {
-        if (!device) rmSync(temporary, { force: true });
+        if (!device) unlinkSync(temporary);
       } catch {
         // The next run removes it; the fault that led here is the one to report.
       }

@@ -1,10 +1,15 @@
-import { readdirSync, readlinkSync, rmSync } from "node:fs";
+import { readlinkSync, rmSync } from "node:fs";
 import { hostname } from "node:os";
 import { basename, join } from "node:path";
+import { readdirSync } from "../paths/fs.ts";
+import { systemPath } from "../paths/names.ts";
 import { nameHash } from "../shards/name-hash.ts";
 
 /** The target's name, the machine and the process, so that runs which share a folder never share a file. */
 const UNFINISHED: RegExp = /^\.logrinse-([0-9a-z]+)-([0-9a-z]+)-(\d+)\.tmp$/;
+
+/** Where `--update` keeps its records, in the output folder. */
+export const LEDGER_NAME: string = ".logrinse-copies";
 
 let machine: string | undefined;
 
@@ -41,15 +46,21 @@ export function removeDebris(folder: string, names: readonly string[]): void {
   let ours: Set<string> | undefined;
   try {
     for (const entry of readdirSync(folder)) {
-      const [, target, host, pid] = UNFINISHED.exec(entry) ?? [];
+      const target = UNFINISHED.exec(entry)?.[1];
       if (target === undefined) continue;
       ours ??= new Set(names.map(tagOf));
-      const abandoned = host === thisMachine() && !isAlive(Number(pid));
-      if (abandoned || ours.has(target)) rmSync(join(folder, entry), { force: true });
+      if (isAbandoned(entry) || ours.has(target))
+        rmSync(systemPath(join(folder, entry)), { force: true, recursive: true });
     }
   } catch {
     // A folder that is missing has no debris, and one that is closed to us fails with its own message when written.
   }
+}
+
+/** True for the unfinished file of a process on this machine that has died. */
+export function isAbandoned(name: string): boolean {
+  const [, , host, pid] = UNFINISHED.exec(name) ?? [];
+  return host === thisMachine() && !isAlive(Number(pid));
 }
 
 function isAlive(pid: number): boolean {

@@ -1,5 +1,7 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, statSync } from "node:fs";
+import { closeSync, fstatSync, fsyncSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { existsSync, mkdirSync, openSync, statSync } from "../paths/fs.ts";
+import { createAclSurvey, hasAcl } from "./attributes.ts";
 import { removeDebris } from "./debris.ts";
 import { describeAsCopy } from "./metadata.ts";
 import type { Target } from "./mirror.ts";
@@ -10,18 +12,40 @@ export interface Folders {
   /** Makes a folder if it is missing, no more open than the `original` that it mirrors. */
   make(path: string, original: string | undefined): void;
   makeFor(target: Target): void;
+  /** Whether a folder has an ACL, which a new file in it may inherit. */
+  handsOnAcl(path: string): boolean;
   /** Makes the new names outlast a power cut. */
   sync(): void;
 }
 
-/** Also clears what killed runs left beside these files. */
-export function createFolders(files: readonly string[]): Folders {
+/** Also clears what killed runs left beside these files. `originals` are the folders that it may be asked to mirror. */
+export function createFolders(files: readonly string[], originals: readonly string[] = []): Folders {
   const names = new Map<string, string[]>();
   for (const path of files) {
     if (!names.get(dirname(path))?.push(basename(path))) names.set(dirname(path), [basename(path)]);
   }
   for (const [folder, inIt] of names) removeDebris(folder, inIt);
   const made = new Set<string>();
+  const originalHasAcl = createAclSurvey(originals);
+  const withAcl = new Map<string, boolean>();
+
+  function handsOnAcl(path: string): boolean {
+    if (!withAcl.has(path)) withFolder(path, (fd) => withAcl.set(path, hasAcl(fd)));
+    return withAcl.get(path) ?? true;
+  }
+
+  function describe(path: string, original: string): void {
+    withFolder(original, (fd) => {
+      const stats = fstatSync(fd, { bigint: true });
+      const model = {
+        fd,
+        stats,
+        hasAcl: () => originalHasAcl(original, fd, stats),
+        copyHasAcl: () => handsOnAcl(path),
+      };
+      withFolder(path, (copy) => describeAsCopy(copy, model));
+    });
+  }
 
   function make(path: string, original: string | undefined): void {
     if (made.has(path)) return;
@@ -29,7 +53,7 @@ export function createFolders(files: readonly string[]): Folders {
       if (existsSync(path) && statSync(path).isDirectory()) return;
       mkdirSync(dirname(path), { recursive: true });
       const isNew = mkdirSync(path, { recursive: true, mode: original === undefined ? 0o777 : 0o700 });
-      if (isNew && original) withFolder(path, (fd) => describeAsCopy(fd, statSync(original, { bigint: true })));
+      if (isNew && original) describe(path, original);
     });
     made.add(path);
   }
@@ -43,6 +67,7 @@ export function createFolders(files: readonly string[]): Folders {
 
   return {
     make,
+    handsOnAcl,
     makeFor: ({ path, original, depth }: Target): void => makeAbove(path, original, depth),
     sync(): void {
       for (const folder of new Set([...made, ...names.keys()])) syncFolder(folder);

@@ -1,7 +1,7 @@
-import { lstatSync } from "node:fs";
-import { basename, join, normalize, resolve, sep } from "node:path";
+import { basename, dirname, join, normalize, resolve, sep } from "node:path";
 import { LogrinseError } from "@logrinse/core";
-import type { Source } from "../inputs/index.ts";
+import type { Found, Source } from "../inputs/index.ts";
+import { lstatSync, realPathOf } from "../paths/fs.ts";
 import { counted } from "../terminal/quantities.ts";
 import { isDevice } from "./atomic-file.ts";
 import { guardInputs, statsAt } from "./own-input.ts";
@@ -19,6 +19,9 @@ export interface Mirror {
   readonly targets: ReadonlyMap<Source, Target>;
   /** The folders that stand for the operands. */
   readonly roots: readonly Target[];
+  readonly emptyFolders: readonly Target[];
+  /** False if the output is one file, which may then be a device. */
+  readonly isFolder: boolean;
   /** Takes one more path, and throws if another output has it. */
   reserve(path: string, owner: Pick<Source, "name">): void;
   /** Like `reserve`, and throws too if it lies in the input. */
@@ -29,7 +32,8 @@ export interface Mirror {
  * Decides where `-o` puts each source, and refuses a plan that would lose anything. One file goes to `output` itself,
  * unless that is a folder; one folder's content goes into it; several operands go into it under their own names.
  */
-export function planMirror(operands: readonly string[], sources: readonly Source[], output: string): Mirror {
+export function planMirror(operands: readonly string[], found: Found, output: string): Mirror {
+  const { sources, emptyFolders = [] } = found;
   const guard = guardInputs(operands);
   const folders = new Set(operands.filter((operand) => operand !== "-" && statsAt(operand)?.isDirectory()));
   const existing = statsAt(output);
@@ -41,9 +45,13 @@ export function planMirror(operands: readonly string[], sources: readonly Source
   }
   const rootOf = (folder: string): string => (several ? join(output, basename(resolve(folder))) : join(output, "."));
   const roots = new Map([...folders].map((folder) => [folder, { path: rootOf(folder), original: folder, depth: 0 }]));
-  for (const root of roots.values()) guard(root.path);
+  const guardLinks = isFolder && existing ? linkGuard(output) : undefined;
+  for (const root of roots.values()) {
+    guard(root.path);
+    guardLinks?.(root.path);
+  }
 
-  function targetOf({ operand, relative, path: original }: Source): Target {
+  function targetOf({ operand, relative, path: original }: Pick<Source, "operand" | "relative" | "path">): Target {
     if (!isFolder) return { path: normalize(output), original, depth: 0 };
     if (original === undefined)
       throw new LogrinseError("standard input has no name to put in a folder; give -o a file");
@@ -66,17 +74,43 @@ export function planMirror(operands: readonly string[], sources: readonly Source
     reserve(target.path, source);
     // In a folder that is yet to be made, no link can lead back to the input.
     if (existing || targets.size === 0) guard(target.path);
+    guardLinks?.(dirname(target.path));
     targets.set(source, target);
   }
+  const empty = emptyFolders.map((folder) => targetOf({ ...folder, path: join(folder.operand, folder.relative) }));
+  for (const { path } of empty) guardLinks?.(path);
   return {
     targets,
     roots: [...roots.values()],
+    emptyFolders: empty,
+    isFolder,
     reserve,
     claim(path: string, owner: Pick<Source, "name">): void {
       guard(path);
       reserve(path, owner);
     },
   };
+}
+
+/** Gives a function that throws if a folder under `output`, or one on the way to it, is a link that leads outside. */
+function linkGuard(output: string): (folder: string) => void {
+  const inside = join(realPathOf(output), sep);
+  const seen = new Set([resolve(output)]);
+  return (folder: string): void => {
+    for (let path = folder; !seen.has(resolve(path)); path = dirname(path)) {
+      seen.add(resolve(path));
+      if (!isLink(path) || (statsAt(path) && join(realPathOf(path), sep).startsWith(inside))) continue;
+      throw new LogrinseError(`${path}: is a link that leads out of ${output}; remove it, or choose another output`);
+    }
+  };
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
 }
 
 /** Throws before any work if a target exists, so that a run is never half refused. */

@@ -1,7 +1,8 @@
-import { type BigIntStats, fstatSync, realpathSync, statSync } from "node:fs";
+import { type BigIntStats, fstatSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { LogrinseError } from "@logrinse/core";
 import type { Source } from "../inputs/index.ts";
+import { realPathOf, statSync } from "../paths/fs.ts";
 
 /** A path, or a descriptor. */
 type Place = string | number;
@@ -46,7 +47,7 @@ export function guardInputs(operands: readonly string[]): (path: string) => void
 
   function inputAround(path: string): string | undefined {
     const identity = identityOf(path);
-    const real = identity === undefined ? path : realpathSync.native(path);
+    const real = identity === undefined ? path : realPathOf(path);
     const parent = dirname(real);
     if (inputs.has(identity) || parent === real) return inputs.get(identity);
     if (!known.has(parent)) known.set(parent, inputAround(parent));

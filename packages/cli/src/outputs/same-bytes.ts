@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, readSync } from "node:fs";
+import { openSync, statSync } from "../paths/fs.ts";
 
 const STEP_BYTES: number = 256 * 1024;
 

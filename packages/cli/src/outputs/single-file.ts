@@ -13,5 +13,5 @@ export function createSingleFile(path: string, overwrite: Overwrite, mode: numbe
     mkdirSync(dirname(path), { recursive: true });
     removeDebris(dirname(path), [basename(path)]);
   });
-  return createAtomicFile(path, overwrite, mode);
+  return createAtomicFile(path, overwrite, { mode });
 }

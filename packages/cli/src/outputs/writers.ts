@@ -7,6 +7,12 @@ const OWNER_WRITE: number = 0o200;
 
 let writers: Map<string, string> | undefined;
 let staleAt: number = 0;
+let seesAll: boolean = process.platform === "linux";
+
+/** False if `writerOf` may have missed a writer, for want of the right to look. */
+export function sawEveryWriter(): boolean {
+  return seesAll;
+}
 
 /** The id of another process that has this file open for writing. Only Linux tells, and only of processes we may see. */
 export function writerOf(file: BigIntStats): string | undefined {
@@ -22,7 +28,10 @@ export function writerOf(file: BigIntStats): string | undefined {
 
 function findWriters(): Map<string, string> {
   const found = new Map<string, string>();
-  for (const pid of namesIn("/proc")) {
+  const entries = namesIn("/proc");
+  // With `hidepid`, other users' processes are not even listed.
+  if (!entries.includes("1")) seesAll = false;
+  for (const pid of entries) {
     if (!/^\d+$/.test(pid) || Number(pid) === process.pid) continue;
     for (const fd of namesIn(`/proc/${pid}/fd`)) {
       const link = `/proc/${pid}/fd/${fd}`;
@@ -31,8 +40,8 @@ function findWriters(): Map<string, string> {
         if (!(lstatSync(link).mode & OWNER_WRITE) || !readlinkSync(link).startsWith("/")) continue;
         const { dev, ino } = statSync(link, { bigint: true });
         found.set(`${dev}:${ino}`, pid);
-      } catch {
-        // It was closed meanwhile.
+      } catch (error) {
+        noteRefusal(error);
       }
     }
   }
@@ -42,7 +51,14 @@ function findWriters(): Map<string, string> {
 function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
-  } catch {
+  } catch (error) {
+    noteRefusal(error);
     return [];
   }
+}
+
+/** Any other fault means that the file was closed, or the process ended, meanwhile. */
+function noteRefusal(error: unknown): void {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === "EACCES" || code === "EPERM") seesAll = false;
 }

@@ -1,9 +1,10 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, readSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { binaryKind, createDecoder, looksLikeText } from "@logrinse/stream/bytes";
 import { containerKind, HEAD_BYTES } from "@logrinse/stream/internal/flow";
 import { findSources, type Source } from "../inputs/index.ts";
 import { sourcesThatAre } from "../outputs/own-input.ts";
+import { openSync, statSync } from "../paths/fs.ts";
 import { causeOf } from "../terminal/causes.ts";
 import { Follower } from "./follower.ts";
 import type { Reading, Step } from "./reading.ts";

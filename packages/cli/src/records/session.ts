@@ -3,6 +3,7 @@ import { createFilter, type FilterOptions, filterNeeds, readsFields } from "@log
 import { parseOptionsOf } from "../cleaning/clean-options.ts";
 import { tellProblem, totalSize } from "../cleaning/each-source.ts";
 import { type Job, planJob } from "../cleaning/job.ts";
+import { learnIfAsked } from "../cleaning/learning.ts";
 import type { Options } from "../flags/options.ts";
 import type { ReadOptions, Source } from "../inputs/index.ts";
 import type { Context } from "../terminal/context.ts";
@@ -66,8 +67,9 @@ export async function withReading(
       warned.add(warning);
     }
   };
-  if (wants.progress) job.progress = messages.progress(wants.progress, totalSize(share.sources));
   try {
+    if (wants.clean) await learnIfAsked(job);
+    if (wants.progress) job.progress = messages.progress(wants.progress, totalSize(share.sources));
     await use(share.sources, {
       read: { ...startReading(job), copiesChunks: true },
       clean: wants.clean ? job.cleaning : undefined,

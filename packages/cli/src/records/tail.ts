@@ -1,4 +1,5 @@
-import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { type BigIntStats, closeSync, fstatSync, readSync } from "node:fs";
+import { openSync } from "../paths/fs.ts";
 
 /** Enough of a file's last bytes to tell whether it has been written anew. */
 const MARK_BYTES: number = 1024;

@@ -1,4 +1,5 @@
 import { writeSync } from "node:fs";
+import { shownPath } from "../paths/names.ts";
 import { paint } from "./color.ts";
 import { NO_PROGRESS, type Progress, startProgress } from "./progress.ts";
 import { isTerminal } from "./stdout.ts";
@@ -18,7 +19,7 @@ export interface Messages {
 
 /** Keeps a file's name, or anything else from outside, from steering the terminal. */
 export function printable(text: string): string {
-  return text.replace(/[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (character) => {
+  return shownPath(text).replace(/[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (character) => {
     const code = character.charCodeAt(0);
     return code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`;
   });

@@ -14,6 +14,12 @@ export interface Weakening {
   /** The files that hold a reviewer's choices, and the findings that are known already. */
   readonly decisions?: unknown;
   readonly baseline?: unknown;
+  /** The filters on records. */
+  readonly level?: unknown;
+  readonly since?: unknown;
+  readonly until?: unknown;
+  readonly where?: unknown;
+  readonly grep?: unknown;
 }
 
 const SKIPPED: Readonly<Record<string, string>> = {
@@ -21,6 +27,8 @@ const SKIPPED: Readonly<Record<string, string>> = {
   artifacts: "Artifacts were left as they are.",
   split: "Run-together records were not split.",
 };
+
+const FILTERS = ["level", "since", "until", "where", "grep"] as const;
 
 /** A sentence for each thing that weakened a run, the gravest first, to show beside its result. */
 export function caveatsOf(settings: Weakening): string[] {
@@ -36,6 +44,7 @@ export function caveatsOf(settings: Weakening): string[] {
     allowed > 0 && `Values that match the allow-list (${counted(allowed, "item")}) were left as they are.`,
     settings.decisions !== undefined && "Suspects that a reviewer chose to keep were left as they are.",
     settings.baseline !== undefined && "Findings that the baseline has do not count.",
+    FILTERS.some((key) => settings[key] !== undefined) && "Records that fail the filters were left out.",
     skip.includes("artifacts") && SKIPPED.artifacts,
     skip.includes("split") && SKIPPED.split,
   ];

@@ -17,12 +17,11 @@ export interface LinePair {
   readonly outputs: readonly Span[];
 }
 
-/** Makes a function that pairs up a block's lines. It must see every block of a log, in order. */
-export function createLinePairer(): (block: CleanedBlock) => LinePair[] {
+/** Makes a function that pairs up a block's lines. It must see every block of a log, in order and to its end. */
+export function createLinePairer(): (block: CleanedBlock) => Iterable<LinePair> {
   let line = 1;
   let afterCr = false;
-  return ({ input, output, edits }: CleanedBlock): LinePair[] => {
-    const pairs: LinePair[] = [];
+  return function* ({ input, output, edits }: CleanedBlock): Generator<LinePair> {
     // A live input may be cut between a CR and its LF.
     let start = afterCr && input[0] === LF && output[0] === LF ? 1 : 0;
     let at = start;
@@ -43,10 +42,9 @@ export function createLinePairer(): (block: CleanedBlock) => LinePair[] {
         outputs.push({ start: at, end: stop, next: after });
         at = after;
       }
-      pairs.push({ line, input: { start, end, next }, edits: edits.slice(first, edit), outputs });
+      yield { line, input: { start, end, next }, edits: edits.slice(first, edit), outputs };
       if (next > end) line++;
       start = next;
     }
-    return pairs;
   };
 }

@@ -28,12 +28,22 @@ export interface Sorter {
   end(): Sorted[];
 }
 
+/** A line of a block's output. */
+interface Place extends Span {
+  readonly line: number;
+  readonly index: number;
+  readonly holder: Held;
+}
+
 interface Held {
   readonly block: CleanedBlock;
-  readonly spans: readonly (Span & { readonly line: number })[];
-  readonly garbled: number[];
-  judged: number;
+  readonly garbled: Place[];
+  /** How many of its lines have no verdict yet. */
+  waiting: number;
 }
+
+/** A block may have a million lines, so they are judged a few at a time, and only the garbled ones are remembered. */
+const LINES_AT_ONCE: number = 1024;
 
 /**
  * Makes a sorter, which takes the garbled lines out of cleaned blocks.
@@ -45,38 +55,50 @@ export function createSorter(options: ParseOptions = {}): Sorter {
   const classifier = createLineClassifier(options);
   const pairUp = createLinePairer();
   const held: Held[] = [];
+  let unjudged: Place[] = [];
+
+  function note(verdicts: readonly ClassifiedLine[]): void {
+    if (verdicts.length === 0) return;
+    for (const [at, place] of unjudged.slice(0, verdicts.length).entries()) {
+      place.holder.waiting--;
+      if (verdicts[at]?.kind === "garbled") place.holder.garbled.push(place);
+    }
+    unjudged = unjudged.slice(verdicts.length);
+  }
 
   function release(verdicts: readonly ClassifiedLine[]): Sorted[] {
-    const done: Sorted[] = [];
-    let next = 0;
-    for (let first = held[0]; first !== undefined; first = held[0]) {
-      for (; first.judged < first.spans.length && next < verdicts.length; first.judged++) {
-        if (verdicts[next++]?.kind === "garbled") first.garbled.push(first.judged);
-      }
-      if (first.judged < first.spans.length) break;
-      done.push(part(held.shift() as Held));
-    }
-    return done;
+    note(verdicts);
+    const first = held.findIndex(({ waiting }) => waiting > 0);
+    return held.splice(0, first < 0 ? held.length : first).map(part);
   }
 
   return {
     push(block: CleanedBlock): Sorted[] {
-      const spans = pairUp(block).flatMap(({ line, outputs }) => outputs.map((span) => ({ ...span, line })));
-      held.push({ block, spans, garbled: [], judged: 0 });
-      // Each line is given with one LF, so that the classifier's lines are exactly these.
-      const lines = spans.map(({ start, end }) => `${decodeText(block.output.subarray(start, end))}\n`);
-      return release(classifier.push(lines.join("")));
+      const holder: Held = { block, garbled: [], waiting: 0 };
+      held.push(holder);
+      let [text, index] = ["", 0];
+      for (const { line, outputs } of pairUp(block)) {
+        for (const { start, end, next } of outputs) {
+          unjudged.push({ start, end, next, line, index: index++, holder });
+          holder.waiting++;
+          // Each line is given with one LF, so that the classifier's lines are exactly these.
+          text += `${decodeText(block.output.subarray(start, end))}\n`;
+          if (index % LINES_AT_ONCE > 0) continue;
+          note(classifier.push(text));
+          text = "";
+        }
+      }
+      return release(classifier.push(text));
     },
     flush: (): Sorted[] => release(classifier.flush()),
     end: (): Sorted[] => [...release(classifier.end()), ...held.splice(0).map(part)],
   };
 }
 
-function part({ block, spans, garbled }: Held): Sorted {
+function part({ block, garbled }: Held): Sorted {
   const kept: Uint8Array[] = [];
   let at = 0;
-  const moved = garbled.map((index: number): MovedLine => {
-    const { start, end, next, line } = spans[index] as Held["spans"][number];
+  const moved = garbled.map(({ start, end, next, line, index }: Place): MovedLine => {
     kept.push(block.output.subarray(at, start));
     at = next;
     return { line, index, bytes: block.output.subarray(start, end) };

@@ -1,0 +1,28 @@
+// What a flag adds to a job. Each is made by a module of its own, which loads only with that flag.
+import type { BigIntStats } from "node:fs";
+import type { CleanedBlock } from "@logrinse/core/engine";
+import type { SortedBlock } from "@logrinse/stream/internal/flow";
+import type { Log, Source } from "../inputs/index.ts";
+import type { Overwrite } from "../outputs/atomic-file.ts";
+import type { Journal } from "../outputs/journal.ts";
+
+/** Takes garbled lines out of logs, and keeps them as `file:line: text`. */
+export interface Quarantine extends Pick<Journal, "mark" | "sync" | "commit"> {
+  sort(blocks: AsyncIterable<CleanedBlock>, log: Log, source: Source): AsyncIterable<SortedBlock>;
+}
+
+/** Decides which copies `--update` makes again, and keeps the record of them. */
+export interface Update {
+  /** The sources whose copies are current, under the job's options and secrets as they are now. */
+  current(): Set<Source>;
+  /** Takes the current ones out of the job's share, and says what is stale. Call it once all secrets are learned. */
+  begin(): void;
+  /** What to do about a file at a copy's path. */
+  overwriteAt(path: string, input: BigIntStats | undefined): Overwrite;
+  /** Notes a copy that was just made. Without its `input`, it will never count as current. */
+  record(path: string, input: BigIntStats | undefined): void;
+  /** Warns of stale copies that this run did not replace. */
+  end(): Promise<void>;
+  /** How many sources were not read. */
+  readonly skipped: number;
+}
