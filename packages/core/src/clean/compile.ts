@@ -3,12 +3,12 @@ import { secretDetectors } from "../detect/built-in.ts";
 import type { Detector } from "../detect/detector.ts";
 import { compileAllowList, linearMatcher } from "../detect/detectors/custom/linear.ts";
 import { customDetector } from "../detect/detectors/custom/rules.ts";
+import { personalDetectors } from "../detect/detectors/personal/index.ts";
 import { type SearchSettings, withoutKeywords } from "../detect/search.ts";
 import { CURL_TRACE_KEYWORDS } from "../detect/views/curl-traces.ts";
 import { hexDumpKeywords } from "../detect/views/hex-dumps.ts";
 import { PARTIAL_KEYWORDS } from "../detect/views/partial-lines.ts";
 import { startsRecord } from "../parse/heads.ts";
-import { personalRules } from "../redact/personal/index.ts";
 import { sweepRules } from "../redact/sweep/index.ts";
 import { ARTIFACT_KEYWORDS } from "../repair/artifacts.ts";
 import { type EndsRecord, SPLIT_KEYWORDS } from "../repair/splits.ts";
@@ -52,7 +52,7 @@ function compile(options: ListingOptions): CompiledOptions {
   const all = [
     ...(own.rules ?? []).map((rule) => customDetector(rule, linearMatcher)),
     ...secretDetectors(own.secretKeys),
-    ...(pii.length > 0 ? personalRules(pii, key) : []).map((rule, index) => bridged(rule, index, allow)),
+    ...personalDetectors(pii, key),
     ...(own.swept?.length ? sweepRules(own.swept, key) : []).map((rule) => bridged(rule, 999, allow)),
   ];
   const ofKind = (kind: Detector["kind"]): Detector[] => all.filter((detector) => detector.kind === kind);

@@ -63,3 +63,9 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+/** Every text of `shape` with each `X` as a hex digit. In a keyword, `0` stands for all ten digits. */
+export function hexKeywords(shape: string): string[] {
+  if (!shape.includes("X")) return [shape];
+  return [..."0abcdef"].flatMap((digit) => hexKeywords(shape.replace("X", digit)));
+}

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { clean } from "../clean/cleaner.ts";
 import { parseKey } from "../keys/index.ts";
-import { PII_KINDS, personalRules, SAMPLE_KEY } from "../redact/personal/index.ts";
 import { parseJson } from "../repair/json-span.ts";
 import { secretDetectors } from "./built-in.ts";
+import { PII_KINDS, personalDetectors, SAMPLE_KEY } from "./detectors/personal/index.ts";
 
 const suites = [
   { rules: secretDetectors(), options: {} },
   ...PII_KINDS.map((kind) => ({
-    rules: personalRules([kind], parseKey(SAMPLE_KEY)),
+    rules: personalDetectors([kind], parseKey(SAMPLE_KEY)),
     options: { pii: [kind], key: SAMPLE_KEY },
   })),
 ];

@@ -1,18 +1,18 @@
 import { secretDetectors } from "../../src/detect/built-in.ts";
+import { personalDetectors, SAMPLE_KEY } from "../../src/detect/detectors/personal/index.ts";
 import { knownFormats } from "../../src/formats/catalog.ts";
 import * as core from "../../src/index.ts";
 import { parseKey } from "../../src/keys/index.ts";
 import { startsRecord } from "../../src/parse/heads.ts";
 import { patternsOf } from "../../src/parse/syntax/readers.ts";
 import { builtInMatcher } from "../../src/patterns/matcher.ts";
-import { personalRules, SAMPLE_KEY } from "../../src/redact/personal/index.ts";
 import { proseWords } from "../../src/templates/words.ts";
 import { LAYOUTS } from "../layouts.ts";
 
 /** Runs every rule and format on its own samples, so that each builds its regexes. */
 export function useEveryRegex(): void {
   const options = { pii: core.PII_KINDS, key: SAMPLE_KEY, tagUsers: true };
-  for (const rule of [...secretDetectors(), ...personalRules(core.PII_KINDS, parseKey(SAMPLE_KEY))]) {
+  for (const rule of [...secretDetectors(), ...personalDetectors(core.PII_KINDS, parseKey(SAMPLE_KEY))]) {
     const { examples = [], nearMisses = [] } = rule.samples?.() ?? {};
     core.clean([...examples.flatMap(({ text, cleaned }) => [text, cleaned]), ...nearMisses].join("\n"), options);
   }

@@ -1,8 +1,12 @@
 import { secretDetectors } from "../../../../packages/core/src/detect/built-in.ts";
 import type { Detector, Example } from "../../../../packages/core/src/detect/detector.ts";
+import {
+  PII_KINDS,
+  personalDetectors,
+  SAMPLE_KEY,
+} from "../../../../packages/core/src/detect/detectors/personal/index.ts";
 import { tokenDetectors } from "../../../../packages/core/src/detect/detectors/tokens/tokens.ts";
 import { parseKey } from "../../../../packages/core/src/keys/index.ts";
-import { PII_KINDS, personalRules, SAMPLE_KEY } from "../../../../packages/core/src/redact/personal/index.ts";
 import { code, codeList, fenced, prose, table } from "../markdown.ts";
 
 const EXAMPLES_SHOWN: number = 3;
@@ -38,6 +42,6 @@ export function tokenRules(): string {
 }
 
 export function piiRules(): string {
-  const rules = personalRules(PII_KINDS, parseKey(SAMPLE_KEY));
+  const rules = personalDetectors(PII_KINDS, parseKey(SAMPLE_KEY));
   return rules.map((rule) => sectionOf(rule, ({ text, cleaned }) => `${text}\n  => ${cleaned}`)).join("\n\n");
 }

@@ -21,8 +21,11 @@ export function hideFitted(view: View, { start, end, binding }: Proposal, redact
   else if (mayCross) hideAcrossJson(view, start, end, redaction);
 }
 
-function hideInString({ text, line }: View, from: number, to: number, redaction: Redaction): void {
-  const start = escapeAround(text, from)?.start ?? from;
+function hideInString(view: View, from: number, to: number, redaction: Redaction): void {
+  const { text, line } = view;
+  // Before a name, a backslash is as often that of `"CORP\nina"`.
+  const isAfterDomain = redaction.kind === "personal" && text[from - 1] === "\\" && !view.isJson;
+  const start = isAfterDomain ? from : (escapeAround(text, from)?.start ?? from);
   const end = escapeAround(text, to)?.end ?? to;
   if (start < end) line.hide(start, end, redaction);
 }

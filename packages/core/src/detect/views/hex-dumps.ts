@@ -1,5 +1,5 @@
-import { hexKeywords } from "../../redact/personal/edges.ts";
 import type { Redaction } from "../../redact/redaction.ts";
+import { hexKeywords } from "../patterns.ts";
 import { type HexRow, hexRow, LONGEST_HEAD, ROW_BYTES } from "./hex-rows.ts";
 import type { Fragment, Line } from "./line.ts";
 import type { Dump } from "./rejoined-line.ts";

@@ -45,7 +45,17 @@ export class Layer {
     const quoted = redaction.quote === undefined ? {} : { quote: this.codec.encodeQuote(redaction.quote) };
     const base = this.span.start;
     const { decoded } = this;
-    this.outer.hide(base + decoded.rawOffset(start), base + decoded.rawOffset(end), { ...redaction, ...quoted });
+    const replacement = redaction.replacement?.replace(/[@:]/g, (sign) => this.spellingOf(sign, start, end));
+    const outer = { ...redaction, ...quoted, replacement };
+    this.outer.hide(base + decoded.rawOffset(start), base + decoded.rawOffset(end), outer);
+  }
+
+  /** A pseudonym writes its `@` and `:` as the value did, such as `%40`. */
+  private spellingOf(sign: string, start: number, end: number): string {
+    const { span, decoded } = this;
+    const at = start + decoded.text.slice(start, end).indexOf(sign);
+    if (at < start) return sign;
+    return this.outer.text.slice(span.start + decoded.rawOffset(at), span.start + decoded.rawOffset(at + 1));
   }
 
   locate(start: number, end: number): Fragment {

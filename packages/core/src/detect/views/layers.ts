@@ -12,6 +12,8 @@ const EACH_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});
 const ENTITY = /&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125](?!\d\d\d\b)/;
 // Outside a string a backslash is more often a Windows path's, or a password's own.
 const UNQUOTED_ESCAPE = /\\(?:["']|r\\n|x22|u00|n[\s'\\]|n[\w-]{1,40}[:=])/;
+/** In `"C:\Users\nina"` no backslash is an escape. */
+const WINDOWS_PATH = /(?<![A-Za-z])[A-Za-z]:\\[A-Z]/;
 const PERCENT_CODE = /%[\da-fA-F]{2}/;
 
 /** Finds the escaped stretch around an offset. It remembers the last one, since hits come left to right. */
@@ -81,7 +83,7 @@ export class Layers {
 
 function codecOfString(content: string): Codec | undefined {
   if (/(?<!\\)""/.test(content)) return DOUBLED_QUOTES;
-  if (content.search(BACKSLASHES.escape()) >= 0) return BACKSLASHES;
+  if (content.search(BACKSLASHES.escape()) >= 0 && !WINDOWS_PATH.test(content)) return BACKSLASHES;
   return ENTITY.test(content) ? ENTITY_CODES : undefined;
 }
 

@@ -1,18 +1,9 @@
 import type { SweptValue } from "../../clean/options.ts";
-import {
-  isDigit,
-  isEscaped,
-  jsonDepth,
-  lazyRegex,
-  matchesAt,
-  quoteFor,
-  SPACED_LETTERS,
-  WORD_START,
-} from "../personal/edges.ts";
-import { EMAIL_DOMAIN, STAND_IN } from "../personal/pseudonyms.ts";
-import { createUserPseudonyms } from "../personal/users/index.ts";
+import { createUserPseudonyms } from "../pseudonyms/names.ts";
+import { EMAIL_DOMAIN, STAND_IN } from "../pseudonyms/stand-ins.ts";
 import type { Line, Mark, Rule } from "../rule.ts";
 import { createDictionary, SHORTEST } from "./dictionary.ts";
+import { isDigit, isEscaped, jsonDepth, lazyRegex, matchesAt, quoteFor, SPACED_LETTERS, WORD_START } from "./edges.ts";
 
 export { createSweep, type Sweep } from "./learn.ts";
 
@@ -34,7 +25,13 @@ export function sweepRules(swept: readonly SweptValue[], key: Uint8Array): Rule[
   if (ofKind("secret").length > 0)
     rules.push(sweepRule("secret", ofKind("secret"), ({ rule }: SweptValue): Mark => ({ rule })));
   if (ofKind("personal").length > 0)
-    rules.push(sweepRule("personal", ofKind("personal"), ({ value }: SweptValue): Mark => pseudonyms(value)));
+    rules.push(
+      sweepRule(
+        "personal",
+        ofKind("personal"),
+        ({ value }: SweptValue): Mark => ({ rule: "user", replacement: pseudonyms(value) }),
+      ),
+    );
   return rules;
 }
 

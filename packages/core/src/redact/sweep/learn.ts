@@ -1,7 +1,7 @@
 import type { Edit } from "../../clean/block.ts";
 import type { SweptValue } from "../../clean/options.ts";
 import { detach } from "../../text/detach.ts";
-import { isStandIn } from "../personal/pseudonyms.ts";
+import { isStandIn } from "../pseudonyms/stand-ins.ts";
 import { isCommonWord, isNamesake } from "./common-words.ts";
 import { SHORTEST } from "./dictionary.ts";
 

@@ -1,6 +1,9 @@
-import type { Line, Rule } from "../rule.ts";
-import { eachMatch, isAlphanumeric, lazyRegex, matchesAt, QUOTE, TIE, WORD_START } from "./edges.ts";
-import { createPseudonyms } from "./pseudonyms.ts";
+import { createPseudonyms } from "../../../redact/pseudonyms/names.ts";
+import { isAlphanumeric } from "../../../text/characters.ts";
+import type { Detector } from "../../detector.ts";
+import { before, matchesAt, sticky } from "../../patterns.ts";
+import type { View } from "../../views/view.ts";
+import { ASSIGNS, QUOTE, WORD_START } from "./edges.ts";
 import { ibanSamples } from "./samples.ts";
 
 /** The countries that use each length of IBAN. */
@@ -25,25 +28,27 @@ const COUNTRIES: Readonly<Record<number, string>> = {
   33: "RU",
 };
 
-const candidate: () => RegExp = lazyRegex(String.raw`${WORD_START}[a-z]{2}\d\d(?=(?:[ +-]?[0-9a-z]){11})`, "gi");
-const named: () => RegExp = lazyRegex(`(?<=iban(?:${TIE}| )${QUOTE}?)`, "iy");
+const HEAD = sticky(String.raw`${WORD_START}[a-z]{2}\d\d(?:[ +-]?[0-9a-z]){11}`, "i");
+const AFTER_NAME = before(`iban(?:${ASSIGNS}| )${QUOTE}?`, "i");
 
-export function ibanRule(key: Uint8Array): Rule {
+export function ibanDetector(key: Uint8Array): Detector {
   const pseudonyms = createPseudonyms("iban", key);
   const lengths = new Map<string, number>();
   for (const [length, countries] of Object.entries(COUNTRIES))
     for (const country of countries.split(" ")) lengths.set(country, Number(length));
 
-  function hide(line: Line, { 0: head, index }: RegExpExecArray): void {
-    const { text } = line;
-    const length = lengths.get(head.slice(0, 2).toUpperCase());
-    const end = length && endOf(text, index, length);
-    if (!end) return;
-    const written = text.slice(index, end);
+  function find(view: View, start: number): number {
+    const { text } = view;
+    const length = matchesAt(HEAD, text, start) && lengths.get(text.slice(start, start + 2).toUpperCase());
+    const end = length && endOf(text, start, length);
+    if (!end) return start + 1;
+    const written = text.slice(start, end);
     const iban = written.replace(/[ +-]/g, "").toUpperCase();
     // One hex id in 97 passes the checksum, so lower case counts only after the name. A mistyped IBAN does too.
     const byShape = written === written.toUpperCase() && hasChecksum(iban);
-    if (byShape || matchesAt(named(), text, index)) line.hide(index, end, pseudonyms(iban));
+    if (!byShape && !matchesAt(AFTER_NAME, text, start)) return start + 1;
+    view.propose({ start, end, rule: "iban", binding: "shape", replacement: pseudonyms(iban) });
+    return end;
   }
 
   return {
@@ -51,9 +56,8 @@ export function ibanRule(key: Uint8Array): Rule {
     kind: "personal",
     description: "An IBAN of its country's length, with a valid checksum or after its name",
     samples: ibanSamples,
-    keywords: [...lengths.keys()].map((country: string): string => `${country.toLowerCase()}00`),
-    find: (line: Line, at: number): number =>
-      eachMatch(candidate(), line.text, at, (match: RegExpExecArray): void => hide(line, match)),
+    keywords: [...lengths.keys()].map((country) => `${country.toLowerCase()}00`),
+    find,
   };
 }
 

@@ -1,10 +1,16 @@
 import { createHmac } from "node:crypto";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { clean } from "../../clean/cleaner.ts";
-import { parse } from "../../parse/index.ts";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { clean } from "../../../clean/cleaner.ts";
+import { parse } from "../../../parse/index.ts";
+import { caching } from "../../../text/bounded-cache.ts";
+import { NOT_MAIL } from "./email.ts";
 import { PII_KINDS, SAMPLE_KEY } from "./index.ts";
-import { CONTEXTS } from "./users/index.ts";
+import { NOT_A_DEVICE } from "./mac.ts";
+import { NOT_A_PHONE } from "./phone.ts";
+import { NOT_AN_SSN } from "./ssn.ts";
+import { NO_ACCOUNT_IN_SENTENCE } from "./users/signals.ts";
+import { VERSION_SIGNALS } from "./versions.ts";
 
 const all = { pii: "all", key: SAMPLE_KEY };
 const cleaned = (text, options = all) => clean(text, options).text;
@@ -25,7 +31,7 @@ describe("the derivation", () => {
     expect(cleaned(value)).toBe(pseudonym);
   });
 
-  test("agrees with Node's HMAC for more addresses than the cache holds, twice over", () => {
+  test("agrees with Node's HMAC for addresses that share slots of the cache, twice over", () => {
     const addresses = Array.from({ length: 20_000 }, (_, n) => `10.7.${n >> 7}.${(n & 127) + 1}`);
     const expected = addresses.map((address) => {
       const bits = hmac(`ip:${address}`).readUInt32BE() >>> 4;
@@ -126,6 +132,37 @@ test("a name goes from the rest of its line too, but not from a key, a host or a
   expect(cleaned("pam_unix(sshd:auth): user=sshd")).toMatch(/^pam_unix\(sshd:auth\): user=user-/);
 });
 
-test.each(CONTEXTS)("the regex of $name is short enough for V8 to optimise", ({ fields = [], sentences = [] }) => {
-  expect([...fields, ...sentences].join("|").length).toBeLessThan(20 * 1024);
+test("a list of users goes to its end", () => {
+  const users = Array.from({ length: 200 }, (_, n) => `nina${n}`);
+  expect(cleaned(JSON.stringify({ users }))).not.toContain("nina");
 });
+
+test("a group that only may be a port belongs to an address that is shown to be whole", () => {
+  const [whole] = cleaned("[2001:db8::7a:443]:22").match(/100::[\da-f:]+/);
+  expect(whole).not.toContain("cca3:288b");
+  expect(cleaned("2001:db8::7a:443 port 22")).toBe(`${whole} port 22`);
+});
+
+test("the result is the same with the caches off", () => {
+  const lines = Array.from({ length: 40_000 }, (_, n) => {
+    const id = (n * n) % 20_011;
+    return `user=Nina${id} from 10.${id >> 8}.7.${id & 255} as n${id % 50}@example.com`;
+  });
+  const warm = cleaned(lines.join("\n"));
+  caching.enabled = false;
+  onTestFinished(() => {
+    caching.enabled = true;
+  });
+  expect(cleaned(lines.join("\n"), { ...all }) === warm).toBe(true);
+});
+
+test.each([...NOT_MAIL, ...NOT_A_DEVICE, ...NOT_A_PHONE, ...NOT_AN_SSN, ...NO_ACCOUNT_IN_SENTENCE, ...VERSION_SIGNALS])(
+  "the signal $name holds for its samples alone",
+  ({ holds, samples, nearMisses }) => {
+    const holdsIn = (marked) => {
+      const [before, value, after] = marked.split(/[«»]/);
+      return holds({ text: before + value + after, value, start: before.length, end: before.length + value.length });
+    };
+    expect([...samples, ...nearMisses].filter(holdsIn)).toEqual(samples);
+  },
+);

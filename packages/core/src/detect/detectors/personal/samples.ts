@@ -1,22 +1,20 @@
-import type { Rule, RuleExample } from "../rule.ts";
-
-export type Samples = NonNullable<Rule["samples"]>;
+import type { Example, Samples } from "../../detector.ts";
 
 /** Each example has its values between « and », and every one of them becomes `pseudonym` under the sample key. */
 export function samples(
   pseudonym: string,
   marked: readonly string[],
   nearMisses: readonly string[],
-  more: readonly RuleExample[] = [],
-): ReturnType<Samples> {
-  const exampleOf = (text: string): RuleExample => ({
+  more: readonly Example[] = [],
+): Samples {
+  const exampleOf = (text: string): Example => ({
     text: text.replace(/[«»]/g, ""),
     cleaned: text.replace(/«[^«»]{1,99}»/g, pseudonym),
   });
   return { examples: [...marked.map(exampleOf), ...more], nearMisses };
 }
 
-export const ipv4Samples: Samples = () =>
+export const ipv4Samples = (): Samples =>
   samples(
     "253.26.157.95",
     [
@@ -30,28 +28,31 @@ export const ipv4Samples: Samples = () =>
       "listening on 0.0.0.0:80 and 127.0.0.1, netmask 255.255.255.0, group 224.0.0.251",
       "Chrome/120.0.0.0 openresty/1.21.4.1 rv:1.9.2.13 Version=10.0.1.5 v1.2.3.4",
       "installed libfoo-2.4.1.3-7.el9, upgraded rails from 6.1.7.3 to 7.0.4.2",
+      "WebSphere Platform 9.0.5.7 [ND 9.0.5.7 f5072107.02] running",
       "linked with OpenSSL 1.1.1.11 and zlib 1.2.13.1",
       "OID 1.3.6.1.4.1.9, 300.1.2.3, 01.02.03.04, 1.000.000.000",
     ],
     [
       { text: "query 44.2.0.192.in-addr.arpa PTR", cleaned: "query 95.157.26.253.in-addr.arpa PTR" },
       { text: "request from 10.24.182.0", cleaned: "request from 246.138.234.22" },
+      { text: "rhost=10.24.182.0 user=root", cleaned: "rhost=246.138.234.22 user=root" },
     ],
   );
 
-export const ipHostSamples: Samples = () =>
+export const ipHostSamples = (): Samples =>
   samples(
     "253-26-157-95",
     ["node ip-«192-0-2-44» ready", "rhost=dsl-«192-0-2-44».isp.example.net"],
     ["wrote backup-25-11-14-10.log.gz", "zip-1-2-3-4"],
   );
 
-export const ipv6Samples: Samples = () =>
+export const ipv6Samples = (): Samples =>
   samples(
     "100::cca3:288b:73ae:b2c1",
     [
       "connect from «2001:db8::7a» port 22",
       "relay=[IPv6:«2001:DB8::7A»]:25, client «2001:db8::7a»#53311, link «2001:db8::7a»%eth0",
+      "dial «2001:db8::7a»:443 failed, then «2001:db8::7a»:8080: refused, then «2001:db8::7a»:54321",
       "peer «2001:0db8:0000:0000:0000:0000:0000:007a»:54321 closed",
     ],
     [
@@ -59,10 +60,13 @@ export const ipv6Samples: Samples = () =>
       "std::vector<int>::add Foo::Bad dead::beef 2025::03",
       "[04/Mar/2025:10:00:00 +0000]",
     ],
-    [{ text: "from ::ffff:c000:22c", cleaned: "from ::ffff:253.26.157.95" }],
+    [
+      { text: "from ::ffff:c000:22c", cleaned: "from ::ffff:253.26.157.95" },
+      { text: "GET /?ip=2001%3Adb8%3A%3A7a", cleaned: "GET /?ip=100%3A%3Acca3%3A288b%3A73ae%3Ab2c1" },
+    ],
   );
 
-export const emailSamples: Samples = () =>
+export const emailSamples = (): Samples =>
   samples(
     "email-33a6a46e9d74@redacted.invalid",
     [
@@ -83,7 +87,7 @@ export const emailSamples: Samples = () =>
     ],
   );
 
-export const macSamples: Samples = () =>
+export const macSamples = (): Samples =>
   samples(
     "mac-d83ac953cec3",
     [
@@ -100,7 +104,7 @@ export const macSamples: Samples = () =>
     ],
   );
 
-export const phoneSamples: Samples = () =>
+export const phoneSamples = (): Samples =>
   samples(
     "phone-b2487c941dc9",
     [
@@ -118,7 +122,7 @@ export const phoneSamples: Samples = () =>
     [{ text: '{"phone":2025550143}', cleaned: '{"phone":"phone-b2487c941dc9"}' }],
   );
 
-export const ssnSamples: Samples = () =>
+export const ssnSamples = (): Samples =>
   samples(
     "ssn-04b90accce87",
     ["VALUES (7,'«078-05-1120»')", "SSN: «078 05 1120»"],
@@ -126,7 +130,7 @@ export const ssnSamples: Samples = () =>
     [{ text: '{"ssn":178051120}', cleaned: '{"ssn":"ssn-c64d21eff498"}' }],
   );
 
-export const ibanSamples: Samples = () =>
+export const ibanSamples = (): Samples =>
   samples(
     "iban-d298ffd9fc5b",
     ["paid to «GB82WEST12345698765432».", "«GB82 WEST 1234 5698 7654 32» EUR 20", "iban=«gb82west12345698765432»"],

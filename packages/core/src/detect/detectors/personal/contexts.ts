@@ -1,0 +1,121 @@
+import { codeAt } from "../../../text/characters.ts";
+
+/** How surely a context says that what it found is a name. The less sure, the more the word itself must look like one. */
+export type Certainty = "sure" | "likely" | "possible";
+
+/**
+ * One way in which logs show the name of a user or a host. Its patterns are tried only where one of its keywords starts,
+ * so what must stand before the keyword is a lookbehind. Each ends with its one group, the name, and what must follow
+ * that is a lookahead. Case is ignored.
+ */
+export interface NameContext extends Partial<Record<Certainty, readonly string[]>> {
+  readonly keywords: readonly string[];
+  /** What all of its patterns start with. */
+  readonly lead?: string;
+  /** The name stands before the keyword, and each pattern ends with `behind`. */
+  readonly nameFirst?: true;
+  /** A further name, tried at the end of each name, as in a list. It is as certain as the least certain pattern. */
+  readonly next?: string;
+}
+
+/** A pattern for `name`, which holds one group, and then `gap`, up to the keyword. */
+export function behind(name: string, gap: string = ""): string {
+  return `(?<=${name}(${gap}))`;
+}
+
+/** Judges what a context found at `start`, and says whether it is a name. */
+export type TakeName<L> = (line: L, start: number, name: string, certainty: Certainty) => boolean;
+
+/** The keywords of some contexts, and the search from one of them. */
+export interface NameFinder<L> {
+  readonly keywords: readonly string[];
+  /** Gives the offset up to which further keywords can be ignored. */
+  readonly find: (line: L, at: number) => number;
+}
+
+interface Compiled {
+  readonly regex: RegExp;
+  /** That of each pattern. */
+  readonly certainties: readonly Certainty[];
+  readonly groupsEach: number;
+  readonly next: RegExp | undefined;
+}
+
+interface Entry {
+  readonly context: NameContext;
+  compiled: Compiled | undefined;
+}
+
+const CERTAINTIES: readonly Certainty[] = ["sure", "likely", "possible"];
+/** A name this near its keyword leaves no room for another between them. */
+const NEAR = 12;
+/** How much of a keyword picks its contexts. A shorter keyword is filed under its first character. */
+const HEAD = 3;
+
+/** Runs only the contexts whose keyword starts as the text does, in their order, until one of them finds a name. */
+export function createNameFinder<L extends { readonly text: string }>(
+  contexts: readonly NameContext[],
+  take: TakeName<L>,
+): NameFinder<L> {
+  const byHead = new Map<number, Entry[]>();
+  for (const context of contexts) {
+    const entry = { context, compiled: undefined };
+    for (const head of new Set(context.keywords.map((word) => headAt(word, 0, word.length < HEAD ? 1 : HEAD))))
+      byHead.set(head, [...(byHead.get(head) ?? []), entry]);
+  }
+
+  /** Where the name starts, or -1. */
+  function search(line: L, at: number, entry: Entry): number {
+    entry.compiled ??= compile(entry.context);
+    const { regex, certainties, groupsEach, next } = entry.compiled;
+    regex.lastIndex = at;
+    const match = regex.exec(line.text);
+    if (match === null) return -1;
+    let group = 1;
+    while (match[group] === undefined) group++;
+    const name = match[group] as string;
+    const end = groupsEach === 1 ? regex.lastIndex : at - (match[group + 1] as string).length;
+    const isName = take(line, end - name.length, name, certainties[(group - 1) / groupsEach] as Certainty);
+    if (next !== undefined) takeList(line, end, next, certainties.at(-1) as Certainty);
+    return isName ? end - name.length : -1;
+  }
+
+  function takeList(line: L, from: number, next: RegExp, certainty: Certainty): void {
+    next.lastIndex = from;
+    for (let match = next.exec(line.text); match !== null; match = next.exec(line.text)) {
+      const name = match[1] as string;
+      take(line, next.lastIndex - name.length, name, certainty);
+    }
+  }
+
+  function find(line: L, at: number): number {
+    const entries = byHead.get(headAt(line.text, at, HEAD)) ?? byHead.get(headAt(line.text, at, 1)) ?? [];
+    for (const entry of entries) {
+      const start = search(line, at, entry);
+      if (start >= 0) return start > at && start - at <= NEAR ? start : at + 1;
+    }
+    return at + 1;
+  }
+
+  return { keywords: [...new Set(contexts.flatMap((context) => context.keywords))], find };
+}
+
+function compile(context: NameContext): Compiled {
+  const { lead = "", nameFirst, next } = context;
+  return {
+    regex: new RegExp(`${lead}(?:${CERTAINTIES.flatMap((certainty) => context[certainty] ?? []).join("|")})`, "iy"),
+    certainties: CERTAINTIES.flatMap((certainty) => context[certainty]?.map(() => certainty) ?? []),
+    groupsEach: nameFirst ? 2 : 1,
+    next: next === undefined ? undefined : new RegExp(next, "iy"),
+  };
+}
+
+/** Some characters as one number, with case and digits folded as the scanner folds them. */
+function headAt(text: string, at: number, length: number): number {
+  let head = 0;
+  for (let index = at; index < at + length; index++) {
+    const code = codeAt(text, index);
+    head = (head << 8) | (code >= 65 && code <= 90 ? code + 32 : code >= 48 && code <= 57 ? 48 : code & 255);
+  }
+  return head;
+}
