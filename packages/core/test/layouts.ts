@@ -5,6 +5,14 @@ const T = `${D}T10:00:00`;
 export const LAYOUTS: readonly (readonly [program: string, head: string, time: string | undefined, levels: string])[] =
   [
     ["ActiveMQ", `${D} 10:00:00,120 | $L | `, `${T}.120Z`, "INFO =i,WARN =w"],
+    ["ESXi", `${T}Z $L diskd[41]: `, `${T}Z`, "In(14)=i,Wa(12)=w"],
+    ["vdsm", `Thread-7::$L::${D} 10:00:00,120::pool::88::`, `${T}.120Z`, "DEBUG=d,ERROR=e"],
+    ["a level after a name", `Mesh:$L ${D} 10:00:00: `, `${T}Z`, "info =i,error=e"],
+    ["a level among words in a bracket", `${T}Z [main 7 $L shop.db op=] `, `${T}Z`, "INFO=i,WARN=w"],
+    ["a level that is always err", `${T}Z $L [41] `, `${T}Z`, "err=e"],
+    ["no-break spaces", `${D}\u00a010:00:00\u00a0$L\u00a0`, `${T}Z`, "INFO=i,ERROR=e"],
+    ["a German locale", "Di, 4. März 2025 10:00:00 $L ", `${T}Z`, "INFO=i,WARNUNG=w"],
+    ["a Spanish locale", "4 de marzo de 2025 10:00:00 $L ", `${T}Z`, "INFO=i,GRAVE=e"],
     ["Airflow", `[${T}.120+0000] {taskrun.py:88} $L - `, `${T}.120Z`, "INFO=i,WARNING=w"],
     ["Ansible", `${D} 10:00:00,120 p=41 u=ines n=ansible $L| `, `${T}.120Z`, "INFO=i,ERROR=e"],
     ["Asterisk", "[Mar  4 10:00:00] $L[41] chan_sip.c: ", `${T}Z`, "NOTICE=i,WARNING=w"],

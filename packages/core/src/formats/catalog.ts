@@ -1,6 +1,7 @@
 import { accessFormats } from "./built-in/access.ts";
 import { containerFormats } from "./built-in/containers.ts";
 import { databaseFormats } from "./built-in/databases.ts";
+import { documentFormats } from "./built-in/documents.ts";
 import { jvmFormats } from "./built-in/jvm.ts";
 import { labelFormats } from "./built-in/labels.ts";
 import { languageFormats } from "./built-in/languages.ts";
@@ -23,6 +24,7 @@ let generic: BuiltInFormat | undefined;
 /** Every format that has a fixed layout. Where two match a line, the earlier is the more specific, and wins. */
 export function knownFormats(): readonly BuiltInFormat[] {
   known ??= [
+    ...documentFormats(),
     ...containerFormats(),
     ...securityFormats(),
     ...structuredFormats(),

@@ -43,11 +43,17 @@ export interface BuiltInFormat extends Format {
   /** Looser patterns, for the odd lines of a file that is mostly in this format. */
   readonly also?: readonly string[];
   /** A syntax that no regex can read; `pattern` then only picks the lines to try. */
-  readonly syntax?: "json" | "logfmt" | "w3c";
+  readonly syntax?: "json" | "logfmt" | "w3c" | "zeek";
   /** The syntax of the group named `data`, or else of the message, whose items become fields. */
   readonly data?: "pairs" | "cef" | "structured" | "measures";
   /** The format wraps the lines of another: as JSON, or behind a prefix whose group `partial` marks a line that goes on. */
   readonly envelope?: "json" | "prefix";
+  /** Where an envelope's pattern is loose, a good share of the lines must match this one too. */
+  readonly proof?: string;
+  /** Its records are found by a reader of the whole file, and it has no pattern. */
+  readonly document?: true;
+  /** Its values are escaped as web servers do it. */
+  readonly escapes?: true;
   /** Lines that belong to the file and not to a record. */
   readonly header?: string;
   /** Patterns for the further lines of a head that takes several. */

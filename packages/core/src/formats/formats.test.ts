@@ -13,6 +13,7 @@ const options = { year: SAMPLE_YEAR };
 const essentials = (records) => records.map(({ time, level, message, fields }) => ({ time, level, message, fields }));
 
 function accepts(format, line) {
+  if (format.document) return diagnose(line).format === format.name;
   if (format.envelope) return createUnwrapper([format.name])(line) !== undefined;
   return firstHead(readersOf(format).main, line, GLANCE) !== undefined;
 }
@@ -29,7 +30,7 @@ describe.each(formats)("the $name format", (format) => {
     }
   });
 
-  it("reads its samples with CRLF, below a banner, in colour and many times over", () => {
+  it.skipIf(format.document)("reads its samples with CRLF, below a banner, in colour and many times over", () => {
     for (const { text, records } of format.samples) {
       const dressed = `\x1b[1m${text.replaceAll("\n", "\r\n")}\x1b[0m\r\n`.repeat(30);
       const got = parse(`\ufeff\n*** Welcome ***\n\n${dressed}`, options).slice(1);

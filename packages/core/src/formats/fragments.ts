@@ -18,7 +18,18 @@ export const BRACKETED = "[^[\\]]{0,300}(?:\\[[^[\\]]{0,300}\\][^[\\]]{0,300}){0
 export const END = "(?: |$)";
 
 /** These spell levels, but are also ordinary words. */
-const EVERYDAY_WORDS = ["note", "log", "config", "fine", "alert", "fail", "silly", "verbose", "display", "grave"];
+export const EVERYDAY_WORDS: readonly string[] = [
+  "note",
+  "log",
+  "config",
+  "fine",
+  "alert",
+  "fail",
+  "silly",
+  "verbose",
+  "display",
+  "grave",
+];
 
 export type Casing = "upper" | "title" | "lower";
 
@@ -41,6 +52,12 @@ export function levelWords(casings: readonly Casing[], everyday = false): string
   const pattern = `(?:${cased.join("|")})`;
   wordLists.set(key, pattern);
   return pattern;
+}
+
+/** A level that stands as a word of its own among others: in capitals, or else after a name and a mark or a space. */
+export function innerLevel(): string {
+  const joined = String.raw`(?<=\w[.:/_ -])${levelWords(["title", "lower"])}(?![\w./-])`;
+  return String.raw`(?<level>(?<![A-Za-z\d])${levelWords(["upper"])}(?![A-Za-z\d])|${joined})`;
 }
 
 /** A sample that is one record. */

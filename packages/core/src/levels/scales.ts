@@ -27,7 +27,21 @@ export const LETTER_LEVELS: Readonly<Record<string, LevelName>> = {
   A: "fatal",
 };
 
-/** The level that a word spells, with PostgreSQL's DEBUG1 to DEBUG5. */
+const TWO_LETTER_LEVELS: Readonly<Record<string, LevelName>> = {
+  Db: "debug",
+  In: "info",
+  No: "info",
+  Wa: "warning",
+  Er: "error",
+  Cr: "fatal",
+  Al: "fatal",
+  Em: "fatal",
+};
+
+/** The level that a word spells, with PostgreSQL's DEBUG1 to DEBUG5 and ESXi's `Wa(12)`. */
 export function spelledLevel(word: string): LevelName | undefined {
-  return levelNamed(word) ?? (/^(?:debug|trace)\d$/i.test(word) ? levelNamed(word.slice(0, -1)) : undefined);
+  const level = levelNamed(word);
+  if (level !== undefined) return level;
+  if (/^[A-Z][a-z]\(\d{1,3}\)$/.test(word)) return TWO_LETTER_LEVELS[word.slice(0, 2)];
+  return /^(?:debug|trace)\d$/i.test(word) ? levelNamed(word.slice(0, -1)) : undefined;
 }

@@ -40,8 +40,10 @@ function jsonMismatch(line: string): Mismatch {
 
 function mismatchesOf({ format, own }: FormatReaders, line: string): Mismatch[] {
   if (format.syntax === "json") return [jsonMismatch(line)];
+  if (format.document)
+    return [{ column: 1, expected: format.name === "csv" ? "the header's columns" : "a whole entry" }];
   if (format.syntax)
-    return [{ column: 1, expected: format.syntax === "w3c" ? "the columns of #Fields" : "name=value pairs" }];
+    return [{ column: 1, expected: format.syntax === "logfmt" ? "name=value pairs" : "the columns of #Fields" }];
   return patternsOf(format).map((pattern: string): Mismatch => findMismatch(pattern, line, own));
 }
 
@@ -65,6 +67,7 @@ function reasonFor(layout: Layout, options: ParseOptions): string {
   if (options.pattern !== undefined) return "the pattern was given";
   if (options.inputFormat !== undefined && layout.fallback === "none") return "the format was named";
   let reason = `most heads match the ${layout.name} format`;
+  if (layout.document) reason = `its first lines start a ${layout.name} document`;
   if (layout.name === PLAIN) reason = "too few lines have a time, a level or a known layout, so each line is a record";
   if (layout.name === GENERIC) reason = "no known format fits, so the layout of the heads was inferred";
   if (layout.envelopes.length === 0) return reason;

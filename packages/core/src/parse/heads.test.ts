@@ -1,13 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { listFormats } from "../formats/catalog.ts";
+import { knownFormat, listFormats } from "../formats/catalog.ts";
 import { continuesRecord, startsRecord } from "./heads.ts";
 
 // These start with nothing that tells them from code or prose.
-const UNTELLING = [/^\{$/, /^\{"item"/, /^at=router/, /^-{9} /, /^#Version/, /^42:/];
+const UNTELLING = [/^\{$/, /^\{"item"/, /^at=router/, /^-{9} /, /^#/, /^42:/, /^(?:web-7c|shop db-0)/];
 
 describe("startsRecord", () => {
   it("knows the head of every format's samples, tagged or not", () => {
     const heads = listFormats()
+      .filter(({ name }) => !knownFormat(name)?.document)
       .flatMap(({ samples }) => samples.map(({ text }) => text.split("\n")[0].slice(0, 256)))
       .filter((line) => !UNTELLING.some((start) => start.test(line)));
     expect(heads.filter((line) => !startsRecord(line))).toEqual([]);

@@ -26,7 +26,10 @@ function buildOtherHeads(): [first: RegExp, pattern: string][] {
     [/^[[\d]/, String.raw`\[?(?:19|20)\d\d-\d\d-\d\d[T ]${CLOCK}`],
     // `a<>[Note]` and `a<>[config]` are SQL, so words that also name columns count only in capitals.
     [/^\[/, String.raw`\[ ?(?:${levelWords(["upper"], true)}|${levelWords(["title", "lower"])}) {0,4}\]`],
-    [/^\[/, String.raw`\[[A-Z]{3,12}\]: |\[ {0,8}\d{1,8}\.\d{6}\] |\[1\d{9}(?:\.\d{1,9})?\] `],
+    [
+      /^\[/,
+      String.raw`\[pod/[\w.-]{1,253}/[\w.-]{1,63}\] |\[[A-Z]{3,12}\]: |\[ {0,8}\d{1,8}\.\d{6}\] |\[1\d{9}(?:\.\d{1,9})?\] `,
+    ],
     [/^\{/, String.raw`\{ ?(?:"[^"]{1,60}" ?:.{0,200}?)?"(?:${keys})" ?:`],
     [/^[A-Z]/, String.raw`${upper}: \S`],
     [/^[[\d]/, String.raw`\[?${CLOCK}(?:[.,]\d{1,9})?\]? {1,4}(?:\[[^\]]{1,100}\] {1,4}|\[)?${upper}(?!\w)`],

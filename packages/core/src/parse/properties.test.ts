@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createBlockSplitter, parseBlock } from "../engine.ts";
-import { listFormats } from "../formats/catalog.ts";
+import { knownFormat, listFormats } from "../formats/catalog.ts";
 import { LEVELS } from "../levels/levels.ts";
 import { encodeText } from "../text/utf8.ts";
 import { createLineClassifier } from "./classifier.ts";
@@ -9,7 +9,9 @@ import { createParser, parse } from "./index.ts";
 
 const settings = { seed: 20250304, numRuns: 100 };
 const options = { raw: true, mtime: Date.UTC(2025, 5, 1) };
-const samples = listFormats().flatMap((format) => format.samples.map(({ text }) => text));
+const samples = listFormats()
+  .filter(({ name }) => !knownFormat(name)?.document)
+  .flatMap((format) => format.samples.map(({ text }) => text));
 const oddLines = [
   ...["", "  ", "\tat a.B.c(B.java:3)", "Traceback (most recent call last):", "KeyError: 'é'", "#?! 😀 garbled", "}"],
   ...[
@@ -119,6 +121,16 @@ const LONG_LOGS = {
     `${die < 5 ? `# Time: ${iso(at)}\n` : ""}# User@Host: a[a] @ h []\nSET timestamp=1741082400;\nSELECT ${at};`,
   "JSON, big integers and junk": (at, die) =>
     die === 0 ? "junk" : `{"level":"info","msg":"m","id":${at}9007199254740993}`,
+  "a table whose cells take several lines": (at, die) =>
+    at === 0
+      ? "time;level;message"
+      : `${iso(at)};INFO;${["stray;cell", '"a\n\n""b"";c"', '"never closed'][die] ?? "up"}`,
+  "an indented array": (at, die) =>
+    at === 0
+      ? "["
+      : `  {\n    "time": "${iso(at)}",\n    "list": [\n      {\n      }\n    ]${die === 0 ? "" : "\n  },"}`,
+  "OTLP lines": (at) => `{"resourceLogs":[{"scopeLogs":[{"logRecords":[{"body":{"stringValue":"${at}"}},{}]}]}]}`,
+  "journal entries": (at, die) => `__CURSOR=${at}\nMESSAGE${die < 2 ? "\n\x04\0\0\0\0\0\0\0a\n\nb" : "=up"}\n`,
   "no format": (_, die) => (die < 2 ? "" : "  some words"),
   "one endless record": (at) => (at % 1500 === 0 ? `${iso(at)} INFO dump` : `  line ${at}`),
 };

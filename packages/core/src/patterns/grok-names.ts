@@ -1,10 +1,11 @@
-import { MONTH_NAME } from "../time/shapes.ts";
+import { monthName } from "../time/months.ts";
 
 /** The common grok patterns, in the syntax of the linear-time engine. One may name others. */
 export function grokPatterns(): Readonly<Record<string, string>> {
   const octet = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
   const hex = "[0-9A-Fa-f]";
   const quoted = (quote: string): string => String.raw`${quote}(?:[^${quote}\\]|\\.)*${quote}`;
+  const inQuotes = String.raw`(?:[^"\\]|\\.)*`;
   return {
     WORD: String.raw`\w+`,
     NOTSPACE: String.raw`\S+`,
@@ -53,7 +54,7 @@ export function grokPatterns(): Readonly<Record<string, string>> {
     URI: String.raw`%{URIPROTO}://(?:[^\s/@]*@)?%{URIHOST}?%{URIPATHPARAM}?`,
 
     YEAR: String.raw`\d\d(?:\d\d)?`,
-    MONTH: MONTH_NAME,
+    MONTH: monthName(),
     MONTHNUM: "1[0-2]|0?[1-9]",
     MONTHNUM2: "1[0-2]|0[1-9]",
     MONTHDAY: String.raw`3[01]|[12]\d|0?[1-9]`,
@@ -86,10 +87,48 @@ export function grokPatterns(): Readonly<Record<string, string>> {
     SYSLOGHOST: "%{IPORHOST}",
     SYSLOGPROG: String.raw`%{PROG:program}(?:\[%{POSINT:pid}\])?`,
     SYSLOGFACILITY: String.raw`<%{NONNEGINT:facility}\.%{NONNEGINT:priority}>`,
-    SYSLOGBASE: "%{SYSLOGTIMESTAMP:time} (?:%{SYSLOGFACILITY} )?%{SYSLOGHOST:host} %{SYSLOGPROG}:",
-    SYSLOGLINE: "%{SYSLOGBASE} %{GREEDYDATA:message}",
-    COMMONAPACHELOG: String.raw`%{IPORHOST:client} (?:-|%{HTTPDUSER:ident}) (?:-|%{HTTPDUSER:user}) \[%{HTTPDATE:time}\] "(?<message>%{WORD:method} %{NOTSPACE:path} %{NOTSPACE:protocol}|%{DATA})" (?:-|%{INT:status}) (?:-|%{INT:bytes})`,
-    COMBINEDAPACHELOG: '%{COMMONAPACHELOG} "(?:-|%{DATA:referer})" "(?:-|%{DATA:agent})"',
+    SYSLOGBASE: "%{SYSLOGTIMESTAMP:time} (?:%{SYSLOGFACILITY} )?(?<logsource>%{SYSLOGHOST:host}) %{SYSLOGPROG}:",
+    SYSLOGBASE2:
+      "(?<time>%{SYSLOGTIMESTAMP}|%{TIMESTAMP_ISO8601}) (?:%{SYSLOGFACILITY} )?(?<logsource>%{SYSLOGHOST:host})(?: %{SYSLOGPROG}:)?",
+    SYSLOGLINE: "%{SYSLOGBASE2} %{GREEDYDATA:message}",
+    SYSLOG5424PRINTASCII: "[!-~]+",
+    SYSLOG5424PRI: "<%{NONNEGINT:syslog5424_pri}>",
+    SYSLOG5424SD: String.raw`(?:\[(?:[^\]"]|${quoted('"')})*\])+`,
+    SYSLOG5424BASE: [
+      "%{SYSLOG5424PRI}%{NONNEGINT:syslog5424_ver}",
+      "(?:-|(?<time>%{TIMESTAMP_ISO8601:syslog5424_ts}))",
+      "(?:-|(?<host>%{IPORHOST:syslog5424_host}))",
+      ...["app", "proc", "msgid"].map((part) => `(?:-|%{SYSLOG5424PRINTASCII:syslog5424_${part}})`),
+      "(?:-|%{SYSLOG5424SD:syslog5424_sd})?",
+    ].join(" +"),
+    SYSLOG5424LINE: "%{SYSLOG5424BASE} *(?<message>%{GREEDYDATA:syslog5424_msg})",
+
+    JAVATHREAD: String.raw`[A-Z]{2}-Processor\d+`,
+    JAVASTACKTRACEPART: String.raw`%{SPACE}at %{JAVACLASS:class}\.%{JAVAMETHOD:method}\(%{JAVAFILE:file}(?::%{INT:line})?\)`,
+    CATALINA_DATESTAMP: "%{MONTH} %{MONTHDAY}, %{YEAR} %{TIME} [AP]M",
+    CATALINALOG: "%{CATALINA_DATESTAMP:time} %{JAVACLASS:class} (?<message>%{JAVALOGMESSAGE:logmessage})",
+    TOMCAT_DATESTAMP: "%{YEAR}-%{MONTHNUM}-%{MONTHDAY} %{TIME}(?: ?%{ISO8601_TIMEZONE})?",
+    TOMCATLOG: String.raw`%{TOMCAT_DATESTAMP:time} \| %{LOGLEVEL:level} +\| %{JAVACLASS:class} - (?<message>%{JAVALOGMESSAGE:logmessage})`,
+
+    // These have our names for their parts, and Logstash's around them.
+    COMMONAPACHELOG: [
+      "(?<clientip>%{IPORHOST:client})",
+      "(?:-|%{HTTPDUSER:ident})",
+      "(?:-|(?<auth>%{HTTPDUSER:user}))",
+      String.raw`\[%{HTTPDATE:time}\]`,
+      '"(?<message>(?<verb>%{WORD:method}) (?<request>%{NOTSPACE:path}) (?<protocol>HTTP/%{NUMBER:httpversion}|%{NOTSPACE})|%{DATA:rawrequest})"',
+      "(?:-|(?<response>%{INT:status}))",
+      "(?:-|%{INT:bytes})",
+    ].join(" "),
+    COMBINEDAPACHELOG: `%{COMMONAPACHELOG} "(?:-|(?<referrer>(?<referer>${inQuotes})))" "(?:-|(?<agent>${inQuotes}))"`,
+    HTTPD20_ERRORLOG: String.raw`\[%{HTTPDERROR_DATE:time}\] \[%{LOGLEVEL:level}\] (?:\[client %{IPORHOST:clientip}\] )?%{GREEDYDATA:message}`,
+    HTTPD24_ERRORLOG: [
+      String.raw`\[%{HTTPDERROR_DATE:time}\] \[%{WORD:module}?:(?<level>%{LOGLEVEL}\d?)\] \[pid %{POSINT:pid}(?::tid %{INT:tid})?\]`,
+      String.raw`(?: \(%{POSINT:proxy_errorcode}\)%{DATA:proxy_message}:)?`,
+      String.raw`(?: \[client %{IPORHOST:clientip}:%{POSINT:clientport}\])?`,
+      String.raw`(?: (?<errorcode>AH\d+):)? %{GREEDYDATA:message}`,
+    ].join(""),
+    HTTPD_ERRORLOG: "%{HTTPD20_ERRORLOG}|%{HTTPD24_ERRORLOG}",
     HTTPD_COMMONLOG: "%{COMMONAPACHELOG}",
     HTTPD_COMBINEDLOG: "%{COMBINEDAPACHELOG}",
   };

@@ -3,9 +3,14 @@ import { grokPatterns } from "./grok-names.ts";
 
 /** `%{PATTERN}`, `%{PATTERN:name}` or `%{PATTERN:name:type}`. */
 export const GROK_REFERENCE = /%\{([A-Za-z]\w*)(?::([^:{}]+))?(?::(\w+))?\}/g;
-const TYPES: Readonly<Record<string, "string" | "number">> = {
-  int: "number",
-  long: "number",
+/** A group whose name no regex engine takes, such as `(?<[http][verb]>` or `(?<@timestamp>`. */
+export const NAMED_FOR_LOGSTASH: RegExp = /(?<!\\)\(\?<(?!\w+>)([\w@.[\]-]+)>/g;
+
+export type GrokType = "string" | "number" | "integer";
+
+const TYPES: Readonly<Record<string, GrokType>> = {
+  int: "integer",
+  long: "integer",
   float: "number",
   double: "number",
   number: "number",
@@ -16,7 +21,7 @@ const TYPES: Readonly<Record<string, "string" | "number">> = {
 export interface ExpandedGrok {
   readonly source: string;
   readonly names: ReadonlyMap<string, string>;
-  readonly types: ReadonlyMap<string, "string" | "number">;
+  readonly types: ReadonlyMap<string, GrokType>;
 }
 
 function patternFault(at: number, cause: string): LogrinseError {
@@ -32,12 +37,20 @@ function unknownName(name: string, known: readonly string[]): string {
 /** Replaces each grok reference with its regex. */
 export function expandGrok(pattern: string): ExpandedGrok {
   const names = new Map<string, string>();
-  const types = new Map<string, "string" | "number">();
+  const types = new Map<string, GrokType>();
   const unclosed = pattern
     .replace(GROK_REFERENCE, (text: string): string => "_".repeat(text.length))
     .search(/%\{[A-Za-z]/);
   if (unclosed >= 0) throw patternFault(unclosed, "a grok reference is written %{PATTERN} or %{PATTERN:name}");
   const library = pattern.includes("%{") ? grokPatterns() : {};
+  const opening = (field: string, type?: string): string => {
+    // Logstash writes a nested name as [http][method].
+    const dotted = field.replace(/^\[(.*)\]$/, "$1").replaceAll("][", ".");
+    const group = `grok_${names.size}`;
+    names.set(group, dotted);
+    if (type !== undefined) types.set(dotted, TYPES[type] as GrokType);
+    return `(?<${group}>`;
+  };
   const expand = (text: string): string =>
     text.replace(
       GROK_REFERENCE,
@@ -47,14 +60,9 @@ export function expandGrok(pattern: string): ExpandedGrok {
           throw patternFault(at, `the type must be int, float or string, not ${type}`);
         }
         const source = expand(library[name] as string);
-        if (field === undefined) return `(?:${source})`;
-        // Logstash writes a nested name as [http][method].
-        const dotted = field.replace(/^\[(.*)\]$/, "$1").replaceAll("][", ".");
-        const group = `grok_${names.size}`;
-        names.set(group, dotted);
-        if (type !== undefined) types.set(dotted, TYPES[type] as "string" | "number");
-        return `(?<${group}>${source})`;
+        return field === undefined ? `(?:${source})` : `${opening(field, type)}${source})`;
       },
     );
-  return { source: expand(pattern), names, types };
+  const source = expand(pattern).replace(NAMED_FOR_LOGSTASH, (_, field: string) => opening(field));
+  return { source, names, types };
 }

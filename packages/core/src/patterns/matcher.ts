@@ -1,5 +1,5 @@
 import { compileLinear, type LinearRegex } from "../text/linear-regex.ts";
-import { expandGrok, GROK_REFERENCE } from "./grok.ts";
+import { expandGrok, GROK_REFERENCE, type GrokType, NAMED_FOR_LOGSTASH } from "./grok.ts";
 import { numberGroups } from "./groups.ts";
 
 /** The text of the whole match, then of each group. */
@@ -9,7 +9,7 @@ export type Groups = readonly (string | undefined)[];
 export interface Matcher {
   /** The name of group 1, group 2 and so on. */
   readonly names: readonly string[];
-  readonly types?: ReadonlyMap<string, "string" | "number">;
+  readonly types?: ReadonlyMap<string, GrokType>;
   /** Whether a user wrote it. */
   readonly own: boolean;
   readonly exec: (line: string) => Groups | null;
@@ -66,7 +66,8 @@ function compileOwn(pattern: string, source: string): LinearRegex {
   try {
     return compileLinear(source);
   } catch (error) {
-    compileLinear(pattern.replace(GROK_REFERENCE, (text: string): string => "_".repeat(text.length)));
+    const blanked = pattern.replace(GROK_REFERENCE, (text) => "_".repeat(text.length));
+    compileLinear(blanked.replace(NAMED_FOR_LOGSTASH, (text) => "(".padEnd(text.length, "_")));
     throw error;
   }
 }

@@ -125,3 +125,23 @@ describe("diagnose", () => {
     expect(diagnose('{"level":"info","msg":"a"}\n{"msg":"b" "c"}').unmatched).toMatchObject({ line: 2, column: 12 });
   });
 });
+
+describe("what Logstash's users expect of grok", () => {
+  const access = '192.0.2.7 - - [04/Mar/2025:10:00:00 +0000] "GET /a HTTP/1.1" 200 5 "-" "curl/8"';
+  const time = "2025-03-04T10:00:00Z";
+
+  it.each([
+    ["%{COMBINEDAPACHELOG}", access, { fields: { clientip: "192.0.2.7", verb: "GET", response: 200, status: 200 } }],
+    ["%{SYSLOGLINE}", `${time} web1 cron[4]: tick`, { time, message: "tick", fields: { program: "cron" } }],
+    [
+      "%{SYSLOG5424LINE}",
+      `<131>1 ${time} gw vpn - - [a b="]"] up`,
+      { level: "error", fields: { syslog5424_msg: "up" } },
+    ],
+    ["%{HTTPD_ERRORLOG}", "[Tue Mar 04 10:00:00 2025] [core:warn] [pid 4] AH01: x", { time, level: "warning" }],
+    ["%{TOMCATLOG}", "2025-03-04 11:00:00 +0100 | ERROR | a.B - gone", { time, fields: { class: "a.B" } }],
+    ["%{NUMBER:n:int} (?<[a][b]>\\w)", "-1.9 x", { fields: { n: -1, "a.b": "x" } }],
+  ])("%s", (pattern, line, record) => {
+    expect(parse(line, { pattern })).toMatchObject([record]);
+  });
+});

@@ -14,7 +14,7 @@ export interface Histogram {
   readonly buckets: readonly Bucket[];
 }
 
-interface Step {
+interface Interval {
   readonly name: string;
   /** Numbers the bucket that holds a time. */
   index(seconds: number): number;
@@ -28,7 +28,7 @@ const MAX_BUCKETS: number = 30;
 const MAX_KEPT: number = 20_000;
 const FIRST_MONDAY: number = 4 * 86_400;
 
-function fixed(count: number, unit: string, unitSeconds: number, origin: number = 0): Step {
+function fixed(count: number, unit: string, unitSeconds: number, origin: number = 0): Interval {
   const length = count * unitSeconds;
   return {
     name: `${count}${unit}`,
@@ -37,7 +37,7 @@ function fixed(count: number, unit: string, unitSeconds: number, origin: number 
   };
 }
 
-function months(count: number): Step {
+function months(count: number): Interval {
   return {
     name: count < 12 ? `${count}mo` : `${count / 12}y`,
     index(seconds: number): number {
@@ -48,7 +48,7 @@ function months(count: number): Step {
   };
 }
 
-function displaySteps(): Step[] {
+function displaySteps(): Interval[] {
   return [
     ...[1, 2, 5, 10, 15, 30].map((count) => fixed(count, "s", 1)),
     ...[1, 2, 5, 10, 15, 30].map((count) => fixed(count, "m", 60)),
@@ -72,7 +72,7 @@ function addTo(totals: Map<number, Counts>, key: number, count: number, warnings
 /** Counts records by time in bounded memory, without knowing the span. The order of adding does not matter. */
 export class HistogramBuilder {
   // Each of these divides every display step that a span so long could get.
-  readonly #grains: Step[] = [
+  readonly #grains: Interval[] = [
     fixed(1, "s", 1),
     fixed(1, "m", 60),
     fixed(1, "h", 3600),
@@ -83,20 +83,20 @@ export class HistogramBuilder {
   #kept: Map<number, Counts> = new Map();
 
   add(seconds: number, count: number, warnings: number, errors: number): void {
-    const grain = this.#grains[0] as Step;
+    const grain = this.#grains[0] as Interval;
     addTo(this.#kept, grain.index(seconds), count, warnings, errors);
     if (this.#kept.size <= MAX_KEPT) return;
-    this.#kept = this.#regrouped(this.#grains[1] as Step);
+    this.#kept = this.#regrouped(this.#grains[1] as Interval);
     this.#grains.shift();
   }
 
   build(): Histogram {
     if (this.#kept.size === 0) return { step: "1s", buckets: [] };
-    const grain = this.#grains[0] as Step;
+    const grain = this.#grains[0] as Interval;
     const indexes = Float64Array.from(this.#kept.keys()).sort();
     const first = grain.start(indexes[0] as number);
     const last = grain.start(indexes.at(-1) as number);
-    const step = displaySteps().find((each) => each.index(last) - each.index(first) < MAX_BUCKETS) as Step;
+    const step = displaySteps().find((each) => each.index(last) - each.index(first) < MAX_BUCKETS) as Interval;
     const totals = this.#regrouped(step);
     const buckets: Bucket[] = [];
     for (let index = step.index(first); index <= step.index(last); index++) {
@@ -111,8 +111,8 @@ export class HistogramBuilder {
     return { step: step.name, buckets };
   }
 
-  #regrouped(step: Step): Map<number, Counts> {
-    const grain = this.#grains[0] as Step;
+  #regrouped(step: Interval): Map<number, Counts> {
+    const grain = this.#grains[0] as Interval;
     const totals = new Map<number, Counts>();
     for (const [index, counts] of this.#kept) addTo(totals, step.index(grain.start(index)), ...counts);
     return totals;

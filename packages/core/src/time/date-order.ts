@@ -1,6 +1,7 @@
 import type { DateOrder } from "../formats/format.ts";
 import { isRealDay, MINUTES_PER_DAY, MS_PER_MINUTE, minutesAt } from "./calendar.ts";
-import { monthNumber, type TimeParts } from "./parts.ts";
+import { monthNumber } from "./months.ts";
+import type { TimeParts } from "./parts.ts";
 
 /** A date as it was written, which may have no year. */
 export interface WrittenDate {

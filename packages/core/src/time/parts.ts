@@ -1,4 +1,5 @@
 import { numberGroups } from "../patterns/groups.ts";
+import { readEpoch } from "./epoch.ts";
 import { dateShapes, type TimeShape, timeShapes } from "./shapes.ts";
 
 /** The pieces of a time as it was written, named as in `TimeShape`. */
@@ -14,7 +15,6 @@ interface CompiledShape {
   readonly names: readonly string[];
 }
 
-const MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 const LONGEST_TIME = 80;
 
 let shapes: readonly TimeShape[] | undefined;
@@ -46,9 +46,9 @@ export function timeParts(text: string): TimeParts | undefined {
   return undefined;
 }
 
-/** The month, from 1, that digits or an English name stand for. */
-export function monthNumber(text: string): number {
-  return text.length < 3 ? Number(text) : MONTHS.indexOf(text.slice(0, 3).toLowerCase()) / 3 + 1;
+/** Whether all of a text is a time, a date or an epoch. */
+export function isTime(text: string | undefined): boolean {
+  return text !== undefined && (readEpoch(text) !== undefined || timeParts(text) !== undefined);
 }
 
 /** Whether a time leaves its year to be worked out. */

@@ -1,4 +1,5 @@
 import { withoutGroups } from "../patterns/groups.ts";
+import { monthName } from "./months.ts";
 import { AMBIGUOUS_ZONES, ZONE_HOURS } from "./zone-names.ts";
 
 /**
@@ -12,16 +13,21 @@ export interface TimeShape {
   readonly weak?: true;
 }
 
-export const MONTH_NAME: string =
-  "(?:[Jj]an|[Ff]eb|[Mm]ar|[Aa]pr|[Mm]ay|[Jj]un|[Jj]ul|[Aa]ug|[Ss]ep|[Oo]ct|[Nn]ov|[Dd]ec|JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?";
+const OTHER_WEEKDAYS: string = "Mo|Di|Mi|Do|Fr|Sa|So|lun|mar|mer|mié|jeu|jue|gio|ven|vie|sam|s[aá]b|dim|dom";
+
+/** The list stands in a lookahead, or V8 would compile what follows it once for each name. */
+export function namedMonth(): string {
+  const letter = "[A-Za-z\\u00e0-\\u017f]";
+  return String.raw`(?=${monthName()}(?!${letter}))(?<month>${letter}{3,10})(?!${letter})\.?`;
+}
 
 function buildShapes(): TimeShape[] {
-  const weekday = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?";
+  const weekday = `(?:(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6}|(?:${OTHER_WEEKDAYS})\\.?),? )?`;
   const year = String.raw`(?<year>(?:19|2[01])\d\d)`;
   const month = "(?<month>1[0-2]|0?[1-9])";
   const day = String.raw`(?<day>3[01]|[12]\d|0?[1-9])`;
   const monthDay = String.raw`(?<month>1[0-2]|0[1-9])(?<day>3[01]|[12]\d|0[1-9])`;
-  const named = `(?<month>${MONTH_NAME})`;
+  const named = namedMonth();
   const hour = String.raw`(?<hour>2[0-4]|[01]?\d)`;
   const fraction = String.raw`(?<fraction>[.:]\d{1,12}|,\d{3,9}|,\d\d?(?=[Z+ \]]|$))?(?!\d)`;
   const half = String.raw`(?:[ \u00a0\u202f]?(?<half>[AP]M|[ap]m)(?![A-Za-z]))?`;
@@ -33,18 +39,18 @@ function buildShapes(): TimeShape[] {
   const zoneName = `(?=(?:${names})(?![A-Za-z]))[A-Z]{3,4}`;
   const zoneText = String.raw`[Zz](?![A-Za-z\d])|(?:GMT|UTC)[+-]\d\d?(?::?\d\d)?|${offset}(?: ${zoneName})?|${zoneName}`;
   const zone = `(?: ?(?<zone>${zoneText}))?`;
-  const gap = "(?:[Tt_:@|-]|,?[ \\u00a0\\u202f]{1,2}| --? |::| at |[\\t,;])";
+  const gap = "(?:[Tt_:@|-]|,?[ \\u00a0\\u202f]{1,2}| --? |::| (?:at|um|à|às|a las|alle) |[\\t,;])";
   return [
     { name: "year first", pattern: `${weekday}${year}[-/.]${month}[-/.]${day}${gap}${clock}${zone}` },
     { name: "year first, no colons", pattern: `${year}[-/.]${month}[-/.]${day}[T _-]${compact}${zone}` },
     { name: "year, month name", pattern: `${year}[-/ ]${named}[-/ ] ?${day}${gap}${clock}${zone}` },
     {
       name: "day, month name",
-      pattern: String.raw`${weekday}${day}[-/ .]?${named}(?:[-/ .,]{0,2}(?<year>\d{4}|\d\d(?!:\d\d:\d\d(?!:\d\d(?!\d)))))?${gap}${clock}${zone}`,
+      pattern: String.raw`${weekday}${day}(?:[-/ .]|\. | de )?${named}(?:(?:[-/ ,]{0,2}| de )(?<year>\d{4}|\d\d(?!:\d\d:\d\d(?!:\d\d(?!\d)))))?${gap}${clock}${zone}`,
     },
     {
       name: "month name, day",
-      pattern: String.raw`${weekday}${named}[-/ .] ?${day}(?:st|nd|rd|th)?(?:(?:,? |[-/])${year}${gap}${clock}${zone}|[ -] ?${clock}${zone}(?: ${year}(?![\w.:-])${zone})?)`,
+      pattern: String.raw`${weekday}${named}(?:[-/ ]|(?<=\.)) ?${day}(?:st|nd|rd|th)?(?:(?:,? |[-/])${year}${gap}${clock}${zone}|[ -] ?${clock}${zone}(?: ${year}(?![\w.:-])${zone})?)`,
     },
     {
       name: "numbers in any order",
@@ -77,9 +83,12 @@ function buildShapes(): TimeShape[] {
 export function dateShapes(): TimeShape[] {
   const year = String.raw`(?<year>(?:19|2[01])\d\d)`;
   return [
-    { name: "date, year first", pattern: String.raw`${year}[-/.](?<month>\d\d?|${MONTH_NAME})[-/.](?<day>\d\d?)` },
-    { name: "date, day first", pattern: String.raw`(?<day>\d\d?)[-/ ](?<month>${MONTH_NAME})[-/ ]${year}` },
-    { name: "date, month first", pattern: String.raw`(?<month>${MONTH_NAME}) (?<day>\d\d?),? ${year}` },
+    {
+      name: "date, year first",
+      pattern: String.raw`${year}[-/.](?:(?<month>\d\d?)[-/.]|${namedMonth()}[-/]?)(?<day>\d\d?)`,
+    },
+    { name: "date, day first", pattern: String.raw`(?<day>\d\d?)\.?[-/ ]${namedMonth()}[-/ ]${year}` },
+    { name: "date, month first", pattern: String.raw`${namedMonth()} (?<day>\d\d?),? ${year}` },
     { name: "date in any order", pattern: String.raw`(?<a>\d\d?)[-/.](?<b>\d\d?)[-/.](?<c>(?:19|2[01])\d\d)` },
   ];
 }

@@ -5,12 +5,12 @@ import { syslogPrefix } from "./syslog.ts";
 const AT = "2025-03-04T10:00:00";
 
 function webTime(): string {
-  return String.raw`\d\d?/[A-Za-z]{3}/\d{4}[: ]${CLOCK}${FRACTION}(?: [+-]\d{4})?`;
+  return String.raw`\d\d?/[A-Za-z\u00e0-\u017f.]{3,5}/\d{4}[: ]${CLOCK}${FRACTION}(?: [+-]\d{4})?`;
 }
 
 /** The request is the message, whatever a client sent in its place. */
 function request(): string {
-  return String.raw`"(?<message>(?<method>[A-Z]{3,20}) (?<path>[^ "\\]+) (?<protocol>[A-Z]{3,5}/[\d.]{1,3})|${QUOTED})"`;
+  return String.raw`"(?<message>(?<method>[A-Z]{3,20}) (?<path>[^ "\\]+(?:\\[^ ][^ "\\]*){0,1000}) (?<protocol>[A-Z]{3,5}/[\d.]{1,3})|${QUOTED})"`;
 }
 
 function access(): BuiltInFormat {
@@ -37,6 +37,7 @@ function access(): BuiltInFormat {
       String.raw`(?<client>[\w.:%-]{1,255}),? (?:[^[]{0,300} )?${stamp}(?: "(?<message>.*?)" ${outcome}(?: (?<extra>.*))?$)?`,
     ],
     dashIsEmpty: true,
+    escapes: true,
     samples: [
       sample(`${client} ${line} 5`, `${AT}Z`, "unknown", "GET /a HTTP/1.1", { client, ...got, bytes: 5 }),
       sample(`example.com:443 ${client} ${line} - "-" "curl/8" 0.004`, `${AT}Z`, "unknown", "GET /a HTTP/1.1", {
@@ -51,12 +52,23 @@ function access(): BuiltInFormat {
         forwarded: "198.51.100.1, 198.51.100.2",
         ...got,
       }),
-      sample(`::1 - ines [04/Mar/2025:10:00:00 +0000] "\\x16\\"" 400 0`, `${AT}Z`, "unknown", '\\x16\\"', {
+      sample(`::1 - ines [04/Mar/2025:10:00:00 +0000] "\\x16\\"" 400 0`, `${AT}Z`, "unknown", '\\x16"', {
         client: "::1",
         user: "ines",
         status: 400,
         bytes: 0,
       }),
+      sample(
+        `::1 - - [04/Mar/2025:10:00:00 +0000] "GET /\\x22\\xC3\\xA9 HTTP/1.1" 200 -`,
+        `${AT}Z`,
+        "unknown",
+        'GET /"é HTTP/1.1',
+        {
+          client: "::1",
+          ...got,
+          path: '/"é',
+        },
+      ),
       sample(`${client} - Ines Oke [04/Mar/2025:10:00:00 +0000] "" 400 0`, `${AT}Z`, "unknown", "", {
         client,
         user: "Ines Oke",
@@ -117,6 +129,7 @@ function loadBalancer(): BuiltInFormat {
     clues: [' "'],
     pattern: `(?:(?<type>[a-z2]{2,5}) )?(?<time>${ISO}) ${ends} ${seconds.join(" ")} ${outcome} ${request()}(?: "(?<agent>${QUOTED})")?(?: (?<extra>.*))?`,
     dashIsEmpty: true,
+    escapes: true,
     samples: [
       sample(
         `h2 ${AT}.000120Z app/shop/1f 192.0.2.7:5100 - -1 -1 -1 503 - 34 366 "GET https://example.com:443/ HTTP/2.0" "curl/8"`,

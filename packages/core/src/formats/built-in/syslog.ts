@@ -1,17 +1,23 @@
 import { SYSLOG_LEVELS } from "../../levels/scales.ts";
+import { withoutGroups } from "../../patterns/groups.ts";
+import { namedMonth } from "../../time/shapes.ts";
 import type { BuiltInFormat } from "../format.ts";
 import { CLOCK, END, FRACTION, ISO, levelWords, MONTH, PID, QUOTED, sample, WORD } from "../fragments.ts";
 
 const AT = "2025-03-04T10:00:00";
-const PRIORITY = "(?:<(?<priority>\\d{1,3})> ?)?";
+export const PRIORITY: string = "(?:<(?<priority>\\d{1,3})> ?)?";
 
-function bsdTime(): string {
-  return String.raw`${MONTH} {1,2}\d\d?(?: \d{4})? ${CLOCK}${FRACTION}(?: 20\d\d(?= ))?`;
+function bsdTime(month: string = MONTH): string {
+  return String.raw`${month} {1,2}\d\d?(?: \d{4})? ${CLOCK}${FRACTION}(?: 20\d\d(?= ))?`;
+}
+
+export function syslogTime(): string {
+  return `(?:${bsdTime()}|${ISO})`;
 }
 
 /** A syslog line up to its tag, for the formats that are usually sent through syslog. */
 export function syslogPrefix(): string {
-  return `${PRIORITY}(?<time>${bsdTime()}|${ISO}):? (?<host>${WORD}) `;
+  return `${PRIORITY}(?<time>${syslogTime()}):? (?<host>${WORD}) `;
 }
 
 function rfc5424(): BuiltInFormat {
@@ -34,6 +40,10 @@ function rfc5424(): BuiltInFormat {
         msgid: "DROP",
         "peer@32473": { tag: "a]b" },
       }),
+      sample('<14>1 - - - - - [origin ip="192.0.2.7" ip="::1"] up', undefined, "info", "up", {
+        priority: 14,
+        origin: { ip: ["192.0.2.7", "::1"] },
+      }),
       sample("<14>1 - - - - - - \ufeffup", undefined, "info", "up", { priority: 14 }),
     ],
     nearMisses: [`<14>2 ${AT}Z gw vpn - - - up`],
@@ -42,7 +52,7 @@ function rfc5424(): BuiltInFormat {
 
 /** Syslog in its three forms, and the logs of kernels and routers. */
 export function syslogFormats(): BuiltInFormat[] {
-  const notLevel = `(?!${levelWords(["upper", "title", "lower"])}[ :])`;
+  const notLevel = String.raw`(?!(?:${levelWords(["upper", "title", "lower"])}|[A-Z][a-z]\(\d{1,3}\))[ :])`;
   const host = String.raw`${notLevel}(?<host>[\w:][\w.:@%/()-]{0,254})(?<![^:]:)`;
   const pid = String.raw`\[${PID}\]`;
   const tag = String.raw`${notLevel}(?<program>[^\s:[]{1,100})(?:${pid})?`;
@@ -53,7 +63,7 @@ export function syslogFormats(): BuiltInFormat[] {
     String.raw` ${host} (?<program>[^\s:[][^:[]{0,60})${pid}(?: \((?<logger>[^()]{1,200})\))?(?: <(?<level>\w{1,12})>)?:${END}`,
     String.raw` {1,2}(?<program>[^\s:[]{1,100})${pid}:${END}`,
   ];
-  const bsd = `${PRIORITY}(?<time>${bsdTime()}|(?<=> ?)${ISO})`;
+  const bsd = `${PRIORITY}(?<time>${bsdTime(withoutGroups(namedMonth()))}|(?<=> ?)${ISO})`;
   const iso = String.raw`(?=\S{10}T)(?<time>${ISO})`;
   const ciscoTime = `[*.]?(?<time>${bsdTime()}(?: [A-Z]{3,4})?|${ISO})`;
   return [
@@ -76,9 +86,13 @@ export function syslogFormats(): BuiltInFormat[] {
     {
       name: "syslog",
       description: "Syslog as RFC 3164 has it, and as /var/log holds it",
-      clues: ["^J", "^F", "^M", "^A", "^S", "^O", "^N", "^D", "^<"],
-      pattern: afterTime.map((rest: string): string => bsd + rest),
-      also: [`${bsd}(?: ${host}${END}| (?=--- ))`],
+      clues: [..."JFMASONDEGLjfmasondeglcwk<"].map((first) => `^${first}`),
+      pattern: [
+        ...afterTime.map((rest) => bsd + rest),
+        `(?=<)${bsd} ${tag}:${END}`,
+        `(?=<)${PRIORITY}(?=[A-Za-z])${tag}:${END}`,
+      ],
+      also: [`${bsd}(?: ${host}${END}| (?=--- ))`, `${bsd} ${tag}:${END}`],
       samples: [
         sample("Mar  4 10:00:00 web1 sshd[41]: Accepted key", `${AT}Z`, "unknown", "Accepted key", {
           host: "web1",
@@ -90,6 +104,8 @@ export function syslogFormats(): BuiltInFormat[] {
           host: "web1",
           program: "su",
         }),
+        sample("<11>Mar  4 10:00:00 pppd: gone", `${AT}Z`, "error", "gone", { priority: 11, program: "pppd" }),
+        sample("mars  4 10:00:00 poste cron: fini", `${AT}Z`, "unknown", "fini", { host: "poste", program: "cron" }),
         sample("Mar  4 10:00:00 ap daemon.err dhcp: no lease", `${AT}Z`, "error", "no lease", {
           host: "ap",
           facility: "daemon",

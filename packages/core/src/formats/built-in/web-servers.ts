@@ -13,8 +13,8 @@ export function webServerFormats(): BuiltInFormat[] {
       name: "w3c",
       description: "The W3C extended format of IIS and CloudFront, whose #Fields line names the columns",
       syntax: "w3c",
-      pattern: String.raw`\d{4}-\d\d-\d\d[ \t]${CLOCK}`,
-      header: "#(?:Software|Version|Date|Fields|Start-Date|End-Date|Remark|Time Format|Log-type): ?",
+      pattern: String.raw`"?(?:\d{4}-\d\d-\d\d"?[ \tT]"?)?${CLOCK}`,
+      header: "#(?:Software|Version|Date|Fields|Start-Date|End-Date|GMT-Offset|Remark|Time Format|Log-type): ?",
       samples: [
         sample(
           "#Version: 1.0\n#Fields: date time c-ip cs-method cs-uri-stem cs-username sc-status time-taken\n2025-03-04 10:00:00 192.0.2.7 GET /a - 404 15",
@@ -23,6 +23,16 @@ export function webServerFormats(): BuiltInFormat[] {
           "GET /a",
           { client: "192.0.2.7", method: "GET", path: "/a", status: 404, "time-taken": 15 },
         ),
+        sample(
+          '#GMT-Offset: -0800\n#Fields: date-local time-local cs(User-Agent)\n"2025-03-04" "02:00:00" "a ""b"" c"',
+          `${AT}Z`,
+          "unknown",
+          '"2025-03-04" "02:00:00" "a ""b"" c"',
+          { agent: 'a "b" c' },
+        ),
+        sample("#Date: 03-Mar-2025 23:00:00\n#Fields: time cs-uri\n10:00:00 /a", `${AT}Z`, "unknown", "/a", {
+          path: "/a",
+        }),
       ],
       nearMisses: ["2025-03-04 10:00:00 192.0.2.7 GET /a - 404 15"],
     },

@@ -1,5 +1,5 @@
 import { spelledLevel } from "../../levels/scales.ts";
-import { BRACKETED } from "../fragments.ts";
+import { BRACKETED, EVERYDAY_WORDS } from "../fragments.ts";
 import type { Anchor } from "./anchors.ts";
 
 /** A piece of a line's start, and the marks and spaces after it. */
@@ -55,8 +55,12 @@ function levelSplit(word: string, inBracket: boolean): number | undefined {
   const first = LEVEL_FIRST.exec(word)?.[1];
   if (isLevel(first)) return first?.length;
   const [, before = "", last = ""] = LEVEL_LAST.exec(word) ?? [];
-  const named = /^(?:level|lvl|severity)[=:]$/i.test(before) || (inBracket ? /^\w+:$/ : /^[a-z]+,$/).test(before);
-  return isLevel(last) && (named || (last !== last.toLowerCase() && !before.endsWith("=")))
+  const named =
+    /^(?:level|lvl|severity)[=:]$/i.test(before) ||
+    /^[\w.-]+:$/.test(before) ||
+    (!inBracket && /^[a-z]+,$/.test(before));
+  return isLevel(last) &&
+    ((named && (inBracket || !EVERYDAY_WORDS.includes(last))) || (last !== last.toLowerCase() && !before.endsWith("=")))
     ? before.length - 1
     : undefined;
 }
@@ -66,14 +70,16 @@ export function cellsOf(line: string, anchor: Anchor | undefined): Cell[] {
   const cells: Cell[] = [];
   const { start = -1, end = -1 } = anchor ?? {};
   // A mark right after the time, with no space, parts all the cells.
-  const delimiter = anchor && /^"?([,;:])[^\s:]/.exec(line.slice(end, end + 3))?.[1];
+  const delimiter = anchor && /^"?(::|[,;:])[^\s:]/.exec(line.slice(end, end + 4))?.[1];
   let at = line.length - line.trimStart().length;
   let hasLevel = false;
 
   const add = (text: string, opener: string, next: number, tight = false): void => {
     const isTime = at <= start && next >= end;
     let gap =
-      (delimiter && line[next] === delimiter && line[next + 1] !== " " ? delimiter : matchAt(GAP, line, next)) ?? "";
+      (delimiter && line.startsWith(delimiter, next) && line[next + delimiter.length] !== " "
+        ? delimiter
+        : matchAt(GAP, line, next)) ?? "";
     if (gap === "" && (tight || isTime)) gap = matchAt(TIGHT_GAP, line, next) ?? "";
     at = next + gap.length;
     hasLevel ||= isLevel(text);

@@ -1,4 +1,6 @@
 import { LETTER_LEVELS, spelledLevel } from "../../levels/scales.ts";
+import { builtInMatcher } from "../../patterns/matcher.ts";
+import { innerLevel } from "../fragments.ts";
 import type { Cell } from "./cells.ts";
 
 /** The cells that most lines have at one place. */
@@ -8,6 +10,8 @@ export interface Column {
   /** The marks that follow it; nothing where the lines disagree, which ends the head. */
   readonly marks: string | undefined;
   readonly cells: readonly Cell[];
+  /** Its cells hold a level among other words, as `[main INFO db]` and `mail.err` do. */
+  readonly holdsLevel?: boolean;
 }
 
 type Rows = readonly (readonly Cell[])[];
@@ -26,6 +30,8 @@ export const LETTERS: typeof LETTER_LEVELS = {
 export const AGREEMENT = 0.85;
 const LEVEL_SHARE = 0.6;
 const LABEL_SHARE = 0.15;
+/** How many columns after the time one may stand that holds a level. */
+const MAX_INNER_PLACE: number = 3;
 const MAX_LABELS = 10;
 /** Fewer lines than this agree by chance. */
 export const ENOUGH_LINES = 3;
@@ -88,7 +94,25 @@ function holdsLevels(column: Column, before: readonly Column[]): boolean {
   if (known < (labels && (opener !== "" || marks === ":") ? LABEL_SHARE : LEVEL_SHARE)) return false;
   const marked = opener !== "" || !isProse(column) || mostly(column, /^[A-Z]+$/);
   if (afterProse) return varied || (marked && cells.length >= ENOUGH_LINES);
-  return marked || varied || mostly(column, /^(?:info|debug|warn|notice|trace)$/i);
+  return marked || varied || mostly(column, /^(?:info?|debug|warn|notice|trace|err|crit|emerg|dbg|wrn|trc|ftl)$/i);
+}
+
+/** Marks the first column whose cells hold levels, for a head in which none is a level alone. */
+export function withInnerLevel(columns: readonly Column[]): readonly Column[] {
+  if (columns.some(({ role }) => role === "level")) return columns;
+  const inner = builtInMatcher(`.{0,200}?${innerLevel()}`);
+  const time = columns.findIndex(({ role }) => role === "time");
+  for (const [at, column] of columns.slice(0, time + MAX_INNER_PLACE + 1).entries()) {
+    if (column.role === "time") continue;
+    const labels = column.cells.flatMap(({ text }) => inner.exec(text)?.[1] ?? []);
+    // One small word in every line may be part of a name, as in `example.info`.
+    const isTelling = new Set(labels).size > 1 || /^[A-Z]+$/.test(labels[0] ?? "");
+    const isApart = column.opener === "[" || column.opener === "(" || at < time || new Set(labels).size > 1;
+    if (labels.length >= column.cells.length * AGREEMENT && isTelling && isApart && column.opener !== '"')
+      return columns.with(at, { ...column, holdsLevel: true });
+    if (at > time + 1 && isProse(column)) break;
+  }
+  return columns;
 }
 
 /** The row with up to three words from `at` on made one cell, if these marks end them. */

@@ -43,8 +43,9 @@ function endsHead(previous: Column, next: Column): boolean {
 
 /** How many of the columns are the head. The message starts after them. */
 export function headLength(columns: readonly Column[]): number {
-  const hasLevel = columns.some((column: Column): boolean => column.role === "level");
-  let length = columns.findLastIndex((column: Column): boolean => column.role !== "other") + 1;
+  const hasLevel = columns.some((column: Column): boolean => column.role === "level" || column.holdsLevel === true);
+  let length =
+    columns.findLastIndex((column: Column): boolean => column.role !== "other" || column.holdsLevel === true) + 1;
   // A bracket that opened before the time or the level holds nothing but the head.
   const opening = columns.slice(0, length).findLastIndex((column: Column): boolean => column.marks === "[");
   const closing = columns.findIndex(

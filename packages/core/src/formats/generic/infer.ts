@@ -3,7 +3,7 @@ import { readEpoch } from "../../time/epoch.ts";
 import type { AnyFormat } from "../format.ts";
 import { type Anchor, BEFORE_TIME, findAnchor, HEAD_REACH, shapeRounds } from "./anchors.ts";
 import { type Cell, cellsOf } from "./cells.ts";
-import { type Column, columnsOf, isProse, LETTERS, largestGroup, shareOf } from "./columns.ts";
+import { type Column, columnsOf, isProse, LETTERS, largestGroup, shareOf, withInnerLevel } from "./columns.ts";
 import { headLength } from "./head-end.ts";
 import { LOOSE_GAP, markedLevel } from "./loose.ts";
 import { type HeadLayout, headLayout } from "./patterns.ts";
@@ -52,7 +52,7 @@ function timeIsInSentence(columns: readonly Column[], place: number): boolean {
 
 function columnLayout(rows: readonly Row[]): HeadLayout | undefined {
   const { anchor, place } = rows[0] as Row;
-  const columns = columnsOf(rows.map((row: Row): readonly Cell[] => row.cells));
+  const columns = withInnerLevel(columnsOf(rows.map((row) => row.cells)));
   if (place < 0 || columns[place]?.role !== "time" || timeIsInSentence(columns, place)) return undefined;
   return headLayout(columns.slice(0, headLength(columns)), anchor.shape);
 }

@@ -23,7 +23,9 @@ export function looseLevel(): string {
 
 /** A quick look that spares most lines, and most runs, the generic format's large pattern. */
 export function mayLeadWithTime(line: string): boolean {
-  return /^(?:\W?[A-Za-z =]{3,20}\W{1,13})?[[(]?(?:[A-Za-z]{3,9}\W{1,2}){0,2}\d.{0,30}\d\d\W?\d\d?\W?\d/.test(line);
+  return /^(?:\W?[A-Za-z =]{3,20}\W{1,13})?[[(]?(?:[A-Za-z\u00e0-\u017f]{2,10}\W{1,2}){0,2}\d.{0,30}\d\d\W?\d\d?\W?\d/.test(
+    line,
+  );
 }
 
 /** The generic format as it reads a line alone, with no sample to infer columns from. */

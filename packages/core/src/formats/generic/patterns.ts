@@ -1,5 +1,5 @@
 import { literal } from "../../patterns/groups.ts";
-import { type Casing, levelWords } from "../fragments.ts";
+import { type Casing, innerLevel, levelWords } from "../fragments.ts";
 import { type Cell, ENCLOSURES } from "./cells.ts";
 import { type Column, DOTTED_NAME, isProse, mostly, SOURCE_PLACE } from "./columns.ts";
 import { LOOSE_GAP, looseLevel, markedLevel } from "./loose.ts";
@@ -56,6 +56,7 @@ function contentOf(column: Column, shape: string, beforeTime: boolean, isLast: b
   const { role, opener, marks = "", cells } = column;
   if (role === "time") return `${exactTime(cells[0]?.text ?? "")}${shape}`;
   if (role === "level") {
+    if (mostly(column, /\)$/)) return String.raw`[A-Z][a-z]\(\d{1,3}\)`;
     if (mostly(column, /^[A-Z]$/)) return "[A-Z](?![A-Za-z])";
     if (mostly(column, /^[A-Za-z]$/)) return "[A-Za-z](?![A-Za-z])";
     // An unknown label can be told from a message's first word only by the marks around it.
@@ -117,7 +118,10 @@ function headPatterns(columns: readonly Column[], names: readonly string[], shap
     const { opener, role } = column;
     if (isLoneOpener(column)) return "";
     // The `level` of `level=info` is no value.
-    const group = `(${column.marks === "=" && role === "other" ? "?:" : `?<${names[at]}>`}${contentOf(column, shape, at < timeAt, at === columns.length - 1)})`;
+    const inner = column.holdsLevel
+      ? `(?:(?=${opener === "" ? "\\S" : `(?:\\[\\]|[^\\${ENCLOSURES[opener]?.[0]}])`}{0,200}?${innerLevel()})|)`
+      : "";
+    const group = `${inner}(${column.marks === "=" && role === "other" ? "?:" : `?<${names[at]}>`}${contentOf(column, shape, at < timeAt, at === columns.length - 1)})`;
     const pad = role === "other" ? "" : " {0,12}";
     const hasPid = column.cells.some((cell: Cell): boolean => WITH_PID.test(cell.text));
     if (opener === "" && hasPid) return String.raw`${group}(?:\[(?<pid>\d{1,10})\])?`;
@@ -134,6 +138,7 @@ function headPatterns(columns: readonly Column[], names: readonly string[], shap
     upTo(Math.max(timeAt, levelAt)) +
     (levelAt > timeAt && isProse(columns[levelAt] as Column) ? "(?![\\w.=-])" : "") +
     LOOSE_GAP;
+  if (columns.some((column) => column.holdsLevel)) return [whole, upTo(timeAt) + looseLevel(), anchored];
   if (timeAt < 0 || (levelAt >= 0 && levelAt < timeAt)) return [whole, anchored];
   const withLevel = upTo(timeAt) + looseLevel();
   // Many programs write a level only when it is not the usual one.

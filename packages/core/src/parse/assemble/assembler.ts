@@ -9,7 +9,7 @@ import { isBlank, plainLine } from "../lines.ts";
 import type { ParseOptions } from "../options.ts";
 import { readRestOfRow } from "../syntax/csv.ts";
 import type { Unwrapped } from "../syntax/envelopes.ts";
-import type { Head } from "../syntax/head.ts";
+import { GLANCE, type Head } from "../syntax/head.ts";
 import { parseObject } from "../syntax/json-text.ts";
 import { objectHead } from "../syntax/object.ts";
 import { firstHead } from "../syntax/readers.ts";
@@ -28,6 +28,11 @@ export interface Workshop {
 }
 
 const JUNK = /[\0-\b\x0e-\x1a\ufffd]/;
+
+/** Whether a record in this format is whole as it is, so that a garbled line below cannot be part of it. */
+function standsAlone({ syntax, document }: AnyFormat): boolean {
+  return syntax === "json" || syntax === "logfmt" || document === true;
+}
 
 /** Gathers the lines of one source into records. */
 export class Assembler {
@@ -93,13 +98,14 @@ export class Assembler {
     this.emit?.(record);
   }
 
-  private start(head: Head, number: number, raw: string, envelope?: Unwrapped): void {
+  /** Opens a record. */
+  start(head: Head, number: number, raw: string, envelope?: Unwrapped): void {
     this.close();
     const { options, clocks } = this.shop;
     this.open = recordOf(head, number, options.file, clocks, envelope);
     if (options.raw) this.open.raw = raw;
     this.format = head.format;
-    this.keepsGarbled = head.time !== undefined && head.format.syntax !== "json" && head.format.syntax !== "logfmt";
+    this.keepsGarbled = head.time !== undefined && !standsAlone(head.format);
     this.size = raw.length;
     this.blanks = 0;
   }
@@ -160,7 +166,11 @@ export class Assembler {
     const object = parseObject(record.message);
     if (object === undefined) return record;
     const { outer } = this.shop.clocks;
-    const head = objectHead({ ...record.fields, ...object }, format, true);
+    const head = objectHead({ ...record.fields, ...object }, format, {
+      ...GLANCE,
+      fields: true,
+      readNumber: this.shop.finder.readNumber,
+    });
     const whole = recordOf(head, record.line, record.file, { inner: outer, outer });
     return record.raw === undefined ? whole : { ...whole, raw: record.raw };
   }

@@ -4,9 +4,11 @@ import { HeadFinder } from "../detect/head-finder.ts";
 import type { Layout, LayoutFormat } from "../detect/layout.ts";
 import { plainLine } from "../lines.ts";
 import type { ParseOptions } from "../options.ts";
+import type { Directives } from "../syntax/directives.ts";
 import { createUnwrapper } from "../syntax/envelopes.ts";
 import { lowLevelTest } from "../syntax/structured.ts";
 import { Assembler, type Workshop } from "./assembler.ts";
+import { DocumentReader } from "./document-reader.ts";
 import type { Sink } from "./sink.ts";
 import { Sources } from "./sources.ts";
 
@@ -15,7 +17,7 @@ export interface Position {
   /** How many lines have passed. */
   readonly lines: number;
   readonly mark: YearMark | undefined;
-  readonly columns: readonly string[] | undefined;
+  readonly directives: Directives | undefined;
 }
 
 function mayLeaveOut(layout: Layout): boolean {
@@ -28,10 +30,10 @@ function workshopFor(layout: Layout, options: ParseOptions, position: Position |
   const { timezone, year, mtime, minLevel } = options;
   const times = { timezone, year, mtime, dateOrder: layout.dateOrder };
   return {
-    finder: new HeadFinder(layout, options.formats, options.fields !== false, position?.columns),
+    finder: new HeadFinder(layout, options.formats, options.fields !== false, position?.directives),
     clocks: { inner: new TimeReader(times, position?.mark ?? layout.firstMark), outer: new TimeReader(times) },
     options,
-    isUnwanted: minLevel !== undefined && mayLeaveOut(layout) ? lowLevelTest(minLevel) : undefined,
+    isUnwanted: minLevel !== undefined && mayLeaveOut(layout) ? lowLevelTest(minLevel, layout.scale) : undefined,
   };
 }
 
@@ -40,6 +42,8 @@ export class LineReader {
   private readonly shop: Workshop;
   private readonly assembler: Assembler;
   private sources: Sources | undefined;
+  /** There for a log that is a document. */
+  document: DocumentReader | undefined;
   private lines: number;
   /** The start of the last head skimmed, up to its hour. */
   private skimmedDate = "\n";
@@ -53,7 +57,7 @@ export class LineReader {
     this.lines = position?.lines ?? 0;
     this.shop = workshopFor(layout, options, position);
     this.assembler = new Assembler(this.shop, sink.record);
-    this.openEnvelopes();
+    this.open();
   }
 
   get finder(): HeadFinder {
@@ -66,35 +70,42 @@ export class LineReader {
 
   /** Goes on under a revised layout. The open record stays open. */
   adopt(layout: Layout): void {
-    const { envelopes } = this.layout;
+    const { envelopes, document } = this.layout;
     if (layout === this.layout) return;
     this.layout = layout;
     Object.assign(this.shop, workshopFor(layout, this.options, this.position));
-    if (layout.envelopes.join() === envelopes.join()) return;
+    // A table's reader is renewed with what more rows have shown, but no entry is cut short for that.
+    const keepsDocument =
+      layout.document?.format === "csv" ? this.document?.cutter.isOpen : layout.document?.format === document?.format;
+    if (layout.envelopes.join() === envelopes.join() && keepsDocument) return;
     this.close();
-    this.openEnvelopes();
+    this.open();
   }
 
-  private openEnvelopes(): void {
-    const { envelopes } = this.layout;
+  private open(): void {
+    const { envelopes, document } = this.layout;
+    this.document = document && new DocumentReader(document, this.finder, this.assembler, this.sink);
     this.sources = envelopes.length > 0 ? new Sources(this.shop, createUnwrapper(envelopes), this.sink) : undefined;
   }
 
   get position(): Position {
-    return { lines: this.lines, mark: this.time.mark, columns: this.finder.columns };
+    return { lines: this.lines, mark: this.time.mark, directives: this.finder.directives };
   }
 
   add(line: string, piece: number): void {
+    if (piece <= 1) this.lines++;
+    if (this.document?.add(line, this.lines, piece)) return;
     if (piece > 0) this.addPiece(line, piece);
-    else if (this.sources !== undefined) this.sources.add(line, ++this.lines);
+    else if (this.sources !== undefined) this.sources.add(line, this.lines);
     else {
-      const kind = this.assembler.add(line, ++this.lines, line);
+      const kind = this.assembler.add(line, this.lines, line);
       this.sink.line?.(this.lines, kind, this.assembler.open);
     }
   }
 
   /** Gives up the records that are held. */
   close(keepPartials = false): void {
+    if (!keepPartials) this.document?.close();
     this.sources?.close(keepPartials);
     this.assembler.close();
   }
@@ -124,7 +135,6 @@ export class LineReader {
   }
 
   private addPiece(text: string, piece: number): void {
-    if (piece === 1) this.lines++;
     this.sources?.close();
     this.assembler.addPiece(text, this.lines, piece === 1);
     if (piece === 1) this.sink.line?.(this.lines, "head", this.assembler.open);

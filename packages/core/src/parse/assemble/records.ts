@@ -42,7 +42,7 @@ export function recordOf(
   const time = timeOf(head, clocks, envelope);
   const { level, fields } = head;
   const format = head.format.name;
-  const message = head.format.syntax ? plainLine(head.message) : head.message;
+  const message = head.format.syntax || head.format.document ? plainLine(head.message) : head.message;
   if (envelope !== undefined) {
     for (const [name, value] of Object.entries(envelope.fields))
       if (!Object.hasOwn(fields, name)) setField(fields, name, value);

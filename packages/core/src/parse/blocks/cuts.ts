@@ -2,7 +2,7 @@ import { afterLineEnd, CR, endOfLine } from "../../text/line-ends.ts";
 import { decodeText } from "../../text/utf8.ts";
 import type { LineReader } from "../assemble/line-reader.ts";
 import { SOURCE_PATIENCE } from "../assemble/sources.ts";
-import { isBlank, plainLine } from "../lines.ts";
+import { isBlank, plainLine, withoutNuls } from "../lines.ts";
 import { createUnwrapper, type Unwrapped } from "../syntax/envelopes.ts";
 
 /** A whole line near a possible cut. */
@@ -22,7 +22,7 @@ function probesIn(bytes: Uint8Array, from: number, to: number, { layout }: LineR
   for (let start = afterLineEnd(whole, endOfLine(whole, from)); ; ) {
     const end = endOfLine(whole, start);
     if (end >= whole.length) return probes;
-    const line = plainLine(decodeText(whole.subarray(start, end)).replaceAll("\0", ""));
+    const line = plainLine(withoutNuls(decodeText(whole.subarray(start, end))));
     const envelope = unwrap(line);
     probes.push({ start, envelope, text: envelope ? plainLine(envelope.text) : line });
     start = afterLineEnd(whole, end);
@@ -30,9 +30,10 @@ function probesIn(bytes: Uint8Array, from: number, to: number, { layout }: LineR
 }
 
 /** Whether the lines from this one on give the same records with or without the lines above. */
-function isCut(probes: readonly Probe[], at: number, { layout, finder }: LineReader): boolean {
+function isCut(probes: readonly Probe[], at: number, { layout, finder, document }: LineReader): boolean {
   const starts = ({ text }: Probe): boolean => !isBlank(text) && finder.alwaysStartsRecord(text);
   const probe = probes[at] as Probe;
+  if (document !== undefined) return document.cutter.startsEntry(probe.text);
   if (layout.envelopes.length === 0) return finder.plain || starts(probe);
   const reach = SOURCE_PATIENCE + 1;
   if (at < reach || at + reach > probes.length || !starts(probe)) return false;
@@ -44,6 +45,13 @@ function isCut(probes: readonly Probe[], at: number, { layout, finder }: LineRea
     seen.add(next.envelope?.source);
     return !isFirst || starts(next);
   });
+}
+
+/** Whether it is worth looking for cuts. In an envelope or a document the year cannot be followed without parsing. */
+export function canBeCut({ layout: { envelopes, document }, position }: LineReader): boolean {
+  if (document === undefined) return envelopes.length === 0 || position.mark === undefined;
+  if (document.format === "csv") return document.time >= 0 && position.mark === undefined;
+  return position.mark === undefined && (document.format === "journal-export" || document.restart !== undefined);
 }
 
 /** The first or the last place in the bytes where a log can be cut between records, if there is one. */

@@ -7,7 +7,7 @@ import { LineSplitter } from "../lines.ts";
 import { LogReader } from "../log-reader.ts";
 import type { ParseOptions } from "../options.ts";
 import { characterStart, type ParseBlock, pushBytes } from "./block.ts";
-import { findCut } from "./cuts.ts";
+import { canBeCut, findCut } from "./cuts.ts";
 
 /** Cuts one log's UTF-8 bytes into blocks that can be parsed apart. */
 export interface BlockSplitter {
@@ -110,9 +110,7 @@ class Splitter implements BlockSplitter {
       bytes = bytes.subarray(SAMPLE_STEP - this.readHere(bytes.subarray(0, SAMPLE_STEP)).length);
     }
     const { reader, settled } = this.log;
-    // In an envelope the year cannot be followed without parsing.
-    if (!settled || reader === undefined || (reader.layout.envelopes.length > 0 && reader.position.mark))
-      return this.readHere(bytes);
+    if (!settled || reader === undefined || !canBeCut(reader)) return this.readHere(bytes);
     const last = findCut(bytes, "last", reader);
     const first = this.place === "cut" || last === undefined ? 0 : findCut(bytes, "first", reader);
     if (first === undefined || last === undefined) return this.readHere(bytes);
@@ -132,8 +130,8 @@ class Splitter implements BlockSplitter {
 
   /** Moves the position past a block, as cheaply as the layout allows. */
   private pass(bytes: Uint8Array, reader: LineReader): void {
-    const { mark, columns } = reader.position;
-    const hasHeaders = columns !== undefined || reader.layout.name === "w3c";
+    const { mark, directives } = reader.position;
+    const hasHeaders = directives !== undefined || ["w3c", "zeek"].includes(reader.layout.name);
     if (mark === undefined && !hasHeaders) {
       reader.skip(countManyLineEnds(bytes));
       return;

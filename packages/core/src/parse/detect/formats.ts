@@ -3,9 +3,9 @@ import type { BuiltInFormat, Format } from "../../formats/format.ts";
 import { findAnchor, shapeRounds } from "../../formats/generic/anchors.ts";
 import { inferFormat } from "../../formats/generic/infer.ts";
 import { continuesRecord, isIndented, TraceContext } from "../continuations.ts";
+import { withDirective } from "../syntax/directives.ts";
 import { GLANCE, type Head } from "../syntax/head.ts";
 import { type FormatReaders, firstHead, guessHead, readersOf } from "../syntax/readers.ts";
-import { columnsIn } from "../syntax/w3c.ts";
 import type { Layout, LayoutFormat } from "./layout.ts";
 
 /** One line of the sample, and the format that claims it. */
@@ -42,7 +42,7 @@ function claimLines(
     const header = by ? undefined : candidates.find((each: FormatReaders): boolean => each.header?.test(line) === true);
     if (header !== undefined) {
       headed.add(header);
-      context = { ...context, columns: columnsIn(line) ?? context.columns };
+      context = { ...context, directives: withDirective(context.directives, line) };
       continue;
     }
     // The lines of an exception's message may be heads that are not yet known, so each line is judged alone too.
@@ -128,7 +128,7 @@ export function detectFormats(
   ownFormats: readonly Format[],
   genericOnly: boolean,
 ): Pick<Layout, "name" | "formats"> {
-  const builtIn = knownFormats().filter((format: BuiltInFormat): boolean => !format.envelope);
+  const builtIn = knownFormats().filter((format: BuiltInFormat): boolean => !format.envelope && !format.document);
   const candidates = genericOnly
     ? []
     : [

@@ -1,11 +1,14 @@
 import { knownFormat, knownFormats, looseFormat } from "../../formats/catalog.ts";
 import type { AnyFormat, BuiltInFormat, Format } from "../../formats/format.ts";
 import { mayLeadWithTime } from "../../formats/generic/loose.ts";
+import { type NumberReader, numberReader } from "../../levels/numbers.ts";
+import { builtInMatcher } from "../../patterns/matcher.ts";
 import { splitUserTag } from "../../repair/user-tags.ts";
 import { isIndented } from "../continuations.ts";
+import { withPlainSpaces } from "../lines.ts";
+import { type Directives, withDirective } from "../syntax/directives.ts";
 import type { Head, HeadReader, ReadContext } from "../syntax/head.ts";
 import { type FormatReaders, firstHead, guessHead, readersOf } from "../syntax/readers.ts";
-import { columnsIn } from "../syntax/w3c.ts";
 import type { Layout, LayoutFormat } from "./layout.ts";
 
 /** Every built-in head has one of these near its start. Most other lines are spared the whole list of formats. */
@@ -37,7 +40,7 @@ function strongHead(line: string, context: ReadContext): Head | undefined {
   return undefined;
 }
 
-/** Finds the heads and headers of one log. What it makes of a line depends on no other line but a W3C header. */
+/** Finds the heads and headers of one log. What it makes of a line depends on no other line but a W3C or Zeek header. */
 export class HeadFinder implements ReadContext {
   /** A log with no format, in which each line is a record. */
   readonly plain: boolean;
@@ -48,10 +51,11 @@ export class HeadFinder implements ReadContext {
   private readonly fallback: Layout["fallback"];
 
   constructor(
-    layout: Pick<Layout, "formats" | "fallback">,
+    layout: Pick<Layout, "formats" | "fallback" | "scale">,
     ownFormats: readonly Format[] = [],
     readonly fields = false,
-    public columns: readonly string[] | undefined = undefined,
+    public directives: Directives | undefined = undefined,
+    readonly readNumber: NumberReader = numberReader(layout.scale),
   ) {
     this.plain = layout.formats.length === 0;
     this.fallback = layout.fallback;
@@ -71,15 +75,28 @@ export class HeadFinder implements ReadContext {
     return this.headers.length > 0 && this.headers.some((header: RegExp): boolean => header.test(line));
   }
 
-  /** Whether a line is a file header; if so, takes note of the columns that it names. */
+  /** Whether a line is a file header; if so, takes note of what it says. */
   readHeader(line: string): boolean {
     if (!this.isHeader(line)) return false;
-    this.columns = columnsIn(line) ?? this.columns;
+    this.directives = withDirective(this.directives, line);
     return true;
   }
 
   /** The head that a line is, past any user tag. */
   find(line: string): Head | undefined {
+    const spaced = withPlainSpaces(line);
+    if (spaced === line) return this.findPastTag(line);
+    const head = this.findPastTag(spaced);
+    if (head?.format.syntax) return this.findPastTag(line);
+    if (head !== undefined) {
+      // The message keeps the spaces that it has.
+      const start = spaced.lastIndexOf(head.message);
+      if (start >= 0) head.message = line.slice(start, start + head.message.length);
+    }
+    return head;
+  }
+
+  private findPastTag(line: string): Head | undefined {
     const tag = splitUserTag(line);
     const head = tag && this.findUntagged(tag.rest);
     if (tag === undefined || head === undefined) return this.findUntagged(line);
@@ -97,8 +114,9 @@ export class HeadFinder implements ReadContext {
     if (this.isHeader(line) || this.formats.some(({ headLines }: FormatReaders) => firstHead(headLines, line, this)))
       return false;
     const head = this.find(line);
-    // Which lines a W3C log accepts depends on its last header, except for those that start with a time.
-    return head !== undefined && (head.format.syntax !== "w3c" || /^\d{4}-\d\d-\d\d[ \t]\d\d:\d\d:\d\d/.test(line));
+    // Which lines such a log accepts depends on its last header, except for those that start with a time.
+    const hasColumns = head?.format.syntax === "w3c" || head?.format.syntax === "zeek";
+    return head !== undefined && (!hasColumns || builtInMatcher(head.format.pattern as string).exec(line) !== null);
   }
 
   private findUntagged(line: string): Head | undefined {

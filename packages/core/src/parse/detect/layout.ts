@@ -1,5 +1,7 @@
 import type { AnyFormat, DateOrder } from "../../formats/format.ts";
+import type { ScaleName } from "../../levels/numbers.ts";
 import type { YearMark } from "../../time/years.ts";
+import type { Document } from "../documents/document.ts";
 
 /** A format that a log was found, or said, to be in. */
 export interface LayoutFormat {
@@ -17,6 +19,10 @@ export interface Layout {
   /** In the order in which they are tried. With none, each line is a record. */
   readonly formats: readonly LayoutFormat[];
   readonly envelopes: readonly string[];
+  /** Set where records are not found line by line. `formats` then reads only the lines that are no part of it. */
+  readonly document?: Document | undefined;
+  /** The scale of numbered levels, if the sample had any. */
+  readonly scale?: ScaleName | "unknown" | undefined;
   /** What reads a line that fits none of `formats`. */
   readonly fallback: "any" | "generic" | "none";
   readonly dateOrder?: DateOrder | undefined;
@@ -34,8 +40,12 @@ const ORDER_WORDS: Readonly<Record<DateOrder, string>> = {
 
 /** What a user should be told about a layout. */
 export function notesOn(layout: Layout | undefined): string[] {
-  if (!layout?.orderAssumed || layout.dateOrder === undefined) return [];
-  return [
-    `dates were assumed to be ${ORDER_WORDS[layout.dateOrder]}; if they are not, set --date-order to dmy, mdy or ymd`,
-  ];
+  const notes: string[] = [];
+  if (layout?.orderAssumed && layout.dateOrder !== undefined) {
+    const order = ORDER_WORDS[layout.dateOrder];
+    notes.push(`dates were assumed to be ${order}; if they are not, set --date-order to dmy, mdy or ymd`);
+  }
+  if (layout?.scale === "unknown")
+    notes.push("nothing shows what its numbered levels mean, so they are unknown; the numbers are kept as fields");
+  return notes;
 }

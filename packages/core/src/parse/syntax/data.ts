@@ -3,7 +3,7 @@ import type { Fields } from "../../records/record.ts";
 import type { Head } from "./head.ts";
 import { addCommonNames } from "./keys.ts";
 import { readPairs, unescaped } from "./pairs.ts";
-import { namedValue, setField } from "./values.ts";
+import { addValue, namedValue, setField } from "./values.ts";
 
 /** auditd puts a second list of pairs inside `msg='...'`. */
 function readAuditPairs(text: string, { fields }: Head): void {
@@ -27,16 +27,17 @@ function readExtension(text: string, head: Head): void {
   addCommonNames(head.fields);
 }
 
-/** RFC 5424's `[id name="value"]` elements. Each becomes an object under its id. */
+/** RFC 5424's `[id name="value"]` elements. Each becomes an object under its id, and a name that comes again a list. */
 function readStructured(text: string, { fields }: Head): void {
   let element: Fields = {};
   for (const [, id, name, value] of text.matchAll(
     /\[([^ \]]{1,100})| ([^ =]{1,100})="([^"\\]*(?:\\.[^"\\]*){0,1000})"/g,
   )) {
     if (id !== undefined) {
-      element = {};
+      const known = Object.hasOwn(fields, id) ? fields[id] : undefined;
+      element = typeof known === "object" ? (known as Fields) : {};
       setField(fields, id, element);
-    } else setField(element, name as string, (value as string).replace(/\\(["\\\]])/g, "$1"));
+    } else addValue(element, name as string, (value as string).replace(/\\(["\\\]])/g, "$1"));
   }
 }
 

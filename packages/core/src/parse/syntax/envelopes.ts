@@ -45,18 +45,22 @@ function jsonUnwrapper({ name, pattern }: BuiltInFormat): Unwrapper {
 
 function prefixUnwrapper({ name, pattern }: BuiltInFormat): Unwrapper {
   const { names, exec } = builtInMatcher(pattern as string);
-  const sourceName = names.find((each: string): boolean => each !== "time" && each !== "partial") ?? "";
-  const [sourceAt = 0, timeAt = 0, partialAt = 0] = [sourceName, "time", "partial"].map(
-    (each: string): number => names.indexOf(each) + 1,
-  );
+  const [timeAt = 0, partialAt = 0] = ["time", "partial"].map((each) => names.indexOf(each) + 1);
+  const sourceGroups = names.flatMap((each, at) => (each === "time" || each === "partial" ? [] : [at + 1]));
   return (line: string): Unwrapped | undefined => {
     const groups = exec(line);
     if (groups === null) return undefined;
-    const source = sourceAt > 0 ? (groups[sourceAt] as string) : "";
+    let source = "";
     const fields: Fields = {};
-    if (sourceAt > 0) fields[sourceName] = source;
+    for (const at of sourceGroups) {
+      const text = groups[at];
+      if (text === undefined) continue;
+      fields[names[at - 1] as string] = text;
+      source = source === "" ? text : `${source} ${text}`;
+    }
     const partial = partialAt > 0 && groups[partialAt] !== undefined;
-    return { format: name, source, text: line.slice(groups[0]?.length), partial, time: groups[timeAt], fields };
+    const time = timeAt > 0 ? groups[timeAt] : undefined;
+    return { format: name, source, text: line.slice(groups[0]?.length), partial, time, fields };
   };
 }
 
@@ -80,7 +84,7 @@ export function createUnwrapper(envelopes: readonly string[]): Unwrapper {
 
 /** The envelopes that a log's first lines are in. */
 export function detectEnvelopes(lines: readonly string[]): string[] {
-  return knownFormats().flatMap(({ name, envelope, weak }: BuiltInFormat): string[] => {
+  return knownFormats().flatMap(({ name, envelope, weak, proof }: BuiltInFormat): string[] => {
     if (!envelope) return [];
     const unwrap = createUnwrapper([name]);
     const found = lines.flatMap((line: string): Unwrapped | [] => unwrap(line) ?? []);
@@ -89,6 +93,8 @@ export function detectEnvelopes(lines: readonly string[]): string[] {
       envelope === "json" &&
       found.length > 2 &&
       found.every(({ partial, text }: Unwrapped): boolean => partial && text.length < DOCKER_PIECE);
+    const proves = (line: string): boolean => builtInMatcher(proof as string).exec(line) !== null;
+    if (proof && found.length > 0 && lines.filter(proves).length < found.length * 0.3) return [];
     return found.length > 0 && !isStripped && (!weak || found.length >= lines.length * 0.6) ? [name] : [];
   });
 }

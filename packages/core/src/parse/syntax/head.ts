@@ -1,6 +1,8 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import type { LevelName } from "../../levels/levels.ts";
+import { type NumberReader, numberReader } from "../../levels/numbers.ts";
 import type { Fields } from "../../records/record.ts";
+import type { Directives } from "./directives.ts";
 
 /** What a record's first line holds. */
 export interface Head {
@@ -18,12 +20,12 @@ export interface Head {
 export interface ReadContext {
   /** Whether `fields` will be read. */
   readonly fields: boolean;
-  /** The names that a W3C header gave. */
-  readonly columns: readonly string[] | undefined;
+  readonly directives: Directives | undefined;
+  readonly readNumber: NumberReader;
 }
 
 /** Reads a line as a head, if it is one in this reader's format. */
 export type HeadReader = (line: string, context: ReadContext) => Head | undefined;
 
 /** For a look at a line that needs no fields. */
-export const GLANCE: ReadContext = { fields: false, columns: undefined };
+export const GLANCE: ReadContext = { fields: false, directives: undefined, readNumber: numberReader(undefined) };

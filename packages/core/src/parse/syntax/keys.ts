@@ -1,6 +1,8 @@
 import type { LevelName } from "../../levels/levels.ts";
-import { LETTER_LEVELS, SYSLOG_LEVELS, spelledLevel } from "../../levels/scales.ts";
+import { levelOn, type ScaleName } from "../../levels/numbers.ts";
+import { LETTER_LEVELS, spelledLevel } from "../../levels/scales.ts";
 import type { Fields, FieldValue } from "../../records/record.ts";
+import type { ReadContext } from "./head.ts";
 
 /** The keys that hold a record's time, the likeliest to be right first. */
 export const TIME_KEYS =
@@ -18,36 +20,39 @@ export const MESSAGE_KEYS =
   "log body Body text";
 
 const COMMON_NAMES: Readonly<Record<string, string>> = {
-  host: "hostname _HOSTNAME hostName HostName MachineName host.name dvchost",
-  pid: "_PID process.pid ProcessId processId process_id",
-  logger: "logger_name loggerName log.logger SourceContext Category",
+  host: "Host hostname _HOSTNAME hostName HostName MachineName host.name dvchost",
+  pid: "PID _PID process.pid ProcessId processId process_id",
+  logger: "Logger logger_name loggerName log.logger SourceContext Category",
   program: "SYSLOG_IDENTIFIER",
-  user: "username user_name userName user.name remote_user suser",
+  user: "User Username UserName username user_name userName user.name remote_user suser",
   client: "client_ip clientIp client.ip remote_addr remoteAddr remote_ip ClientHost",
   status: "status_code statusCode StatusCode http.response.status_code DownstreamStatus",
 };
 
-const RISING: readonly LevelName[] = ["trace", "debug", "info", "warning", "error", "fatal"];
+/** These keys say what scale their numbers are on. */
+const SCALES_OF_KEYS: ReadonlyMap<string, ScaleName> = new Map([
+  ["levelno", "python"],
+  ["severityNumber", "opentelemetry"],
+  ["PRIORITY", "syslog"],
+]);
+/** A `severity` or a `priority` is as often that of an alert or a job. */
+const MAY_BE_NUMBERED: RegExp = /^(?:log[._]?)?(?:level|lvl)$/i;
 
-function numberedLevel(key: string, number: number): LevelName | undefined {
-  if (key === "levelno") return RISING[Math.min(Math.floor(number / 10), 5)];
-  if (key === "severityNumber") return RISING[Math.floor((number - 1) / 4)];
-  if (key !== "level" && key !== "PRIORITY") return undefined;
-  if (number < 10) return SYSLOG_LEVELS[number];
-  // pino and bunyan count in tens, Monolog in hundreds.
-  return number < 100
-    ? RISING[Math.min(Math.floor(number / 10) - 1, 5)]
-    : RISING[Math.min(Math.floor(number / 100), 5)];
-}
-
-/** The level that a value stands for under this key. */
-export function keyedLevel(key: string, value: FieldValue | undefined): LevelName | undefined {
-  if (typeof value === "number") return numberedLevel(key, value);
-  if (typeof value !== "string" || value.length > 40) return undefined;
-  const level = spelledLevel(value.trim());
-  if (level !== undefined) return level;
-  if (/^\d+$/.test(value)) return numberedLevel(key, Number(value));
-  return /^(?:[A-Z]|D[1-5])$/.test(value) ? LETTER_LEVELS[value.charAt(0)] : undefined;
+/** The level that a value stands for under this key, in a record with these keys. */
+export function keyedLevel(
+  key: string,
+  value: FieldValue | undefined,
+  { readNumber }: Pick<ReadContext, "readNumber">,
+  keys: readonly string[],
+): LevelName | undefined {
+  if (typeof value === "string" && value.length <= 40) {
+    const level = spelledLevel(value.trim());
+    if (level !== undefined) return level;
+    if (!/^-?\d+$/.test(value)) return /^(?:[A-Z]|D[1-5])$/.test(value) ? LETTER_LEVELS[value.charAt(0)] : undefined;
+  } else if (typeof value !== "number") return undefined;
+  if (key === "level" || MAY_BE_NUMBERED.test(key)) return readNumber(Number(value), keys);
+  const scale = SCALES_OF_KEYS.get(key);
+  return scale && levelOn(scale, Number(value));
 }
 
 let commonNames: Map<string, string> | undefined;

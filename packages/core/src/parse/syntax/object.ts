@@ -3,9 +3,8 @@ import type { LevelName } from "../../levels/levels.ts";
 import { levelNamed } from "../../levels/spellings.ts";
 import type { Fields, FieldValue } from "../../records/record.ts";
 import { decodeText } from "../../text/utf8.ts";
-import { readEpoch } from "../../time/epoch.ts";
-import { timeParts } from "../../time/parts.ts";
-import type { Head } from "./head.ts";
+import { isTime } from "../../time/parts.ts";
+import type { Head, ReadContext } from "./head.ts";
 import { commonName, keyedLevel, LEVEL_KEYS, MESSAGE_KEYS, TIME_KEYS } from "./keys.ts";
 import { setField } from "./values.ts";
 
@@ -61,10 +60,6 @@ function timeText(value: FieldValue | undefined): string | undefined {
   return inner === undefined ? undefined : timeText(inner);
 }
 
-function isTime(text: string | undefined): boolean {
-  return text !== undefined && (readEpoch(text) !== undefined || timeParts(text) !== undefined);
-}
-
 function timeKey(object: Fields, plan: KeyPlan): string | undefined {
   if (plan.time.length === 1 && timeText(object[plan.time[0] as string]) !== undefined) return plan.time[0];
   const holdsTime = (key: string): boolean => isTime(timeText(object[key]));
@@ -72,8 +67,8 @@ function timeKey(object: Fields, plan: KeyPlan): string | undefined {
 }
 
 /** Levels that stand elsewhere than under a key of their own. */
-function impliedLevel(object: Fields): LevelName | undefined {
-  const nested = keyedLevel("level", member(object.log, "level") ?? member(object.level, "name"));
+function impliedLevel(object: Fields, context: ReadContext, keys: readonly string[]): LevelName | undefined {
+  const nested = keyedLevel("level", member(object.log, "level") ?? member(object.level, "name"), context, keys);
   if (nested !== undefined) return nested;
   // Serilog's compact form leaves out Information.
   if (object["@t"] !== undefined && object["@l"] === undefined) return "info";
@@ -105,15 +100,22 @@ function splitTime({ date, time, tz }: Fields): string | undefined {
   return typeof tz === "string" && /^[+-]\d/.test(tz) ? `${date} ${time} ${tz}` : `${date} ${time}`;
 }
 
+/** Logstash's first layout, which many libraries still write, has a record's own keys under `@fields`. */
+function lifted(object: Fields): Fields {
+  const inner = object["@fields"];
+  return typeof inner === "object" && inner !== null && !Array.isArray(inner) ? { ...inner, ...object } : object;
+}
+
 /** Finds the time, level and message among the keys of a JSON or logfmt line. */
-export function objectHead(object: Fields, format: AnyFormat, withFields: boolean): Head {
+export function objectHead(given: Fields, format: AnyFormat, context: ReadContext): Head {
+  const object = lifted(given);
   const plan = planFor(Object.keys(object));
   const split = plan.time.length > 1 ? splitTime(object) : undefined;
   const timeAt = split === undefined ? timeKey(object, plan) : "time";
   let level: LevelName | undefined;
   let levelAt: string | undefined;
   for (const key of plan.level) {
-    level = keyedLevel(key, object[key]);
+    level = keyedLevel(key, object[key], context, plan.keys);
     if (level === undefined) continue;
     levelAt = key;
     break;
@@ -123,7 +125,7 @@ export function objectHead(object: Fields, format: AnyFormat, withFields: boolea
       typeof object[key] === "string" || (/^(?:message|msg)$/i.test(key) && messageText(object[key]) !== undefined),
   );
   const fields: Fields = {};
-  if (withFields) {
+  if (context.fields) {
     for (const key of plan.keys) {
       if (key !== timeAt && key !== levelAt && key !== messageAt) setField(fields, key, object[key] as FieldValue);
     }
@@ -132,10 +134,14 @@ export function objectHead(object: Fields, format: AnyFormat, withFields: boolea
   const message = messageAt === undefined ? nestedMessage(object, plan) : object[messageAt];
   return {
     time: split ?? (timeAt === undefined ? undefined : timeText(object[timeAt])),
-    level: level ?? impliedLevel(object) ?? "unknown",
+    level: level ?? impliedLevel(object, context, plan.keys) ?? "unknown",
     message: messageText(message) ?? "",
     fields,
     format,
-    sure: Number(timeAt !== undefined) + Number(level !== undefined) + Number(messageAt !== undefined) >= 2,
+    sure:
+      Number(timeAt !== undefined) +
+        Number(level !== undefined || typeof object.level === "number") +
+        Number(messageAt !== undefined) >=
+      2,
   };
 }

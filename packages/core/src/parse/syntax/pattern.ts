@@ -5,8 +5,9 @@ import type { Groups, Matcher } from "../../patterns/matcher.ts";
 import type { Fields, FieldValue } from "../../records/record.ts";
 import { detach } from "../../text/detach.ts";
 import { DATA_READERS } from "./data.ts";
+import { undoEscapes } from "./escapes.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
-import { isTextField, numberValue, setField, typedValue } from "./values.ts";
+import { integerValue, isTextField, numberValue, setField, typedValue } from "./values.ts";
 
 interface FieldGroup {
   readonly name: string;
@@ -15,6 +16,7 @@ interface FieldGroup {
 }
 
 const LABEL_SLOTS = 64;
+const CONVERTERS = { string: undefined, number: numberValue, integer: integerValue };
 const RECORD_GROUPS = ["", "time", "level", "message", "data"];
 
 function fieldGroups({ names, types }: Matcher, format: AnyFormat): FieldGroup[] {
@@ -24,7 +26,7 @@ function fieldGroups({ names, types }: Matcher, format: AnyFormat): FieldGroup[]
     const type = own ?? (isTextField(name) ? "string" : undefined);
     // A string that has been a key is stored under much faster than one cut from a pattern.
     const key = Object.keys({ [name]: 0 })[0] as string;
-    return [{ name: key, group: index + 1, convert: type === "string" ? undefined : type ? numberValue : typedValue }];
+    return [{ name: key, group: index + 1, convert: type ? CONVERTERS[type] : typedValue }];
   });
 }
 
@@ -59,6 +61,14 @@ function trimmed(text: string): string {
   return first > 32 && first !== 0xfeff && text.charCodeAt(text.length - 1) > 32 ? text : text.trim();
 }
 
+function undoEscapesIn(head: Head): void {
+  head.message = undoEscapes(head.message);
+  for (const [name, value] of Object.entries(head.fields)) {
+    // `extra` keeps its quotes, and so needs its escapes.
+    if (typeof value === "string" && name !== "extra") head.fields[name] = undoEscapes(value);
+  }
+}
+
 /** The reader for one of a format's patterns. */
 export function patternReader(matcher: Matcher, format: AnyFormat): HeadReader {
   const { names, exec } = matcher;
@@ -67,7 +77,7 @@ export function patternReader(matcher: Matcher, format: AnyFormat): HeadReader {
   const levelIn = groupReader(names, "level");
   const messageIn = groupReader(names, "message");
   const dataIn = groupReader(names, "data");
-  const priorityAt = matcher.own ? 0 : names.indexOf("priority") + 1;
+  const priorityAt = names.indexOf(matcher.own ? "syslog5424_pri" : "priority") + 1;
   const fieldsIn = fieldGroups(matcher, format);
   const levelOf = labelReader(format);
   const readData = format.data && DATA_READERS[format.data];
@@ -100,6 +110,7 @@ export function patternReader(matcher: Matcher, format: AnyFormat): HeadReader {
       format,
       sure: !format.weak && (level !== undefined || time !== undefined || readData !== undefined),
     };
+    if (format.escapes && line.includes("\\")) undoEscapesIn(head);
     if (readData && (context.fields || format.data === "cef")) {
       readData(dataIn ? (dataIn(groups) ?? "") : head.message, head);
     }

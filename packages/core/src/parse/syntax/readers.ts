@@ -3,7 +3,7 @@ import { builtInMatcher, ownMatcher } from "../../patterns/matcher.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
 import { patternReader } from "./pattern.ts";
 import { jsonReader, logfmtReader } from "./structured.ts";
-import { w3cReader } from "./w3c.ts";
+import { w3cReader, zeekReader } from "./w3c.ts";
 
 /** A format, ready to read lines. */
 export interface FormatReaders {
@@ -15,7 +15,7 @@ export interface FormatReaders {
   readonly header: RegExp | undefined;
 }
 
-const SYNTAX_READERS = { json: jsonReader, logfmt: logfmtReader, w3c: w3cReader };
+const SYNTAX_READERS = { json: jsonReader, logfmt: logfmtReader, w3c: w3cReader, zeek: zeekReader };
 
 /** A format's patterns, as a list. */
 export function patternsOf({ pattern }: AnyFormat): readonly string[] {

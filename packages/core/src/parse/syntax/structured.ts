@@ -1,5 +1,6 @@
 import type { AnyFormat } from "../../formats/format.ts";
 import { LEVELS, type LevelName } from "../../levels/levels.ts";
+import { levelOn, type NumberReader, type ScaleName } from "../../levels/numbers.ts";
 import { literal } from "../../patterns/groups.ts";
 import type { Fields } from "../../records/record.ts";
 import type { Head, HeadReader, ReadContext } from "./head.ts";
@@ -15,7 +16,7 @@ export function jsonReader(format: AnyFormat): HeadReader {
   return (line: string, context: ReadContext): Head | undefined => {
     const isFlush = line.charCodeAt(0) === OPEN_BRACE;
     const object = isFlush || /^[ \t]{1,80}\{"/.test(line) ? parseObject(line) : undefined;
-    const head = object && objectHead(object, format, context.fields);
+    const head = object && objectHead(object, format, context);
     // An indented object may be part of the message above.
     return head && !isFlush ? { ...head, sure: false } : head;
   };
@@ -29,7 +30,7 @@ export function logfmtReader(format: AnyFormat): HeadReader {
     const object: Fields = {};
     const { pairs, words } = readPairs(line.slice(match[0].length), object);
     if (pairs < 2 || words.length > pairs) return undefined;
-    const head = objectHead(object, format, context.fields);
+    const head = objectHead(object, format, context);
     if (head.message === "") head.message = words.join(" ");
     else if (words.length > 0) head.message += ` ${words.join(" ")}`;
     return head;
@@ -40,12 +41,14 @@ export function logfmtReader(format: AnyFormat): HeadReader {
  * Makes a test that is true only for a JSON line whose level is surely below `minLevel`, and is much faster than
  * parsing: the level must stand before any nesting, and no key that would overrule it may follow.
  */
-export function lowLevelTest(minLevel: LevelName): (line: string) => boolean {
+export function lowLevelTest(minLevel: LevelName, scale: ScaleName | "unknown" | undefined): (line: string) => boolean {
   const names = LEVEL_KEYS.split(" ");
   const keys = names.map(literal).join("|");
   const flatPair = String.raw`"(?!(?:${keys})")[^"\\]*": ?(?:"[^"\\]*"|[\w.+-]+), ?`;
   const first = new RegExp(String.raw`^\{(?:${flatPair}){0,16}"(${keys})": ?"?(\w{1,20})["},]`);
   const least = LEVELS[minLevel].severity;
+  // Only the log's own scale holds for every record, whatever its other keys are.
+  const readNumber: NumberReader = (number) => (scale && scale !== "unknown" ? levelOn(scale, number) : undefined);
   let key = "";
   let lowLabels: string[] = [];
   /** Matches up to the low levels seen so far, with no groups to fill. */
@@ -54,7 +57,7 @@ export function lowLevelTest(minLevel: LevelName): (line: string) => boolean {
 
   function learn(line: string): boolean {
     const [, found = "", label = ""] = first.exec(line) ?? [];
-    const level = found === "" ? undefined : keyedLevel(found, label);
+    const level = found === "" ? undefined : keyedLevel(found, label, { readNumber }, []);
     if (level === undefined || LEVELS[level].severity >= least || lowLabels.length === MAX_LOW_LABELS) return false;
     // A log that changes its key on every line must not compile a regex for each.
     if (key !== "" && found !== key) return false;

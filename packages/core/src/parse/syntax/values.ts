@@ -11,6 +11,13 @@ export function setField(fields: Fields, name: string, value: FieldValue): void 
   else Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** Sets a field. Where its name comes again, it becomes a list of all the values. */
+export function addValue(fields: Fields, name: string, value: string): void {
+  const known = Object.hasOwn(fields, name) ? fields[name] : undefined;
+  if (Array.isArray(known)) known.push(value);
+  else setField(fields, name, known === undefined ? value : [known, value]);
+}
+
 /** Whether a field with this name is text even when it holds digits alone. */
 export function isTextField(name: string): boolean {
   return ALWAYS_TEXT.test(name);
@@ -62,6 +69,12 @@ export function namedValue(name: string, text: string): FieldValue {
 export function numberValue(text: string): FieldValue {
   const value = typedValue(text);
   return value !== text || text.trim() === "" || !Number.isFinite(Number(text)) ? value : Number(text);
+}
+
+/** The whole part of a number, as grok's `int` gives it; else the text. */
+export function integerValue(text: string): FieldValue {
+  const value = numberValue(text);
+  return typeof value === "number" ? Math.trunc(value) + 0 : value;
 }
 
 /** Whether a value is or holds a `bigint`. */
