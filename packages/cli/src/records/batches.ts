@@ -1,10 +1,10 @@
 import { LogrinseError } from "@logrinse/core";
 import type { Source } from "../inputs/index.ts";
 import { type Batch, PAUSE } from "./batch.ts";
-import { type Reading, resultsOf, type Step, stepsOf } from "./reading.ts";
+import { type PieceOrPause, type Reading, resultsOf, stepsOf } from "./reading.ts";
 import type { WriteJob } from "./write-task.ts";
 
-async function* batchesOf(steps: AsyncIterable<Step>, reading: Reading, job: WriteJob): AsyncIterable<Batch> {
+async function* batchesOf(steps: AsyncIterable<PieceOrPause>, reading: Reading, job: WriteJob): AsyncIterable<Batch> {
   const results = resultsOf(steps, (piece, transfer) => reading.pool.run("write", piece, transfer, job), reading);
   for await (const batch of results) yield batch ?? PAUSE;
 }
@@ -31,7 +31,7 @@ export async function* followBatches(
   if (sources.length === 0 && reading.messages.errors > 0) return;
   const watch = new (await import("./follow.ts")).Watch(reading);
   const followers = new Map(watch.open(sources).map((follower, at) => [sources[at], follower]));
-  const backlogOf = (source: Source, each: Reading): AsyncIterable<Step> =>
+  const backlogOf = (source: Source, each: Reading): AsyncIterable<PieceOrPause> =>
     followers.get(source)?.poll() ?? stepsOf([source], each);
   if (job.times) {
     const { mergeLogs } = await import("./merge-logs.ts");

@@ -7,7 +7,7 @@ import { sourcesThatAre } from "../outputs/own-input.ts";
 import { openSync, statSync } from "../paths/fs.ts";
 import { causeOf } from "../terminal/causes.ts";
 import { Follower } from "./follower.ts";
-import type { Reading, Step } from "./reading.ts";
+import type { PieceOrPause, Reading } from "./reading.ts";
 import { identityOf } from "./tail.ts";
 
 const POLL_MS: number = 100;
@@ -64,7 +64,7 @@ export class Watch {
   }
 
   /** What is written from now on, for ever. New files in the folders are taken up too. */
-  async *steps(operands: readonly string[]): AsyncIterable<Step> {
+  async *steps(operands: readonly string[]): AsyncIterable<PieceOrPause> {
     for (let poll = 1; ; poll++) {
       await sleep(POLL_MS);
       if (poll % POLLS_PER_SCAN === 0) await this.#scan(operands);

@@ -1,7 +1,7 @@
 import { isArchive, readLogs, type Source } from "../inputs/index.ts";
 import type { Batch } from "./batch.ts";
 import { mergeBatches } from "./merge.ts";
-import { type Reading, type Step, stepsOf, stepsOfLog } from "./reading.ts";
+import { type PieceOrPause, type Reading, stepsOf, stepsOfLog } from "./reading.ts";
 import { createSpool, type Run } from "./spool.ts";
 
 /** How many files are read at once. */
@@ -19,8 +19,9 @@ const LEAST_BYTES: number = 32 * 1024;
 export async function* mergeLogs(
   sources: readonly Source[],
   given: Reading,
-  batchesOf: (steps: AsyncIterable<Step>, reading: Reading) => AsyncIterable<Batch>,
-  stepsOfFile: (source: Source, reading: Reading) => AsyncIterable<Step> = (source, each) => stepsOf([source], each),
+  batchesOf: (steps: AsyncIterable<PieceOrPause>, reading: Reading) => AsyncIterable<Batch>,
+  stepsOfFile: (source: Source, reading: Reading) => AsyncIterable<PieceOrPause> = (source, each) =>
+    stepsOf([source], each),
 ): AsyncIterable<Batch> {
   const width = Math.max(1, Math.min(sources.length, MAX_OPEN));
   const blockBytes = Math.min(given.blockBytes, Math.max(LEAST_BYTES, Math.floor(BUDGET_BYTES / width)));

@@ -28,7 +28,7 @@ export interface Reading {
 }
 
 /** A log's next piece, or undefined where a live log has gone quiet. */
-export type Step = Piece | undefined;
+export type PieceOrPause = Piece | undefined;
 
 async function* cleaned(log: Log, options: CleanOptions, pool: Pool): AsyncIterable<Uint8Array> {
   for await (const block of cleanBlocks(log.chunks, options, { platform: platformOf(pool), edits: false })) {
@@ -38,7 +38,7 @@ async function* cleaned(log: Log, options: CleanOptions, pool: Pool): AsyncItera
 }
 
 /** Cuts one log into pieces. */
-export async function* stepsOfLog(log: Log, source: Source, reading: Reading): AsyncIterable<Step> {
+export async function* stepsOfLog(log: Log, source: Source, reading: Reading): AsyncIterable<PieceOrPause> {
   const parse = { ...reading.parse, file: log.name, mtime: log.mtime };
   const splitter = createBlockSplitter(parse, reading.blockBytes);
   const pieces = (blocks: ParseBlock[]): Piece[] => blocks.map((block) => ({ block, parse }));
@@ -51,7 +51,7 @@ export async function* stepsOfLog(log: Log, source: Source, reading: Reading): A
 }
 
 /** Cuts every log of the sources into pieces, one log after another. */
-export async function* stepsOf(sources: readonly Source[], reading: Reading): AsyncIterable<Step> {
+export async function* stepsOf(sources: readonly Source[], reading: Reading): AsyncIterable<PieceOrPause> {
   for (const source of sources) {
     for await (const log of readLogs(source, reading.read)) yield* stepsOfLog(log, source, reading);
   }
@@ -62,11 +62,11 @@ export type Work<Result> = (piece: Piece, transfer: ArrayBuffer[]) => Promise<No
 
 /** Works on the pieces on every thread, and gives the results in order. The parser's remarks are printed on the way. */
 export async function* resultsOf<Result>(
-  steps: AsyncIterable<Step>,
+  steps: AsyncIterable<PieceOrPause>,
   work: Work<Result>,
   { window, messages, onSighting }: Reading,
 ): AsyncIterable<Result | undefined> {
-  async function start(piece: Step): Promise<(Noted<Result> & { file?: string }) | undefined> {
+  async function start(piece: PieceOrPause): Promise<(Noted<Result> & { file?: string }) | undefined> {
     const bytes = piece?.block.bytes;
     return piece && { ...(await work(piece, bytes ? [bytes.buffer as ArrayBuffer] : [])), file: piece.parse.file };
   }

@@ -6,6 +6,7 @@ import { parseKey } from "../../src/keys/index.ts";
 import { startsRecord } from "../../src/parse/heads.ts";
 import { patternsOf } from "../../src/parse/syntax/readers.ts";
 import { builtInMatcher } from "../../src/patterns/matcher.ts";
+import { createFilter } from "../../src/query/filter.ts";
 import { proseWords } from "../../src/templates/words.ts";
 import { LAYOUTS } from "../layouts.ts";
 
@@ -33,6 +34,7 @@ export function useEveryRegex(): void {
     "\x1b[1m[INFO] one end-of-line1<->[INFO] two\nweb1 | 2025-03-04 10:00:00 [main] (pool) INFO <a> text\n\tat a.b(C.java:1)\nodd";
   core.parse(core.clean(odd, { ...options, skip: ["artifacts"] }).text);
   proseWords();
+  createFilter({ where: ["(a=1 or b~c) and d>2"] });
   core.review("got Zk3v9Qw1Lr8Tb5Xn");
   core.clean("id=1", { rules: [{ name: "id", pattern: /id=\d/, keywords: ["id="] }] });
   core.splitLine(core.removeArtifacts(odd));
