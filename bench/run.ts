@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureAccuracy } from "./accuracy/index.ts";
 import { compareSizes, compareStartUp } from "./scaling.ts";
 import { compareSpeed } from "./speed.ts";
 
@@ -9,6 +10,9 @@ const { values, positionals } = parseArgs({
     size: { type: "string", default: "250" },
     runs: { type: "string", default: "3" },
     only: { type: "string", default: "" },
+    logs: { type: "string" },
+    seed: { type: "string", default: "1" },
+    misses: { type: "boolean", default: false },
   },
 });
 const megabytes: number = Number(values.size);
@@ -17,6 +21,7 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   speed: (): Promise<void> => compareSpeed({ megabytes, runs: Number(values.runs), only: values.only }),
   "start-up": compareStartUp,
   memory: (): Promise<void> => compareSizes(megabytes * 0.4),
+  accuracy: (): Promise<void> => measureAccuracy(values),
 };
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
