@@ -10,7 +10,7 @@ import { expect } from "vitest";
 import { conforms } from "./suite.ts";
 
 const pushAll = (engine, chunks) => [...chunks.map((chunk) => engine.push(chunk)), engine.end()];
-const webStreamOf = (chunks) => Readable.toWeb(Readable.from(chunks));
+const webStreamOf = (chunks) => ReadableStream.from(chunks);
 // A busy machine must not look like a pause in a live log.
 const whole = (options) => ({ ...options, idleMs: Number.POSITIVE_INFINITY });
 
@@ -53,7 +53,8 @@ async function logrinse(command, chunks, { key, ...options }) {
   const child = spawn(process.execPath, [cli, command, "-q", "--no-config", ...flags], {
     env: { ...process.env, LOGRINSE_KEY: key },
   });
-  Readable.from(chunks).pipe(child.stdin);
+  // A refusal closes the pipe early.
+  Readable.from(chunks).pipe(child.stdin.on("error", () => {}));
   const [stdout, stderr, [status]] = await Promise.all([
     buffer(child.stdout),
     buffer(child.stderr),

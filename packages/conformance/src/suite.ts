@@ -2,6 +2,7 @@ import { gunzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import type { Adapter, ByteAdapter, CleanSettings, TextAdapter } from "./adapter.ts";
 import { BYTE_CASES, CLEAN_CASES, FORMS, type Form, PARSE_CASES } from "./cases.ts";
+import { ARCHIVED_MESSAGES, ARCHIVES, BINARY_FILES } from "./containers.ts";
 
 const SIZES: readonly number[] = [7, 1, 2, 3, 64, 1 << 20];
 
@@ -52,6 +53,33 @@ function byteTests(adapter: ByteAdapter): void {
   for (const { name, text, cleaned, options = {} } of BYTE_CASES) {
     it(`cleans ${name}`, (): Promise<void> =>
       expectCleaned(Buffer.from(text, "latin1"), Buffer.from(cleaned, "latin1"), options));
+  }
+  containerTests(adapter, sizes);
+}
+
+function containerTests(adapter: ByteAdapter, sizes: readonly number[]): void {
+  const messagesIn = async (chunks: Uint8Array[]): Promise<unknown[]> =>
+    (await adapter.parse(chunks, {})).map(({ message }) => message);
+
+  for (const { name, bytes, needsProgram } of ARCHIVES) {
+    it(`parses and cleans ${name}`, async (): Promise<void> => {
+      const cleaned = ARCHIVED_MESSAGES.map((message) => message.replace("Tulip-9x", "REDACTED-password"));
+      for (const size of sizes) {
+        expect(await messagesIn(cut(bytes, size)), `size ${size}`).toEqual(ARCHIVED_MESSAGES);
+        const output = await adapter.clean(cut(bytes, size), {}).catch((error: Error) => error);
+        if (output instanceof Error && needsProgram) expect(output.message).toContain("cannot write xz or bzip2");
+        else if (output instanceof Error) throw output;
+        else expect(await messagesIn([output]), `size ${size}`).toEqual(cleaned);
+      }
+    });
+  }
+  for (const { name, bytes } of BINARY_FILES) {
+    it(`refuses ${name}`, async (): Promise<void> => {
+      for (const size of sizes) {
+        await expect(adapter.clean(cut(bytes, size), {}), `size ${size}`).rejects.toThrow("not checked, since it is");
+        await expect(adapter.parse(cut(bytes, size), {}), `size ${size}`).rejects.toThrow("not checked, since it is");
+      }
+    });
   }
 }
 
