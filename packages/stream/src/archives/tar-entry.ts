@@ -88,6 +88,11 @@ export class TarEntry {
     if (group !== old.group) this.#setText("gname", FIELD.group, encodeText(group));
     if (uid !== old.uid) this.#setNumber("uid", FIELD.uid, uid);
     if (gid !== old.gid) this.#setNumber("gid", FIELD.gid, gid);
+    // BSD tar repeats the owner in the headers of the extensions.
+    for (const { block } of this.#extensions.values()) {
+      for (const [start, end] of [FIELD.uid, FIELD.gid, FIELD.user, FIELD.group])
+        block.set(this.block.subarray(start, end), start);
+    }
   }
 
   labels(): Label[] {
@@ -104,7 +109,7 @@ export class TarEntry {
   write(size: number, type?: string): Uint8Array {
     if (this.pax.has("size")) this.pax.set("size", fromLatin1(String(size)));
     const parts = [...this.#extensions].flatMap(([kind, { block, body }]) =>
-      kind === "x" ? [] : [block, body, padding(body.length)],
+      kind === "x" ? [] : [withSize(block, body.length), body, padding(body.length)],
     );
     if (this.pax.size > 0) parts.push(writeExtension(this.#extensions.get("x")?.block ?? this.block, this.pax, "x"));
     return concatBytes([...parts, withSize(this.block, size, type)]);
