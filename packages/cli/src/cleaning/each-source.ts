@@ -88,5 +88,5 @@ export function tellProblem(problem: Problem, { options, context: { messages }, 
   else if (kind === "recompressed") messages.warn(`${name}: ${reason}`);
   else
     messages.note(`${name}: ${kind === "binary" ? `binary, ${problem.kept ? "kept as it is" : "skipped"}` : reason}`);
-  auditProblem(audit, problem);
+  auditProblem(audit, problem, !isFailure(problem, options));
 }

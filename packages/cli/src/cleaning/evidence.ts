@@ -1,7 +1,9 @@
+import type { CleanOptions } from "@logrinse/core";
 import { createAudit, type Report, type Setting } from "@logrinse/core/report";
 import { version } from "../../package.json";
 import { guardInputs, ownInputFailure, sourcesThatAre } from "../outputs/own-input.ts";
 import type { ReportFile } from "../reports/report-file.ts";
+import { counted } from "../terminal/quantities.ts";
 import { hasKey } from "./clean-options.ts";
 import type { Job } from "./job.ts";
 
@@ -26,9 +28,17 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   if (job.memory) settings.memory = true;
   if (job.update) settings.update = true;
   const file = options.report === undefined ? undefined : await openReport(job, options.report);
+  const baseline = options.baseline === undefined ? undefined : await loadBaseline(options.baseline, job);
+  job.cleaning = { ...job.cleaning, listSuspects: true };
   const audit = createAudit({
     command,
-    options: job.cleaning,
+    // A sweep replaces them, and the names of secrets must be cleaned with what it learned.
+    get options(): CleanOptions {
+      return job.cleaning;
+    },
+    by: options.by,
+    baseline,
+    maxFindings: options.maxFindings,
     randomKey: !hasKey(options, context.env),
     standard: options.standard,
     sweep: options.sweep || job.memory !== undefined,
@@ -43,8 +53,19 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
     const report = audit.report();
     const remark = await file?.write(report);
     if (remark) context.messages.note(remark);
+    if (command === "clean" && report.totals.suspects)
+      context.messages.note(
+        `Left ${counted(report.totals.suspects, "unreviewed suspect")}; logrinse review lists them.`,
+      );
     return report;
   };
+}
+
+async function loadBaseline(path: string, { context }: Job): Promise<Report> {
+  const baseline = await (await import("../reports/saved-reports.ts")).loadReport(path);
+  if (baseline.rotation?.complete === false)
+    context.messages.warn(`${path}: lists only a sample of its secrets, so the others count as new`);
+  return baseline;
 }
 
 async function openReport({ all, shard, operands, options }: Job, path: string): Promise<ReportFile> {

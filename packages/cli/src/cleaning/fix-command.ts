@@ -5,12 +5,21 @@ import { commandLine } from "../terminal/shell-words.ts";
 import { isStream, type Job } from "./job.ts";
 
 /** The `clean` command after which this `check` would find nothing to change. */
-export function fixCommand({ operands, options, all }: Job): string {
+export function fixCommand(job: Job): string {
+  return commandLine([...sameRun("clean", job), ...(job.all.sources.some(isStream) ? [] : ["--in-place"])]);
+}
+
+/** The `review` command that lists the suspects which this run counted. */
+export function reviewCommand(job: Job): string {
+  return commandLine(sameRun("review", job));
+}
+
+function sameRun(command: string, { operands, options }: Job): string[] {
   const paths = operands.map((path) => (path.startsWith("-") && path !== "-" ? `./${path}` : path));
   const flags = [...STEP_FLAGS.flags, ...INPUT_FLAGS.flags].flatMap((flag) => wordsFor(flag, options));
   if (options.config === false) flags.push("--no-config");
   else if (options.config !== undefined) flags.push("--config", options.config);
-  return commandLine(["logrinse", "clean", ...paths, ...flags, ...(all.sources.some(isStream) ? [] : ["--in-place"])]);
+  return ["logrinse", command, ...paths, ...flags];
 }
 
 function wordsFor(flag: Flag, options: Options): string[] {

@@ -49,7 +49,7 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
       cleanLog(log, {
         options: job.cleaning,
         platform: platformOf(pool),
-        edits: Boolean(options.diff || onEdits),
+        edits: Boolean(options.diff || (job.cleaning.listSuspects && !audit) || onEdits),
         audit,
         parse: parseOptionsOf(options),
         tally,

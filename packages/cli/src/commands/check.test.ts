@@ -61,3 +61,30 @@ test("check exits 1 exactly when clean would change something", () => {
   );
   expect(seen.size).toBe(2);
 });
+
+test("--baseline fails only on a new secret, and says when the key differs", () => {
+  const cwd = folderWith({
+    old: "password=Tulip-Harbor-77\n",
+    moved: "up\ntoken=Tulip-Harbor-77\n",
+    new: "password=Otter77red\n",
+  });
+  const run = (digit, ...args) => logrinse(["check", ...args], { cwd, env: { LOGRINSE_KEY: `a${digit}`.repeat(32) } });
+  run(1, "old", "--report", "base.json");
+  expect(["moved", "new"].map((file) => run(1, file, "--baseline", "base.json").status)).toEqual([0, 1]);
+  expect(run(2, "old", "--baseline", "base.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/a different key/),
+  });
+});
+
+test("SARIF calls a run successful exactly when its status is not 2", () => {
+  const cwd = folderWith({ "a.log": "password=Tulip-Harbor-77\n", "b.bin": new Uint8Array(999) });
+  const outcomes = [["."], [".", "--skip-binary"]].map((args) => {
+    const { status, stdout } = logrinse(["check", ...args, "--format", "sarif"], { cwd });
+    return [status, JSON.parse(stdout).runs[0].invocations[0].executionSuccessful];
+  });
+  expect(outcomes).toEqual([
+    [2, false],
+    [1, true],
+  ]);
+});

@@ -1,7 +1,7 @@
-import { needsCleaning, renderReport } from "@logrinse/core/report";
+import { failsCheck, streamReport } from "@logrinse/core/report";
 import { eachSource, readThrough } from "../cleaning/each-source.ts";
 import { startAudit } from "../cleaning/evidence.ts";
-import { fixCommand } from "../cleaning/fix-command.ts";
+import { fixCommand, reviewCommand } from "../cleaning/fix-command.ts";
 import { planJob } from "../cleaning/job.ts";
 import { learnIfAsked } from "../cleaning/learning.ts";
 import { remark } from "../cleaning/summary.ts";
@@ -22,12 +22,13 @@ export async function run(paths: string[], options: Options, context: Context): 
   const format = (options.format ?? "text") as "text" | "json" | "sarif";
   const { stdout } = context;
   try {
-    await stdout.write(renderReport(report, format, { color: stdout.color, fix: fixCommand(job) }));
+    const hints = { color: stdout.color, fix: fixCommand(job), review: reviewCommand(job) };
+    for (const piece of streamReport(report, format, hints)) await stdout.write(piece);
     await stdout.flush();
     remark(job, false);
   } catch (error) {
     // A gate that is piped into `head` must still fail.
     if (!(error instanceof ClosedPipe)) throw error;
   }
-  return needsCleaning(report) || report.totals.invalid > 0 ? 1 : 0;
+  return failsCheck(report) ? 1 : 0;
 }

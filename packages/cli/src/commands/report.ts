@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
-import { mergeReports, type Report, type ReportFormat, renderReport } from "@logrinse/core/report";
+import { mergeReports, type Report, type ReportFormat, streamReport } from "@logrinse/core/report";
 import type { Options } from "../flags/options.ts";
 import { formatOfName, prepareReportFile } from "../reports/report-file.ts";
 import { loadReport, nameOf, reportPaths, STDIN } from "../reports/saved-reports.ts";
@@ -27,7 +27,7 @@ export async function run(given: string[], options: Options, { stdout, messages 
   const output = options.output === "-" ? undefined : options.output;
   const format = (options.format as ReportFormat | undefined) ?? formatOfName(output ?? "") ?? "text";
   if (output === undefined) {
-    await stdout.write(renderReport(merged, format, { color: stdout.color }));
+    for (const piece of streamReport(merged, format, { color: stdout.color })) await stdout.write(piece);
     return 0;
   }
   if (paths.some((path: string): boolean => isSameFile(path, output)))

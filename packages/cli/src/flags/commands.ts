@@ -66,6 +66,16 @@ const check: CommandSpec = {
       flags: [
         formatFlag(["text", "json", "sarif"], "How to print the result"),
         {
+          name: "by",
+          value: { type: "choice", label: "WHAT", choices: ["file", "statement"] },
+          help: "Group the findings by file, which is the default, or by logging statement",
+        },
+        {
+          name: "baseline",
+          value: { type: "path", label: "REPORT" },
+          help: "Fail only on what this JSON report, made with the same key, does not have",
+        },
+        {
           name: "standard",
           value: { type: "list", label: "LABELS" },
           help: "Count the lines that start with no allowed label: long, short, or your own",
@@ -79,6 +89,8 @@ const check: CommandSpec = {
   ],
   examples: [
     { about: "List the findings; the status is 1 if there are any", command: "logrinse check logs/" },
+    { about: "See which logging calls leak", command: "logrinse check logs/ --by statement" },
+    { about: "Fail only on what is new", command: "logrinse check logs/ --key-file ci.key --baseline baseline.json" },
     { about: "Feed a code scanner", command: "logrinse check logs/ --format sarif > logs.sarif" },
     { about: "Hold lines to [DEBUG], [INFO], [WARNING] or [ERROR]", command: "logrinse check app.log --standard long" },
   ],

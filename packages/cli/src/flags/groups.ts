@@ -48,6 +48,11 @@ export const EVIDENCE_FLAGS: FlagGroup = {
       help: "Save a report as .json, .html or .sarif",
       config: "command",
     },
+    {
+      name: "max-findings",
+      value: { type: "integer", label: "N", min: 0, max: 10_000_000 },
+      help: "How many findings to list for each log; 50 by default. All are counted",
+    },
   ],
 };
 

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { LogrinseError } from "@logrinse/core";
-import { type Report, type ReportFormat, renderReport } from "@logrinse/core/report";
+import { type Report, type ReportFormat, streamReport } from "@logrinse/core/report";
 import { isDevice } from "../outputs/atomic-file.ts";
 import { createSingleFile } from "../outputs/single-file.ts";
 import { keepEarlierReport, kindOfFile } from "./earlier-report.ts";
@@ -46,7 +46,7 @@ export async function prepareReportFile(
   );
   return {
     async write(report: Report): Promise<string | undefined> {
-      file.write(renderReport(report, format));
+      for (const piece of streamReport(report, format)) file.write(piece);
       let kept: string | undefined;
       await file.commit({ confirm: (temporary) => (kept = keepEarlierReport(path, temporary)) });
       return kept && `The earlier report is kept as ${kept}.`;

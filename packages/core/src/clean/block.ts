@@ -17,6 +17,8 @@ export interface Edit {
   readonly continued: boolean;
   /** The name that the value is bound to, as the log writes it: `DB_PASSWORD`. */
   readonly name?: string;
+  /** The names of the known values that it removes, whichever rule found it. */
+  readonly known?: readonly string[];
 }
 
 /** The edit that would hide a suspect. It overlaps no other suspect and no edit, except artifacts inside it. */

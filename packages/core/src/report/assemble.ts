@@ -1,10 +1,6 @@
 import { findingKinds, totalsOf } from "./counts.ts";
-import type { Report, RuleCount, SkippedFile } from "./types.ts";
-
-/** By UTF-16 code units, so that no locale matters. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
+import { compareText } from "./order.ts";
+import type { KnownCount, Report, RuleCount, SkippedFile } from "./types.ts";
 
 function byFile<T extends { readonly file: string }>(items: readonly T[]): T[] {
   return items.toSorted(
@@ -14,7 +10,7 @@ function byFile<T extends { readonly file: string }>(items: readonly T[]): T[] {
 
 /** Sums and sorts the parts, so that the order in which files were read, or shards merged, leaves no trace. */
 export function assembleReport(parts: Omit<Report, "version" | "totals">): Report {
-  const { command, toolVersion, shard, keyId, options, rotation } = parts;
+  const { command, toolVersion, shard, keyId, options, rotation, known, statements, baseline } = parts;
   const files = byFile(parts.files);
   // Every shard sees a path that is missing.
   const distinct = new Map(parts.skipped.map((one: SkippedFile): [string, SkippedFile] => [JSON.stringify(one), one]));
@@ -32,10 +28,22 @@ export function assembleReport(parts: Omit<Report, "version" | "totals">): Repor
     skipped,
     digests: byFile(parts.digests),
     ...(rotation && { rotation }),
+    ...(known && { known: sumKnown(known) }),
+    ...(statements && { statements }),
+    ...(baseline && { baseline: { rules: sumRules(baseline.rules), invalid: baseline.invalid } }),
   };
 }
 
-function sumRules(counts: readonly RuleCount[]): RuleCount[] {
+function sumKnown(counts: readonly KnownCount[]): KnownCount[] {
+  const sums = new Map<string, KnownCount>();
+  for (const { name, count, searched } of counts) {
+    const sum = sums.get(name) ?? { count: 0, searched };
+    sums.set(name, { name, count: sum.count + count, searched: sum.searched && searched });
+  }
+  return [...sums.values()].sort((a, b) => compareText(a.name, b.name));
+}
+
+export function sumRules(counts: readonly RuleCount[]): RuleCount[] {
   const sums = new Map<string, RuleCount>();
   for (const { rule, kind, count } of counts)
     sums.set(`${kind}/${rule}`, { rule, kind, count: count + (sums.get(`${kind}/${rule}`)?.count ?? 0) });

@@ -42,7 +42,13 @@ export function totalsOf(files: readonly FileReport[], skipped: readonly Skipped
     name,
     sumOf(files, (file: FileReport): number => file[name]),
   ]);
-  return { files: files.length, ...(Object.fromEntries(sums) as unknown as LogCounts), skipped: skipped.length };
+  const hasSuspects = files.some(({ suspects }) => suspects !== undefined);
+  return {
+    files: files.length,
+    ...(Object.fromEntries(sums) as unknown as LogCounts),
+    skipped: skipped.length,
+    ...(hasSuspects && { suspects: sumOf(files, ({ suspects = 0 }) => suspects) }),
+  };
 }
 
 /**

@@ -1,7 +1,8 @@
 import { LogrinseError } from "../errors/logrinse-error.ts";
 import { assembleReport } from "./assemble.ts";
 import { createRotation } from "./rotation.ts";
-import type { Report, ReportOptions } from "./types.ts";
+import { createStatementCounter } from "./statements.ts";
+import type { BaselineCounts, Report, ReportOptions } from "./types.ts";
 
 type Named = { readonly name: string; readonly report: Report };
 
@@ -21,6 +22,8 @@ export function mergeReports(reports: readonly Report[], names: readonly string[
   checkDisjoint(named);
   const rotation = createRotation();
   for (const report of reports) if (report.rotation) rotation.absorb(report.rotation);
+  const statements = createStatementCounter();
+  for (const report of reports) statements.absorb(report.statements ?? []);
   const versions = new Set(reports.flatMap((report: Report): string[] => report.toolVersion?.split(", ") ?? []));
   const joined = <Part extends "rules" | "files" | "skipped" | "digests">(part: Part): Report[Part] =>
     reports.flatMap((report: Report): readonly unknown[] => report[part]) as unknown as Report[Part];
@@ -33,7 +36,16 @@ export function mergeReports(reports: readonly Report[], names: readonly string[
     skipped: joined("skipped"),
     digests: joined("digests"),
     rotation: first.report.rotation && rotation.list(),
+    known: first.report.known && reports.flatMap(({ known = [] }) => known),
+    statements: first.report.statements && statements.list(),
+    baseline: first.report.baseline && joinedBaseline(first.report.baseline, others),
   });
+}
+
+/** Each report counts its own secrets that the baseline has, and repeats the baseline's other counts. */
+function joinedBaseline({ rules, invalid }: BaselineCounts, others: readonly Named[]): BaselineCounts {
+  const secrets = others.flatMap(({ report }) => report.baseline?.rules.filter(({ kind }) => kind === "secret") ?? []);
+  return { rules: [...rules, ...secrets], invalid };
 }
 
 function checkAlike(a: Named, b: Named): void {
@@ -48,6 +60,9 @@ function checkAlike(a: Named, b: Named): void {
   if (x.keyId === undefined && usesKey(x) && usesKey(y)) refuse(`each was made with its own random key; ${sameKey}`);
   const differing = differences(x.options, y.options);
   if (!x.rotation !== !y.rotation) differing.push("rotation list");
+  if (!x.statements !== !y.statements) differing.push("grouping by statement");
+  if (!x.baseline !== !y.baseline) differing.push("baseline");
+  if (!x.known !== !y.known) differing.push("known values");
   if (differing.length > 0) refuse(`their options differ (${differing.join(", ")}); run both again with the same ones`);
 }
 

@@ -1,9 +1,12 @@
 import { detach } from "../text/detach.ts";
-import { compareText } from "./assemble.ts";
-import type { RotationEntry, RotationList } from "./types.ts";
+import { compareText, earlier } from "./order.ts";
+import type { FirstPlace, RotationEntry, RotationList } from "./types.ts";
 
 export const MAX_SECRETS: number = 20_000;
 const MAX_FILES: number = 20;
+const MAX_NAMES: number = 10;
+/** The rules that say least of what a secret is, from the vaguest on. An entry takes another, if one found it too. */
+const VAGUE_RULES: readonly string[] = ["suspect", "known", "authorization", "cookie", "secret", "token"];
 
 /** A secret's entry while it is being counted. */
 export interface Tally {
@@ -14,6 +17,8 @@ export interface Tally {
   files: readonly string[];
   firstSeen: string | undefined;
   lastSeen: string | undefined;
+  names: readonly string[];
+  first: FirstPlace | undefined;
 }
 
 /** Counts distinct secrets in bounded memory. */
@@ -47,11 +52,12 @@ export function createRotation(limit: number = MAX_SECRETS): Rotation {
     if (!tally) {
       if (tallies.size >= limit * 1.5) prune();
       if (highest !== undefined && fingerprint > highest) return undefined;
-      tally = { fingerprint, rule, count: 0, fileCount: 0, files: [], firstSeen: undefined, lastSeen: undefined };
+      const unseen = { firstSeen: undefined, lastSeen: undefined, first: undefined };
+      tally = { fingerprint, rule, count: 0, fileCount: 0, files: [], names: [], ...unseen };
       tallies.set(fingerprint, tally);
     }
     tally.count += times;
-    if (rule < tally.rule) tally.rule = rule;
+    if (rule !== tally.rule && saysMore(rule, tally.rule)) tally.rule = rule;
     return tally;
   }
 
@@ -65,6 +71,8 @@ export function createRotation(limit: number = MAX_SECRETS): Rotation {
         addFiles(tally, entry.files, entry.fileCount);
         addTime(tally, entry.firstSeen);
         addTime(tally, entry.lastSeen);
+        addNames(tally, entry.names ?? []);
+        if (entry.first) tally.first = earlier(tally.first ?? entry.first, entry.first);
       }
     },
     list(): RotationList {
@@ -75,7 +83,17 @@ export function createRotation(limit: number = MAX_SECRETS): Rotation {
   };
 }
 
-export function addFiles(tally: Tally, files: readonly string[], fileCount: number): void {
+function saysMore(rule: string, other: string): boolean {
+  const rank = (name: string): number => (VAGUE_RULES.includes(name) ? VAGUE_RULES.indexOf(name) : VAGUE_RULES.length);
+  return (rank(rule) - rank(other) || compareText(other, rule)) > 0;
+}
+
+export function addNames(tally: Tally, names: readonly string[]): void {
+  if (names.every((name) => tally.names.includes(name))) return;
+  tally.names = [...new Set([...tally.names, ...names])].sort().slice(0, MAX_NAMES);
+}
+
+function addFiles(tally: Tally, files: readonly string[], fileCount: number): void {
   tally.fileCount += fileCount;
   tally.files = tally.files.length === 0 ? files : [...tally.files, ...files].sort().slice(0, MAX_FILES);
 }
@@ -91,6 +109,17 @@ function compareTimes(a: string, b: string): number {
   return compareText(a.slice(0, -1), b.slice(0, -1));
 }
 
-function entryOf({ fingerprint, rule, count, fileCount, files, firstSeen, lastSeen }: Tally): RotationEntry {
-  return { fingerprint, rule, count, fileCount, files, ...(firstSeen !== undefined && { firstSeen, lastSeen }) };
+function entryOf({
+  fingerprint,
+  rule,
+  count,
+  fileCount,
+  files,
+  firstSeen,
+  lastSeen,
+  names,
+  first,
+}: Tally): RotationEntry {
+  const times = firstSeen !== undefined && { firstSeen, lastSeen };
+  return { fingerprint, rule, count, fileCount, files, ...times, ...(first && { names, first }) };
 }

@@ -24,7 +24,26 @@ export function reportSchema(): Schema {
   const time = textLike(/^[+-]?\d{4,6}-\d\d-\d\dT[\d:.]{8,40}Z$/, "a UTC time");
   const kind = oneOf(findingKinds());
   const counts = Object.fromEntries(COUNT_NAMES.map((name) => [name, count])) as Fields<Saved.LogCounts>;
-  const finding = storedObjectOf<Saved.ReportFinding>({ kind, rule: text, line: place, column: place, length: count });
+  const finding = storedObjectOf<Saved.ReportFinding>({
+    kind,
+    rule: text,
+    line: place,
+    column: place,
+    length: count,
+    fingerprint: optional(hex),
+    inBaseline: optional(flag),
+  });
+  const first = storedObjectOf<Saved.FirstPlace>({ file: text, line: place });
+  const rules = listOf(storedObjectOf<Saved.RuleCount>({ rule: text, kind, count }));
+  const statement = storedObjectOf<Saved.StatementCount>({
+    id: text,
+    statement: text,
+    position: count,
+    kind,
+    rule: text,
+    count,
+    first,
+  });
   const secret = storedObjectOf<Saved.RotationEntry>({
     fingerprint: hex,
     rule: text,
@@ -33,6 +52,8 @@ export function reportSchema(): Schema {
     files: texts,
     firstSeen: optional(time),
     lastSeen: optional(time),
+    names: optional(texts),
+    first: optional(first),
   });
   const options = storedObjectOf<Saved.ReportOptions>({
     skip: texts,
@@ -47,20 +68,33 @@ export function reportSchema(): Schema {
     allow: count,
     customHmac: optional(hex),
     maxFindings: count,
+    strict: optional(flag),
+    decisions: optional(storedObjectOf<NonNullable<Saved.ReportOptions["decisions"]>>({ hide: texts, keep: texts })),
     settings: recordOf(either(text, anyNumber(), flag, texts)),
   });
   return storedObjectOf<Saved.Report>({
     version: count,
-    totals: storedObjectOf<Saved.Totals>({ files: count, ...counts, skipped: count }),
+    totals: storedObjectOf<Saved.Totals>({ files: count, ...counts, skipped: count, suspects: optional(count) }),
     command: oneOf(["clean", "check"]),
     toolVersion: optional(text),
     shard: optional(storedObjectOf<Saved.Shard>({ index: place, count: place })),
     keyId: optional(hex),
     options,
-    rules: listOf(storedObjectOf<Saved.RuleCount>({ rule: text, kind, count })),
-    files: listOf(storedObjectOf<Saved.FileReport>({ file: text, ...counts, tags: count, findings: listOf(finding) })),
-    skipped: listOf(storedObjectOf<Saved.SkippedFile>({ file: text, reason: text })),
+    rules,
+    files: listOf(
+      storedObjectOf<Saved.FileReport>({
+        file: text,
+        ...counts,
+        tags: count,
+        suspects: optional(count),
+        findings: listOf(finding),
+      }),
+    ),
+    skipped: listOf(storedObjectOf<Saved.SkippedFile>({ file: text, reason: text, expected: optional(flag) })),
     digests: listOf(storedObjectOf<Saved.FileDigests>({ file: text, cleanedSha256: optional(hex), originalHmac: hex })),
     rotation: optional(storedObjectOf<Saved.RotationList>({ complete: flag, secrets: listOf(secret) })),
+    known: optional(listOf(storedObjectOf<Saved.KnownCount>({ name: text, count, searched: flag }))),
+    statements: optional(listOf(statement)),
+    baseline: optional(storedObjectOf<Saved.BaselineCounts>({ rules, invalid: count })),
   });
 }

@@ -20,6 +20,8 @@ export interface LogCounts {
 export interface Totals extends LogCounts {
   readonly files: number;
   readonly skipped: number;
+  /** Values that were left, may be secrets, and have no decision. Absent if they were not looked for. */
+  readonly suspects?: number;
 }
 
 /** An edit's kind, or a kind of line that cleaning leaves for a person to review. */
@@ -34,6 +36,10 @@ export interface ReportFinding {
   readonly column: number;
   /** In code points; 0 for a finding about a whole line. */
   readonly length: number;
+  /** Of a secret, where the report has a rotation list: its entry there. */
+  readonly fingerprint?: string;
+  /** Set on a secret that the baseline has. */
+  readonly inBaseline?: boolean;
 }
 
 /** One log: a file, or a member of an archive. */
@@ -41,7 +47,8 @@ export interface FileReport extends LogCounts {
   readonly file: string;
   /** Records that get a user tag. */
   readonly tags: number;
-  /** In order of place. Past the cap, the gravest kinds are kept. */
+  readonly suspects?: number;
+  /** In order of place. Past the cap, each rule keeps one, and the gravest kinds get the rest. */
   readonly findings: readonly ReportFinding[];
 }
 
@@ -56,6 +63,8 @@ export interface RuleCount {
 export interface SkippedFile {
   readonly file: string;
   readonly reason: string;
+  /** Set if passing it over was asked for, or is no fault, as with a socket. */
+  readonly expected?: boolean;
 }
 
 /** What identifies a file as stored, so an archive as a whole. */
@@ -65,6 +74,12 @@ export interface FileDigests {
   readonly cleanedSha256?: string;
   /** Keyed, because a plain digest would let a reader guess a lone short password. */
   readonly originalHmac: string;
+}
+
+/** The first of several places: in the first file by name, the first line. */
+export interface FirstPlace {
+  readonly file: string;
+  readonly line: number;
 }
 
 /** One distinct secret, which should be changed. */
@@ -79,6 +94,9 @@ export interface RotationEntry {
   /** The times of the earliest and latest records that hold it, where they have times. */
   readonly firstSeen?: string;
   readonly lastSeen?: string;
+  /** What the logs call it, such as `DB_PASSWORD`: the first 10 in order, each cleaned like any text. */
+  readonly names?: readonly string[];
+  readonly first?: FirstPlace;
 }
 
 /** The distinct secrets, most frequent first. */
@@ -86,6 +104,33 @@ export interface RotationList {
   /** False if there were more distinct secrets than the list can hold. */
   readonly complete: boolean;
   readonly secrets: readonly RotationEntry[];
+}
+
+/** How often a value that the user gave was found. */
+export interface KnownCount {
+  readonly name: string;
+  readonly count: number;
+  /** False for a value that is too short or too common to search for. */
+  readonly searched: boolean;
+}
+
+/** How often one rule applied at one position in one logging statement. */
+export interface StatementCount {
+  readonly id: string;
+  /** The message, with `<*>` for each part that varies, and the offset of the one that was hidden. */
+  readonly statement: string;
+  readonly position: number;
+  readonly kind: EditKind;
+  readonly rule: string;
+  readonly count: number;
+  readonly first: FirstPlace;
+}
+
+/** What a run's baseline accounts for. */
+export interface BaselineCounts {
+  /** For secrets, those of this run whose fingerprints it has. For the other kinds, its own counts. */
+  readonly rules: readonly RuleCount[];
+  readonly invalid: number;
 }
 
 /** An adapter's own option, such as `include`. */
@@ -109,6 +154,10 @@ export interface ReportOptions {
   /** A keyed digest of the user's rules, formats and allow-list, if there are any and the key is not random. */
   readonly customHmac?: string;
   readonly maxFindings: number;
+  /** Set if suspects were hidden too. */
+  readonly strict?: boolean;
+  /** The ids of the groups of suspects that a reviewer chose to hide, and to keep. */
+  readonly decisions?: { readonly hide: readonly string[]; readonly keep: readonly string[] };
   readonly settings: Readonly<Record<string, Setting>>;
 }
 
@@ -135,4 +184,9 @@ export interface Report {
   readonly digests: readonly FileDigests[];
   /** Absent if it was not asked for. */
   readonly rotation?: RotationList;
+  /** By name, where values were given to search for. */
+  readonly known?: readonly KnownCount[];
+  /** Where findings were grouped by statement. */
+  readonly statements?: readonly StatementCount[];
+  readonly baseline?: BaselineCounts;
 }

@@ -21,7 +21,7 @@ const SENSITIVE: RegExp =
 const IDENTIFIER: RegExp =
   /^(?:[a-z]{0,12}(?<!val|pa|vo|pl|lu|r|qu)ids?|uuid|request|req|trace|traceparent|span|correlation|txn?|transaction|ray|container|pod|sandbox|image|layer|node|instance|volume|job|task|build|run|thread|class|host|hostname|index|shard|boundary|etag|version|serial|cursor|order|device|cid|ref)$/;
 const DIGEST: RegExp =
-  /^(?:sha|md|blake|crc|hash|hashes|digest|checksum|sum|fingerprint|thumbprint|integrity|commit|commits|rev|revision|head|tree|parent|merge|want|have|oid|git|objects)$/;
+  /^(?:sha|md|blake|crc|hash|hashes|hmac|digest|checksum|sum|fingerprint|thumbprint|integrity|commit|commits|rev|revision|head|tree|parent|merge|want|have|oid|git|objects)$/;
 
 /** The words that label a value: the last before it, past any filler, and those that the value itself starts with. */
 function labelOf({ before, word }: Sighting): string[] {

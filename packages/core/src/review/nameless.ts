@@ -1,3 +1,4 @@
+import { textIn } from "./encoded-text.ts";
 import { HARMLESS, type HarmlessSignal, type Sighting } from "./harmless.ts";
 import { couldBeChosen, looksChosen, looksRandom } from "./looks.ts";
 
@@ -97,22 +98,6 @@ function reasonOfRandom(value: string): NamelessReason | undefined {
   // The detectors have read this text. What is left to fear is a lone value, or a nameless one inside.
   const isLoneValue = /^[^\s\0{<]{6,100}\n?$/.test(decoded) && !/REDACTED-|^\//.test(decoded);
   return isLoneValue || findNameless(decoded).length > 0 ? "encoded-value" : undefined;
-}
-
-/** The text that hex or Base64 spells, if it spells any. */
-function textIn(value: string): string | undefined {
-  let bytes: string;
-  if (/^(?:[\da-f]{2})+$/i.test(value))
-    bytes = value.replace(/../g, (pair) => String.fromCharCode(Number.parseInt(pair, 16)));
-  else {
-    const digits = value
-      .replaceAll("-", "+")
-      .replaceAll("_", "/")
-      .replace(/={1,2}$/, "");
-    if (digits.length % 4 === 1 || /[^A-Za-z\d+/]/.test(digits)) return undefined;
-    bytes = atob(digits);
-  }
-  return /^[\0\t\n\r -~]+$/.test(bytes) ? bytes : undefined;
 }
 
 function reasonOfChosen({ before, word, after }: Sighting): NamelessReason | undefined {

@@ -103,7 +103,7 @@ function readable(text: string): string {
 function masked(text: string): string {
   const keep = (word: string, at: number, whole: string): string => {
     const isKey = /^(?:=[^=\s]|["']: ?)/.test(whole.slice(at + word.length, at + word.length + 2));
-    return IS_NAME.test(word) && wordsOfName(word).every(isKey ? isKeyWord : isPlainWord) ? word : VARIES;
+    return IS_NAME.test(word) && ((isKey && isFieldName(word)) || wordsOfName(word).every(isPlainWord)) ? word : VARIES;
   };
   return text
     .replace(VARYING, VARIES)
@@ -111,9 +111,9 @@ function masked(text: string): string {
     .replace(/[^ -~\ue000\ue001]+/g, VARIES);
 }
 
-/** A field's name may be any short word, since names do not vary from line to line. */
-function isKeyWord(word: string): boolean {
-  return (word.length > 1 && word.length < 5) || isPlainWord(word);
+/** A field's name may be any word, since names do not vary from line to line. Random letters fall into short ones. */
+function isFieldName(name: string): boolean {
+  return name.length >= wordsOfName(name).length * 3;
 }
 
 function firstWords(text: string, count: number): string {

@@ -1,5 +1,6 @@
 import type { CleanOptions } from "@logrinse/core";
 import { type Carry, type Chunk, type CleanedBlock, cleanChunk, createChunker } from "@logrinse/core/engine";
+import type { Inspection } from "@logrinse/core/internal/inspect";
 import { CR } from "../chunks/bytes.ts";
 import { inOrder } from "../chunks/in-order.ts";
 import { type Guess, guessChunk } from "./clean-task.ts";
@@ -13,6 +14,8 @@ import type { Platform } from "./types.ts";
 export interface BlockOptions {
   readonly platform: Platform;
   readonly edits: boolean;
+  /** What an audit wants to know of each block that is cleaned from now on. Such a block has its edits too. */
+  readonly inspection?: (() => Inspection) | undefined;
 }
 
 /** More edits than this in one chunk outlive V8's young generation, which costs time and memory. */
@@ -27,9 +30,10 @@ const FIRST_CHUNK: number = 1 << 18;
 export async function* cleanBlocks(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: CleanOptions,
-  { platform, edits }: BlockOptions,
+  { platform, edits, inspection }: BlockOptions,
 ): AsyncGenerator<CleanedBlock> {
-  const guess = async (chunk: Chunk): Promise<Guess> => (platform.guessChunk ?? guessChunk)({ chunk, edits }, options);
+  const guess = async (chunk: Chunk): Promise<Guess> =>
+    (platform.guessChunk ?? guessChunk)({ chunk, edits, inspection: inspection?.() }, options);
   let carry: Carry | undefined;
   let size = FIRST_CHUNK;
   const chunks = chunksOf(bytes, options, (): number => size);

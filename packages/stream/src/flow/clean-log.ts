@@ -1,5 +1,6 @@
 import type { CleanOptions, ParseOptions } from "@logrinse/core";
 import type { CleanedBlock } from "@logrinse/core/engine";
+import type { FlowFileAudit } from "@logrinse/core/internal/inspect";
 import type { Audit } from "@logrinse/core/report";
 import { cleanBlocks } from "./clean-blocks.ts";
 import { cleanLabel } from "./clean-label.ts";
@@ -32,10 +33,10 @@ export interface Cleaning {
 /** Cleans, audits and counts one log. As `(log) => cleanLog(log, cleaning)` it is the `edit` of `rewrite`. */
 export async function* cleanLog(log: Log, cleaning: Cleaning): AsyncGenerator<SortedBlock> {
   const { options, platform, audit, parse, sort } = cleaning;
-  const startAudit = (): ReturnType<Audit["file"]> | undefined =>
-    audit?.file(log.newName, { ...parse, mtime: log.mtime });
+  const startAudit = (): FlowFileAudit | undefined =>
+    audit?.file(log.newName, { ...parse, mtime: log.mtime }) as FlowFileAudit | undefined;
   const tally = emptyTally();
-  let audited: ReturnType<typeof startAudit>;
+  let audited: FlowFileAudit | undefined;
   let blocks: AsyncIterable<SortedBlock> | SortedBlock[];
   if (log.label) {
     blocks = [];
@@ -45,8 +46,10 @@ export async function* cleanLog(log: Log, cleaning: Cleaning): AsyncGenerator<So
     audited = startAudit();
   } else {
     audited = startAudit();
-    const edits = cleaning.edits !== false || audit !== undefined || sort !== undefined;
-    const cleaned = cleanBlocks(log.chunks, options, { platform, edits });
+    // A front end may hand in an audit of its own, which reads the blocks itself.
+    const inspection = audited?.inspection;
+    const edits = cleaning.edits !== false || sort !== undefined || (audited !== undefined && !inspection);
+    const cleaned = cleanBlocks(log.chunks, options, { platform, edits, inspection });
     blocks = sort?.(cleaned, log) ?? cleaned;
   }
   try {
@@ -58,6 +61,7 @@ export async function* cleanLog(log: Log, cleaning: Cleaning): AsyncGenerator<So
       yield block;
     }
   } finally {
+    if (log.isRefused()) audited?.discard?.();
     audited?.end();
     if (cleaning.tally && !log.isRefused()) {
       addTo(cleaning.tally, { ...tally, logs: 1, changedLogs: Number(hasChanges(tally)) });
@@ -65,7 +69,11 @@ export async function* cleanLog(log: Log, cleaning: Cleaning): AsyncGenerator<So
   }
 }
 
-/** Tells an audit of what was not read, or not in full. */
-export function auditProblem(audit: Pick<Audit, "skip"> | undefined, { name, newName, kind, reason }: Problem): void {
-  if (kind !== "recompressed") audit?.skip(newName ?? name, reason);
+/** Tells an audit of what was not read, or not in full. That is a fault unless it is `expected`. */
+export function auditProblem(
+  audit: Pick<Audit, "skip"> | undefined,
+  { name, newName, kind, reason }: Problem,
+  expected?: boolean,
+): void {
+  if (kind !== "recompressed") audit?.skip(newName ?? name, reason, expected);
 }

@@ -1,19 +1,24 @@
 import type { CleanOptions } from "@logrinse/core";
 import { type Chunk, type CleanedChunk, cleanChunk } from "@logrinse/core/engine";
+import { type InspectedBlock, type Inspection, inspectBlock } from "@logrinse/core/internal/inspect";
 
 /** The work on one chunk. Plain data, which can go to another thread. */
 export interface ChunkTask {
   readonly chunk: Chunk;
   /** False where only the output and the counts are needed. */
   readonly edits: boolean;
+  /** What an audit wants to know of the block. */
+  readonly inspection?: Inspection | undefined;
 }
 
 /** A chunk, cleaned on the guess that the one before hands it nothing. It comes back too, in case that is wrong. */
 export interface Guess extends CleanedChunk {
   readonly chunk: Chunk;
+  readonly block: InspectedBlock;
 }
 
-export function guessChunk({ chunk, edits }: ChunkTask, options: CleanOptions): Guess {
+export function guessChunk({ chunk, edits, inspection }: ChunkTask, options: CleanOptions): Guess {
   const cleaned = cleanChunk(chunk, undefined, options);
-  return { ...cleaned, chunk, block: edits ? cleaned.block : { ...cleaned.block, edits: [] } };
+  const block = inspection ? { ...cleaned.block, facts: inspectBlock(cleaned.block, inspection) } : cleaned.block;
+  return { ...cleaned, chunk, block: edits || inspection ? block : { ...block, edits: [] } };
 }

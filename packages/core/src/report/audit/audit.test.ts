@@ -49,7 +49,7 @@ test("the rotation list has each distinct secret, with the times of the records 
   const fingerprint = keyed("secret:Kite42blue").slice(0, 16);
   const { complete, secrets } = auditOf(LOGS).rotation;
   expect({ complete, distinct: secrets.length }).toEqual({ complete: true, distinct: 2 });
-  expect(secrets[0]).toEqual({
+  expect(secrets[0]).toMatchObject({
     ...{ fingerprint, rule: "password", count: 3, fileCount: 2, files: ["app.log", "db/old.log"] },
     ...{ firstSeen: "2025-03-01T08:00:00Z", lastSeen: "2025-03-04T10:00:03.5Z" },
   });
@@ -123,6 +123,6 @@ test.each(["text", "json", "html", "sarif"])(
 
 test("a placeholder in quotes is no quoted password", () => {
   const found = [];
-  findQuotedPasswords('a="REDACTED-password"\n"my password" "REDACTED-password"\n', (line) => found.push(line()));
+  findQuotedPasswords('a="REDACTED-password"\n"my password" "REDACTED-password"\n', (line) => found.push(line));
   expect(found).toEqual([1]);
 });

@@ -1,35 +1,56 @@
 import { findingKinds } from "../counts.ts";
-import type { ReportFinding, ReportFindingKind } from "../types.ts";
+import type { ReportFinding } from "../types.ts";
 
-/** The findings that one log's report lists. Each kind must be added in order of place. */
+type Sort = Pick<ReportFinding, "kind" | "rule" | "inBaseline">;
+
+/** The findings that one log's report lists. Those of one rule must be added in order of place. */
 export interface FindingList {
-  /** False once no further finding of this kind could be listed, so that its place need not be worked out. */
-  wants(kind: ReportFindingKind): boolean;
   add(finding: ReportFinding): void;
-  /** Adds a finding about a whole line. */
-  addLine(kind: ReportFindingKind, rule: string, line: number): void;
   list(): ReportFinding[];
 }
 
-/** Past `limit` the gravest kinds are kept, so that a thousand colour codes cannot crowd out one password. */
 export function createFindingList(limit: number): FindingList {
-  const byKind = new Map(findingKinds().map((kind: ReportFindingKind): [string, ReportFinding[]] => [kind, []]));
-  const ofKind = (kind: ReportFindingKind): ReportFinding[] => byKind.get(kind) as ReportFinding[];
-  const wants = (kind: ReportFindingKind): boolean => ofKind(kind).length < limit;
-
-  function add({ kind, rule, line, column, length }: ReportFinding): void {
-    if (wants(kind)) ofKind(kind).push({ kind, rule, line, column, length });
-  }
-
+  const findings: ReportFinding[] = [];
+  const counts = new Map<string, number>();
   return {
-    wants,
-    add,
-    addLine: (kind: ReportFindingKind, rule: string, line: number): void =>
-      add({ kind, rule, line, column: 1, length: 0 }),
-    list: (): ReportFinding[] =>
-      [...byKind.values()]
-        .flat()
-        .slice(0, limit)
-        .sort((a: ReportFinding, b: ReportFinding): number => a.line - b.line || a.column - b.column),
+    add(finding: ReportFinding): void {
+      const key = keyOf(finding);
+      const count = counts.get(key) ?? 0;
+      if (count >= limit) return;
+      counts.set(key, count + 1);
+      findings.push(finding);
+    },
+    list: (): ReportFinding[] => gravestFirst(findings).slice(0, limit).sort(byPlace),
   };
+}
+
+function keyOf({ kind, rule, inBaseline }: Sort): string {
+  return inBaseline ? `${kind}/${rule}/known` : `${kind}/${rule}`;
+}
+
+function byPlace(a: ReportFinding, b: ReportFinding): number {
+  return a.line - b.line || a.column - b.column || gravityOf(a) - gravityOf(b) || (a.rule < b.rule ? -1 : 1);
+}
+
+/** 0 for the gravest kind. What a baseline has already comes after all that is new. */
+export function gravityOf({ kind, inBaseline }: Sort): number {
+  const kinds = findingKinds();
+  return kinds.indexOf(kind) + (inBaseline ? kinds.length : 0);
+}
+
+/**
+ * One log's findings, in the order in which they get a place: the first of each rule, and then the gravest kinds, whose
+ * rules take turns. So neither a thousand colour codes nor a thousand passwords can crowd out one token.
+ */
+export function gravestFirst(findings: readonly ReportFinding[]): ReportFinding[] {
+  const turns = new Map<string, number>();
+  const ranked = findings.map((finding) => {
+    const turn = turns.get(keyOf(finding)) ?? 0;
+    turns.set(keyOf(finding), turn + 1);
+    return { finding, turn, gravity: gravityOf(finding), isLater: turn > 0 || finding.inBaseline ? 1 : 0 };
+  });
+  ranked.sort(
+    (a, b) => a.isLater - b.isLater || a.gravity - b.gravity || a.turn - b.turn || byPlace(a.finding, b.finding),
+  );
+  return ranked.map(({ finding }) => finding);
 }

@@ -3,14 +3,14 @@ import { digestToHex } from "../../keys/hex.ts";
 import { createHmac } from "../../keys/hmac.ts";
 import { LONG_LABELS, SHORT_LABELS } from "../../lines/labels.ts";
 import { PII_KINDS } from "../../redact/personal/index.ts";
-import { compareText } from "../assemble.ts";
-import type { Report, ReportOptions, Setting, Shard } from "../types.ts";
+import { compareText } from "../order.ts";
+import type { KnownCount, Report, ReportOptions, Setting, Shard } from "../types.ts";
 
 /** What an audit should count, and what its report should say of the run. */
 export interface AuditOptions {
   /** `check`, the default, if nothing is rewritten. */
   readonly command?: Report["command"];
-  /** What the blocks were cleaned with. Its key makes the fingerprints. */
+  /** What the blocks were cleaned with. Its key makes the fingerprints, and `listSuspects` gives `totals.suspects`. */
   readonly options?: CleanOptions;
   /** Says that `options.key` was made up for this run. */
   readonly randomKey?: boolean;
@@ -20,6 +20,12 @@ export interface AuditOptions {
   readonly sweep?: boolean;
   /** Lists the distinct secrets. */
   readonly rotation?: boolean;
+  /** Counts secrets and personal values by logging statement too. */
+  readonly by?: "file" | "statement";
+  /** A saved report, made with the same key. The new one says which of its findings that has too. */
+  readonly baseline?: Report;
+  /** The names of the values that are searched for, or that cannot be. Each gets a count. */
+  readonly known?: readonly Pick<KnownCount, "name" | "searched">[];
   /** How many findings to list for each file: 50 by default. All are counted. */
   readonly maxFindings?: number;
   /** The adapter's own options. They are shown as they are, and must be the same on every shard. */
@@ -32,7 +38,7 @@ const MAX_FINDINGS: number = 50;
 
 /** The options as a report shows them. An allow-list or a rule may spell out a secret, so those give only a digest. */
 export function reportOptionsOf(audit: AuditOptions, sharedKey: Uint8Array | undefined): ReportOptions {
-  const { skip = [], split = "heads", pii = [], tagUsers = false, swept } = audit.options ?? {};
+  const { skip = [], split = "heads", pii = [], tagUsers = false, swept, strict, decisions } = audit.options ?? {};
   const { rules = [], formats = [], secretKeys = [], allow = [] } = audit.options ?? {};
   const nameOf = ({ name }: { readonly name: string }): string => name;
   const custom = JSON.stringify([rules, formats, allow]);
@@ -54,6 +60,8 @@ export function reportOptionsOf(audit: AuditOptions, sharedKey: Uint8Array | und
     allow: allow.length,
     ...(sharedKey && hasCustom && { customHmac: digestToHex(createHmac(sharedKey, "options")(custom), 16) }),
     maxFindings: audit.maxFindings ?? MAX_FINDINGS,
+    ...(strict && { strict }),
+    ...(decisions && { decisions: { hide: decisions.hide.toSorted(), keep: decisions.keep.toSorted() } }),
     settings: Object.fromEntries(settings) as Record<string, Setting>,
   };
 }

@@ -10,10 +10,13 @@ export interface Origins {
 export function createOrigins(): Origins {
   let splits: number[] = [];
   let forgotten = 0;
+  let near = 0;
 
   function splitsBefore(line: number): number {
-    const at = splits.findIndex((split: number): boolean => split >= line);
-    return at < 0 ? splits.length : at;
+    // Lines are mostly asked for in order, so the answer is near the last one.
+    while (near > 0 && (splits[near - 1] as number) >= line) near--;
+    while (near < splits.length && (splits[near] as number) < line) near++;
+    return near;
   }
 
   return {
@@ -25,6 +28,7 @@ export function createOrigins(): Origins {
       const count = splitsBefore(line);
       forgotten += count;
       splits = splits.slice(count);
+      near = 0;
     },
   };
 }

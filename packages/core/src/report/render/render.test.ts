@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { auditOf, LOGS } from "../../../test/audit-of.ts";
-import { renderReport } from "./index.ts";
+import { renderReport, streamReport } from "./index.ts";
+import { sarifOf } from "./sarif.ts";
 
 const HOSTILE = {
   '<script>"a b"#?%\x1b[2J\n\u202e\ud800.log': "password=Kite42blue",
@@ -82,4 +83,55 @@ test("a large SARIF report lists the gravest findings of every log, and counts t
   expect(run.results.length).toBe(25_000);
   expect(run.results.filter(({ level }) => level === "error").length).toBe(625);
   expect(run.invocations[0].toolExecutionNotifications[0].message.text).toBe("Not listed: 10 more findings.");
+});
+
+test("SARIF never has more than 25,000 results, and no rule or grave finding gives way to a lesser one", () => {
+  const report = auditOf({ a: "[INFO] \x1b[31m up\n", b: "password=Kite42blue\n" });
+  const files = Array.from({ length: 25_010 }, (_, index) => ({
+    ...report.files[Number(index >= 20)],
+    file: `${index}`,
+  }));
+  const { results } = sarifOf({ ...report, files }).runs[0];
+  const levels = Array.from(results, ({ level }) => level);
+  expect([levels.length, levels.filter((level) => level === "error").length]).toEqual([25_000, 24_990]);
+});
+
+test("SARIF has what GitHub requires, and a result keeps its fingerprint when its line moves", () => {
+  const runOf = (logs) => JSON.parse(renderReport(auditOf(logs), "sarif")).runs[0];
+  const twice = "password=Kite42blue\n".repeat(2);
+  const run = runOf({ a: twice });
+  const hashes = ({ results }) => results.map((result) => result.partialFingerprints.primaryLocationLineHash);
+  expect(new Set(hashes(run)).size).toBe(2);
+  expect(hashes(runOf({ a: `up\n${twice}` }))).toEqual(hashes(run));
+  expect(run.results[1].locations[0].physicalLocation.region.endLine).toBe(2);
+  expect(run.tool.driver.rules).toMatchObject([
+    { fullDescription: { text: expect.any(String) }, properties: { "security-severity": "8.0" } },
+  ]);
+  expect([run, runOf({ a: null })].map(({ invocations }) => invocations[0].executionSuccessful)).toEqual([true, false]);
+});
+
+test("a long report comes in short pieces, which join to the JSON of the whole", () => {
+  const report = auditOf(LOGS);
+  const long = {
+    ...report,
+    files: Array.from({ length: 900 }, (_, index) => ({ ...report.files[0], file: `${index}` })),
+  };
+  for (const format of ["text", "json", "html", "sarif"]) {
+    const lengths = Array.from(streamReport(long, format), ({ length }) => length);
+    expect(lengths.length > 3 && Math.max(...lengths) < 50_000, format).toBe(true);
+  }
+  expect(renderReport(long, "json")).toBe(`${JSON.stringify(long)}\n`);
+  const sarif = renderReport(report, "sarif");
+  expect(sarif).toBe(`${JSON.stringify(JSON.parse(sarif), undefined, 2)}\n`);
+});
+
+test.each([
+  [["/var/log/app/a.log", "/var/log/app/db/b.log"], "/var/log/app/", "db/b.log"],
+  [["logs/app1/a.log", "logs/app2/a.log"], "logs/", "app2/a.log"],
+  [["/a/x.log", "/b/x.log"], undefined, "/b/x.log"],
+])("the page gives the folder of %j once", (names, folder, last) => {
+  const page = renderReport(auditOf(Object.fromEntries(names.map((name) => [name, "password=Kite42blue"]))), "html");
+  expect(/named from <code>(.*?)</.exec(page)?.[1]).toBe(folder);
+  expect(page).toContain(`<span class="path">${last}</span>`);
+  if (folder) expect(page.split(folder)).toHaveLength(2);
 });

@@ -1,5 +1,5 @@
 import { escapeControlsInJson, onOneLine } from "../../output/controls.ts";
-import { BOLD, DIM, painter } from "../../output/styles.ts";
+import { BOLD, DIM, type Paint, painter } from "../../output/styles.ts";
 import { MAX_PLACES, type Review, type ReviewGroup, type ReviewPlace } from "../../review/groups.ts";
 import { WILDCARD } from "../../review/statement.ts";
 import { counted, grouped } from "../../text/quantities.ts";
@@ -12,15 +12,24 @@ export function renderReviewJson(review: Review): string {
   return `${escapeControlsInJson(JSON.stringify(review))}\n`;
 }
 
-/** A group as a few lines. In its statement, `<?>` stands where the suspect is. */
+/** A statement with `<?>` where the value in question stands. */
+export function markedStatement(
+  { statement, position }: Pick<ReviewGroup, "statement" | "position">,
+  styled: Paint,
+): string {
+  const [before, after] = [statement.slice(0, position), statement.slice(position + WILDCARD.length)];
+  return onOneLine(before) + styled(MARKED, "<?>") + onOneLine(after);
+}
+
+/** A group as a few lines. */
 export function renderGroup(group: ReviewGroup, color: boolean): string {
-  const { id, reason, statement, position, count, distinct, places } = group;
+  const { id, reason, count, distinct, places } = group;
   const styled = painter(color);
   const values = distinct < MAX_PLACES ? counted(distinct, "value") : `${MAX_PLACES} or more values`;
   const shown = placesToShow(places);
   const lines = [
     `${styled(BOLD, id)} ${reason}: ${counted(count, "time")}${count > 1 ? `, ${values}` : ""}`,
-    `  ${statement.slice(0, position)}${styled(MARKED, "<?>")}${statement.slice(position + WILDCARD.length)}`,
+    `  ${markedStatement(group, styled)}`,
     ...shown.map((place, at) => {
       const more = at === shown.length - 1 && count > shown.length ? `, and ${grouped(count - shown.length)} more` : "";
       return `  ${styled(DIM, onOneLine(`${place.file}:${place.line}:${place.column}:`))} ${valueAt(place)}${styled(DIM, more)}`;

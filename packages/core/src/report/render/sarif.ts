@@ -1,90 +1,69 @@
+import { digestToHex } from "../../keys/hex.ts";
+import { createHmac } from "../../keys/hmac.ts";
 import { counted } from "../../text/quantities.ts";
-import { createFindingList } from "../audit/findings.ts";
 import { findingCount, sumOf } from "../counts.ts";
-import type { FileDigests, FileReport, Report, ReportFinding, ReportFindingKind, SkippedFile } from "../types.ts";
-import { describe } from "./wording.ts";
+import type { FileReport, Report, ReportFinding } from "../types.ts";
+import { lazily } from "./lazy.ts";
+import { MAX_RESULTS, withinLimit } from "./sarif-limit.ts";
+import { descriptorOf, levelOf, ruleIdOf, sentenceOf } from "./sarif-rules.ts";
+import { caveatsOfReport, suspectsInWords } from "./wording.ts";
 
 const SCHEMA: string = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+/** For notifications and artifacts, of which there is one for each file. GitHub takes 10 MB, gzipped. */
+const MAX_FILES: number = 5000;
 
-/** Viewers refuse far larger files, and a million results would not fit in a string. */
-const MAX_RESULTS: number = 25_000;
-
-const ADVICE: Readonly<Record<ReportFindingKind, readonly [level: string, help: string]>> = {
-  secret: ["error", "Change this secret, stop logging it, and remove it with `logrinse clean`."],
-  personal: ["warning", "Replace it with a pseudonym: `logrinse clean --pii`."],
-  split: ["warning", "`logrinse clean` puts each record on its own line."],
-  invalid: ["warning", "Start the line with one of the labels that `--standard` allows."],
-  artifact: ["note", "`logrinse clean` removes it."],
-  garbled: ["note", "The line is part of no record. `logrinse clean --quarantine` moves it aside."],
-  quotedPassword: ["note", "Read the line, in case it holds a secret that no rule knows."],
-  tag: ["note", "`logrinse clean --tag-users` adds the tag."],
-};
-
-/** SARIF 2.1.0, with no snippets. What SARIF has no place for is in the run's properties. */
-export function renderSarif(whole: Report): string {
-  const report = { ...whole, files: withFewerFindings(whole.files) };
-  const rules = new Map<string, { index: number; descriptor: object }>();
-
-  function resultOf(file: string, finding: ReportFinding): object {
-    const { kind, line, column, length } = finding;
-    const ruleId = `${kind}/${finding.rule}`;
-    const rule = rules.get(ruleId) ?? { index: rules.size, descriptor: descriptorOf(ruleId, finding) };
-    rules.set(ruleId, rule);
-    const region = { startLine: line, startColumn: column, ...(length > 0 && { endColumn: column + length }) };
-    const message = messageOf(sentenceOf(finding));
-    return { ruleId, ruleIndex: rule.index, level: ADVICE[kind][0], message, locations: [locationOf(file, region)] };
-  }
-
-  const results = report.files.flatMap(({ file, findings }: FileReport): object[] =>
-    findings.map((finding: ReportFinding): object => resultOf(file, finding)),
-  );
-  const { command, totals, options, keyId, shard, rotation, toolVersion } = report;
-  const descriptors = Array.from(rules.values(), ({ descriptor }: { descriptor: object }): object => descriptor);
+/** SARIF 2.1.0 as GitHub requires it, with no snippets. What SARIF has no place for is in the run's properties. */
+export function sarifOf(whole: Report): object {
+  const report = { ...whole, files: withinLimit(whole.files) };
+  const samples = new Map<string, ReportFinding>();
+  for (const { findings } of report.files) for (const finding of findings) samples.set(ruleIdOf(finding), finding);
+  const { command, totals, options, keyId, shard, rules, rotation, known, statements, baseline, toolVersion } = report;
+  const invocation = {
+    executionSuccessful: report.skipped.every(({ expected }) => expected),
+    toolExecutionNotifications: notificationsOf(report),
+  };
   const run = {
-    tool: { driver: { name: "logrinse", version: toolVersion, rules: descriptors } },
-    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notificationsOf(report) }],
+    tool: { driver: { name: "logrinse", version: toolVersion, rules: Array.from(samples.values(), descriptorOf) } },
+    invocations: [invocation],
     columnKind: "unicodeCodePoints",
     newlineSequences: ["\r\n", "\n", "\r"],
     artifacts: artifactsOf(report),
-    results,
-    properties: { command, totals, options, keyId, shard, rules: report.rules, rotation },
+    results: resultsOf(report, [...samples.keys()]),
+    properties: { command, totals, options, keyId, shard, rules, rotation, known, statements, baseline },
   };
-  return `${JSON.stringify({ $schema: SCHEMA, version: "2.1.0", runs: [run] }, undefined, 2)}\n`;
+  return { $schema: SCHEMA, version: "2.1.0", runs: [run] };
 }
 
-/** Lowers the number listed for each log until all fit, but never below one. */
-function withFewerFindings(files: readonly FileReport[]): readonly FileReport[] {
-  const listed = (limit: number): number =>
-    sumOf(files, ({ findings }: FileReport): number => Math.min(findings.length, limit));
-  if (listed(MAX_RESULTS + 1) <= MAX_RESULTS) return files;
-  let limit = 1;
-  while (listed(limit + 1) <= MAX_RESULTS) limit++;
-  return files.map((file: FileReport): FileReport => {
-    const gravest = createFindingList(limit);
-    for (const finding of file.findings) gravest.add(finding);
-    return { ...file, findings: gravest.list() };
-  });
-}
-
-function sentenceOf(finding: ReportFinding): string {
-  return `${describe(finding).replace(/^./, (letter: string): string => letter.toUpperCase())}.`;
+function* resultsOf({ files, keyId, baseline }: Report, ruleIds: readonly string[]): Generator<object, void> {
+  const hash = createHmac(new Uint8Array(0), "result");
+  for (const { file, findings } of files) {
+    const seen = new Map<string, number>();
+    for (const finding of findings) {
+      const { line, column, length, fingerprint, inBaseline } = finding;
+      const ruleId = ruleIdOf(finding);
+      // A hash of the line, which GitHub would make, lets a reader test guesses. A secret keeps its identity as it moves.
+      const identity = `${ruleId} ${(keyId && fingerprint) ?? `${line}:${column}`}`;
+      seen.set(identity, (seen.get(identity) ?? 0) + 1);
+      const region = { startLine: line, startColumn: column, endLine: line, endColumn: column + Math.max(length, 1) };
+      yield {
+        ruleId,
+        ruleIndex: ruleIds.indexOf(ruleId),
+        level: levelOf(finding),
+        message: messageOf(sentenceOf(finding)),
+        locations: [locationOf(file, region)],
+        partialFingerprints: {
+          primaryLocationLineHash: `${digestToHex(hash(`${file}\n${identity}`), 16)}:${seen.get(identity)}`,
+        },
+        baselineState: baseline && fingerprint && (inBaseline ? "unchanged" : "new"),
+        properties: fingerprint && { fingerprint },
+      };
+    }
+  }
 }
 
 /** In a SARIF message, square brackets make a link. */
 function messageOf(text: string): object {
   return { text: text.replace(/[[\]\\]/g, "\\$&") };
-}
-
-function descriptorOf(id: string, finding: ReportFinding): object {
-  const [level, help] = ADVICE[finding.kind];
-  const isSensitive = finding.kind === "secret" || finding.kind === "personal";
-  return {
-    id,
-    shortDescription: { text: sentenceOf(finding) },
-    help: { text: help },
-    defaultConfiguration: { level },
-    properties: { tags: isSensitive ? ["security", "external/cwe/cwe-532"] : ["log-health"] },
-  };
 }
 
 function locationOf(file: string, region?: object): object {
@@ -99,25 +78,38 @@ function uriOf(file: string): string {
 }
 
 /** The digests are properties, not `hashes`: the location is the original, and its own hash must stay unknown. */
-function artifactsOf({ digests }: Report): object[] {
-  const distinct = new Map(digests.map((one: FileDigests): [string, FileDigests] => [uriOf(one.file), one]));
-  return Array.from(distinct, ([uri, { cleanedSha256, originalHmac }]: [string, FileDigests]): object => ({
+function artifactsOf({ digests }: Report): Iterable<object> {
+  const distinct = new Map(digests.slice(0, MAX_FILES).map((one) => [uriOf(one.file), one]));
+  return lazily(distinct, ([uri, { cleanedSha256, originalHmac }]) => ({
     location: { uri },
     properties: { cleanedSha256, originalHmac },
   }));
 }
 
-function notificationsOf({ skipped, files }: Report): object[] {
-  const notice = (level: string, file: string, text: string): object => ({
+function* notificationsOf(report: Report): Generator<object, void> {
+  const { skipped, files, digests, totals } = report;
+  const notice = (level: string, text: string, file?: string): object => ({
     level,
     message: messageOf(text),
-    locations: [locationOf(file)],
+    locations: file === undefined ? undefined : [locationOf(file)],
   });
-  return [
-    ...skipped.map(({ file, reason }: SkippedFile): object => notice("warning", file, `Skipped: ${reason}`)),
-    ...files.flatMap((file: FileReport): object[] => {
-      const unlisted = findingCount(file) - file.findings.length;
-      return unlisted > 0 ? [notice("note", file.file, `Not listed: ${counted(unlisted, "more finding")}.`)] : [];
-    }),
-  ];
+  const unlisted = (file: FileReport): number => findingCount(file) - file.findings.length;
+  const cut = files.filter((file) => unlisted(file) > 0);
+  const faultsFirst = skipped.toSorted((a, b) => Number(a.expected ?? false) - Number(b.expected ?? false));
+  for (const { file, reason, expected } of faultsFirst.slice(0, MAX_FILES))
+    yield notice(expected ? "warning" : "error", `Skipped: ${reason}`, file);
+  for (const file of cut.slice(0, MAX_FILES))
+    yield notice("note", `Not listed: ${counted(unlisted(file), "more finding")}.`, file.file);
+  if (sumOf(files, ({ findings }) => findings.length) === MAX_RESULTS && cut.length > 0)
+    yield notice(
+      "warning",
+      `Only the gravest results are listed. There are ${counted(sumOf(cut, unlisted), "other")}.`,
+    );
+  if (Math.max(skipped.length, cut.length, digests.length) > MAX_FILES)
+    yield notice(
+      "note",
+      `Notes and digests are given for ${counted(MAX_FILES, "file")}. The JSON report has them all.`,
+    );
+  for (const caveat of caveatsOfReport(report)) yield notice("warning", caveat);
+  if (totals.suspects) yield notice("warning", `${suspectsInWords(totals.suspects)}. List them with logrinse review.`);
 }

@@ -1,7 +1,9 @@
-import { counted } from "../../text/quantities.ts";
+import { caveatsOf, type Weakening } from "../../caveats/caveats.ts";
+import { counted, grouped } from "../../text/quantities.ts";
 import { sumOf } from "../counts.ts";
 import type {
   FileReport,
+  KnownCount,
   LogCounts,
   Report,
   ReportFinding,
@@ -41,7 +43,7 @@ export function describe({ kind, rule }: Pick<ReportFinding, "kind" | "rule">): 
 
 /** A log's counts, or the totals, in words. Those that always apply are given even at zero, if `withZeros`. */
 export function countsInWords(
-  counts: LogCounts & { readonly tags: number },
+  counts: LogCounts & { readonly tags: number; readonly suspects?: number },
   options: ReportOptions,
   withZeros: boolean,
 ): string {
@@ -51,6 +53,7 @@ export function countsInWords(
     [counts.runTogether, NOUNS.split, true],
     [counts.artifacts, NOUNS.artifact, true],
     [counts.secrets, NOUNS.secret, true],
+    [counts.suspects ?? 0, "suspect", false],
     [counts.personal, NOUNS.personal, options.pii.length > 0],
     [counts.tags, NOUNS.tag, options.tagUsers],
     [counts.quotedPasswords, NOUNS.quotedPassword, true],
@@ -59,6 +62,23 @@ export function countsInWords(
     count > 0 || (withZeros && applies) ? [counted(count, noun)] : [],
   );
   return [counted(counts.lines, "line"), ...shown].join(", ");
+}
+
+export function suspectsInWords(count: number): string {
+  return counted(count, "unreviewed suspect");
+}
+
+/** `14 copies removed`. */
+export function copiesInWords({ count, searched }: KnownCount, command: Report["command"]): string {
+  if (!searched) return "not searched, since it is too short or too common";
+  return `${grouped(count)} ${count === 1 ? "copy" : "copies"} ${command === "clean" ? "removed" : "found"}`;
+}
+
+/** What weakened the run, in sentences. A shard and a baseline are told of in their own places. */
+export function caveatsOfReport({ options: { skip, allow, decisions, settings } }: Report): string[] {
+  const { include, exclude } = settings as Weakening;
+  const lists = { include: include && [include].flat().map(String), exclude: exclude && [exclude].flat().map(String) };
+  return caveatsOf({ skip, allow, ...lists, decisions: decisions?.keep.length ? decisions : undefined });
 }
 
 export function tagCount(report: Report): number {
@@ -79,6 +99,9 @@ export function optionsInWords({ options, keyId, toolVersion, command, shard }: 
     ["Steps turned off", list(options.skip)],
     ["Personal data", list(options.pii, "not looked for")],
     ["Sweep", options.sweep ? "on" : "off"],
+    ["Suspects", options.strict ? "hidden, under --strict" : ""],
+    ["Groups chosen to hide", list(options.decisions?.hide ?? [])],
+    ["Groups chosen to keep", list(options.decisions?.keep ?? [])],
     ["User tags", options.tagUsers ? "on" : ""],
     ["Allowed labels", list(options.standard)],
     ["Own rules", list(options.rules)],

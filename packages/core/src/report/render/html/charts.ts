@@ -1,12 +1,13 @@
-import type { RotationEntry } from "../../types.ts";
+import type { FileReport, Report, RotationEntry, RuleCount } from "../../types.ts";
 import { type Content, html, type Markup } from "./markup.ts";
+import type { Paths } from "./paths.ts";
 
 // The charts are plain elements, so that their labels wrap, print and can be searched like other text.
 
-export type Bar = { readonly label: string; readonly count: number };
+type Bar = { readonly label: string; readonly count: number };
 
 /** A colour of the style sheet. */
-export type Tone = "secret" | "personal" | "repair";
+type Tone = "secret" | "personal" | "repair";
 
 const BARS: number = 10;
 const PERIODS: number = 12;
@@ -24,7 +25,7 @@ function figure(title: string, shown: number, all: number, body: Markup): Markup
 }
 
 /** The longest bars, or nothing if all are empty. */
-export function barChart(title: string, tone: Tone, bars: readonly Bar[]): Markup | undefined {
+function barChart(title: string, tone: Tone, bars: readonly Bar[]): Markup | undefined {
   const sorted = bars
     .filter(({ count }: Bar): boolean => count > 0)
     .sort((a: Bar, b: Bar): number => b.count - a.count);
@@ -53,7 +54,7 @@ export function exposureChart(secrets: readonly RotationEntry[]): Markup | undef
   if (!(span > 0)) return undefined;
   const row = ({ secret, from, to }: Period): Markup => {
     const place = `margin-left:min(${percent((from - start) / span)},100% - 4px);width:${percent((to - from) / span)}`;
-    const label = html`${secret.rule} <code>${secret.fingerprint.slice(0, 8)}</code>`;
+    const label = html`${secret.names?.[0] ?? secret.rule} <code>${secret.fingerprint.slice(0, 8)}</code>`;
     return chartRow(label, "secret", place, secret.count);
   };
   const tick = (share: number): Markup => html`<span>${shortTime(new Date(start + span * share).toISOString())}</span>`;
@@ -69,4 +70,18 @@ export function exposureChart(secrets: readonly RotationEntry[]): Markup | undef
 /** To the second, without `T` and `Z`. */
 export function shortTime(time: string): string {
   return time.replace("T", " ").replace(/(?:\.\d+)?Z$/, "");
+}
+
+export function countCharts({ rules, files }: Report, { short }: Paths): Markup {
+  const ruleBars = (kinds: readonly string[]): Bar[] =>
+    rules.flatMap(({ rule, kind, count }: RuleCount): Bar[] => (kinds.includes(kind) ? [{ label: rule, count }] : []));
+  const fileBar = (file: FileReport): Bar => ({ label: short(file.file), count: file.secrets });
+  // Each has its own scale, or a million addresses would flatten the ten passwords that matter.
+  const figures = [
+    barChart("Secrets by rule", "secret", ruleBars(["secret"])),
+    barChart("Secrets by log", "secret", files.map(fileBar)),
+    barChart("Personal data by kind", "personal", ruleBars(["personal"])),
+    barChart("Repairs by rule", "repair", ruleBars(["split", "artifact", "tag"])),
+  ];
+  return html`<div class="charts">${figures}</div>\n`;
 }

@@ -1,37 +1,54 @@
 import { onOneLine } from "../../../output/controls.ts";
 import { grouped } from "../../../text/quantities.ts";
+import { lazily } from "../lazy.ts";
 
-/** Text that is HTML already. Any other string is escaped on its way into a page. */
+/** Text that is HTML already, with the content that goes between its parts. Any other string is escaped. */
 export interface Markup {
-  readonly markup: string;
+  readonly markup: readonly string[];
+  readonly values?: readonly Content[];
 }
 
-export type Content = Markup | string | number | false | undefined | readonly Content[];
+export type Content = Markup | string | number | false | undefined | Iterable<Content>;
 
-function markupOf(content: Content): string {
-  if (content === false || content === undefined) return "";
-  if (typeof content === "number") return grouped(content);
-  if (typeof content !== "string") return "markup" in content ? content.markup : content.map(markupOf).join("");
-  return onOneLine(content).replace(/[&<>"']/g, (character: string): string => `&#${character.charCodeAt(0)};`);
+/** The HTML, in small pieces. A list that is made as it is read is never held whole. */
+export function* piecesOf(content: Content): Generator<string, void> {
+  if (typeof content !== "object") yield escaped(content);
+  else if (!("markup" in content)) for (const item of content) yield* piecesOf(item);
+  else {
+    for (const [at, text] of content.markup.entries()) {
+      const value = content.values?.[at];
+      yield typeof value === "object" ? text : text + escaped(value);
+      if (typeof value === "object") yield* piecesOf(value);
+    }
+  }
+}
+
+function escaped(content: string | number | false | undefined): string {
+  if (typeof content !== "string") return typeof content === "number" ? grouped(content) : "";
+  return onOneLine(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A template whose values are escaped, and whose numbers get thousands separators. */
-export function html(strings: TemplateStringsArray, ...values: Content[]): Markup {
-  return { markup: strings.map((text: string, at: number): string => text + markupOf(values[at])).join("") };
+export function html(markup: TemplateStringsArray, ...values: Content[]): Markup {
+  return { markup, values };
 }
 
-/** A table whose columns of numbers are set to the right, with zeros dimmed. */
-export function table(headings: readonly string[], rows: readonly (readonly Content[])[]): Markup {
+/** A table with a row for each item. Its columns of numbers are set to the right, with zeros dimmed. */
+export function table<Item>(
+  headings: readonly string[],
+  items: readonly Item[],
+  cellsOf: (item: Item) => Content[],
+): Markup {
+  const firstRow = items.slice(0, 1).flatMap((item) => cellsOf(item).map((content) => typeof content));
   const heading = (text: string, at: number): Markup =>
-    typeof rows[0]?.[at] === "number"
-      ? html`<th scope="col" class="n">${text}</th>`
-      : html`<th scope="col">${text}</th>`;
+    firstRow[at] === "number" ? html`<th scope="col" class="n">${text}</th>` : html`<th scope="col">${text}</th>`;
   const cell = (content: Content): Markup =>
     typeof content === "number"
       ? html`<td class="${content === 0 ? "n zero" : "n"}">${content}</td>`
       : html`<td>${content}</td>`;
-  const row = (cells: readonly Content[]): Markup => html`<tr>${cells.map(cell)}</tr>\n`;
-  return html`<div class="scroll"><table><thead><tr>${headings.map(heading)}</tr></thead><tbody>\n${rows.map(row)}</tbody></table></div>`;
+  // Joined here, a row passes up through the page as one piece and not as fifty.
+  const row = (item: Item): Markup => ({ markup: [`<tr>${[...piecesOf(cellsOf(item).map(cell))].join("")}</tr>\n`] });
+  return html`<div class="scroll"><table><thead><tr>${headings.map(heading)}</tr></thead><tbody>\n${lazily(items, row)}</tbody></table></div>`;
 }
 
 export function code(text: string): Markup {

@@ -17,6 +17,10 @@ code{font:.85em ui-monospace,Menlo,Consolas,monospace}
 .verdict{max-width:none;margin:.75rem 0;padding:.75rem 1rem;background:var(--panel);border-left:4px solid var(--good)}
 .verdict.alarm{border-color:var(--secret)}
 .verdict.caution{border-color:var(--caution)}
+.verdicts{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(22rem,100%),1fr));gap:.75rem;margin:1rem 0}
+.verdicts>*{margin:0}
+.verdict ul{margin:.25rem 0 0;padding-left:1.1rem}
+.name{display:block;font:600 .95em/1.6 ui-monospace,Menlo,Consolas,monospace;min-width:9rem;overflow-wrap:anywhere}
 .tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(7.5rem,1fr));gap:.6rem;margin:1.25rem 0}
 .tiles div{padding:.6rem .8rem;border:1px solid var(--rule);border-radius:6px;color:var(--soft);font-size:.85rem}
 .tiles b{display:block;font-size:1.35rem;color:var(--ink)}
