@@ -14,7 +14,7 @@ type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
 export type RecordSource = string | URL | Uint8Array | Chunks;
 
 /**
- * The records of a log, gzipped or not. With a path, `file` and `mtime` default to the file's own. Leaving the loop
+ * The records of a log, compressed or not, or of an archive's logs. With a path, `file` and `mtime` default to the file's own. Leaving the loop
  * closes the source.
  * @example
  * for await (const record of readRecords("app.log.gz")) if (record.level === "error") console.log(record.message);

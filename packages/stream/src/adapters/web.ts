@@ -6,7 +6,7 @@ import { parsePipeline } from "../pipelines/parse.ts";
 import { isBytes, type Pipeline } from "../pipelines/source.ts";
 
 /**
- * A TransformStream that cleans a log. The output has the input's encoding, and is gzip if the input is.
+ * A TransformStream that cleans a log or an archive of logs. The output has the input's encoding and containers.
  * @example
  * const cleaned = await new Response(file.stream().pipeThrough(new CleanStream({ pii: "all" }))).blob();
  */
