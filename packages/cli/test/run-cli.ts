@@ -59,3 +59,9 @@ export function filesIn(folder: string, root = folder): Record<string, string> {
   }
   return files;
 }
+
+/** The environment under which interfere.cjs does `what` at the call numbered `at`. */
+export function interfering(what, at, more = {}) {
+  const preload = JSON.stringify(fileURLToPath(new URL("./interfere.cjs", import.meta.url)));
+  return { NODE_OPTIONS: `--require ${preload}`, INTERFERE_WITH: what, INTERFERE_AT: String(at), ...more };
+}

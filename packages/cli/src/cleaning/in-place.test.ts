@@ -11,19 +11,13 @@ import {
   utimesSync,
 } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { CLI, filesIn, folderWith, logrinse } from "../../test/run-cli.ts";
+import { CLI, filesIn, folderWith, interfering, logrinse } from "../../test/run-cli.ts";
 
 const DIRTY = "[INFO] password=Tulip-Harbor-77 sent\n";
 const CLEANED = "[INFO] password=REDACTED-password sent\n";
 const IN_PLACE = ["clean", "in", "--in-place"];
-
-function interfering(what, at, more = {}) {
-  const preload = JSON.stringify(fileURLToPath(new URL("../../test/interfere.cjs", import.meta.url)));
-  return { NODE_OPTIONS: `--require ${preload}`, INTERFERE_WITH: what, INTERFERE_AT: String(at), ...more };
-}
 
 describe.skipIf(process.platform === "win32")("--in-place", () => {
   test("keeps mode, owner and time, and does not touch a file that needs no change", () => {
@@ -57,7 +51,7 @@ describe.skipIf(process.platform === "win32")("--in-place", () => {
       const state = JSON.stringify([files["in/a"], files["in/b"], Object.keys(files).length]);
       if (states.size === states.add(state).size) continue;
       expect(logrinse(args, { cwd }).status).toBe(0);
-      expect(filesIn(cwd)).toEqual({ "in/a": fresh, "in/b": fresh, q: expect.stringMatching(/in\/a:10.*in\/b:10/s) });
+      expect(filesIn(cwd)).toEqual({ "in/a": fresh, "in/b": fresh, q: "in/a:10: #@! garbled\nin/b:10: #@! garbled\n" });
     }
     expect(states.size).toBe(5);
   });
@@ -79,10 +73,13 @@ describe.skipIf(process.platform === "win32")("--in-place", () => {
     expect([run.status, filesIn(cwd)]).toEqual([2, { "in/a": DIRTY.repeat(1000) }]);
   });
 
-  test("Ctrl-C removes the unfinished file and exits 130", () => {
+  test.each([
+    ["SIGINT", 130],
+    ["SIGHUP", 129],
+  ])("%s removes the unfinished file and exits %d", (signal, status) => {
     const cwd = folderWith({ "in/a": DIRTY + "[INFO] fine\n".repeat(400_000) });
     const before = filesIn(cwd);
-    expect(logrinse(IN_PLACE, { cwd, env: interfering("SIGINT", 1) }).status).toBe(130);
+    expect(logrinse(IN_PLACE, { cwd, env: interfering(signal, 1) }).status).toBe(status);
     expect(filesIn(cwd)).toEqual(before);
   });
 
@@ -105,6 +102,26 @@ describe.skipIf(process.platform === "win32")("--in-place", () => {
       expect(run.stderr).toContain(`process ${process.pid} has it open for writing`);
     },
   );
+
+  test.each(["notes\n", "no line end", "2025-03-04 10:00:17: a log\n", "in/a:1: an entry\nand notes\n"])(
+    "the quarantine is not added to a file that holds %j",
+    (q) => {
+      const files = { "in/a": `${DIRTY.repeat(9)}#@! garbled\n`, q };
+      const cwd = folderWith(files);
+      const run = logrinse([...IN_PLACE, "--quarantine", "q"], { cwd });
+      expect([run.status, run.stderr, filesIn(cwd)]).toEqual([
+        2,
+        expect.stringContaining("q: is not a quarantine"),
+        files,
+      ]);
+    },
+  );
+
+  test.each(["in/", "in/a:10: #@"])("a quarantine that a kill cut at %j is added to, and stays one", (cut) => {
+    const cwd = folderWith({ "in/a": `${DIRTY.repeat(9)}#@! garbled\n`, q: `old:1: x\n${cut}` });
+    expect([1, 2].map(() => logrinse([...IN_PLACE, "--quarantine", "q"], { cwd }).status)).toEqual([0, 0]);
+    expect(filesIn(cwd).q).toMatch(/^old:1: x\n.*\nin\/a:10: #@! garbled\n$/);
+  });
 
   test("warns of a hard link, and cleans the file behind a symbolic link that was named", () => {
     const cwd = folderWith({ a: DIRTY });

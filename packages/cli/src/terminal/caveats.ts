@@ -3,8 +3,8 @@ import type { Options } from "../flags/options.ts";
 
 /** The options that name a file which a run writes. */
 const WRITTEN: readonly string[] = ["output", "report", "quarantine", "memory"];
-/** These weaken only a run that cleans. */
-const ON_CLEANING: readonly string[] = ["skip", "allow", "decisions"];
+/** These matter only in a run that cleans. */
+const ON_CLEANING: readonly string[] = ["skip", "allow", "decisions", "memory"];
 
 /** `parse` shows text as it is unless asked. Nobody would ask for pseudonyms or a sweep, and want the text as it is. */
 export function parseCleans({ clean, pii, tagUsers, sweep, memory, fromConfig = [] }: Options): boolean {
@@ -23,9 +23,10 @@ export function caveatsOfRun(command: string, options: Options): string[] {
   const said = skipsSecrets ? caveatsOf({ skip: ["secrets"] }) : [];
   for (const key of found) {
     const value = options[key as keyof Options];
-    const sentences = cleans || !ON_CLEANING.includes(key) ? caveatsOf({ [key]: value }) : [];
+    if (!cleans && ON_CLEANING.includes(key)) continue;
+    const sentences = caveatsOf({ [key]: value });
     const isWritten = (WRITTEN.includes(key) || (key === "decisions" && command === "review")) && value !== "-";
-    if (isWritten) sentences.push(`It makes this run write to ${value}.`);
+    if (isWritten && !options.dryRun && !options.diff) sentences.push(`It makes this run write to ${value}.`);
     if (sentences.length > 0) said.push(`${options.config} sets ${key}. ${sentences.join(" ")}`);
   }
   return said;

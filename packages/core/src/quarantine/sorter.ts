@@ -28,20 +28,15 @@ export interface Sorter {
   end(): Sorted[];
 }
 
-/** A line of a block's output. */
-interface Place extends Span {
-  readonly line: number;
-  readonly index: number;
-  readonly holder: Held;
-}
-
 interface Held {
   readonly block: CleanedBlock;
-  readonly garbled: Place[];
-  /** How many of its lines have no verdict yet. */
-  waiting: number;
+  /** Four numbers for each line that has no verdict yet: its start, its end, the next line's start, and its input line. */
+  unjudged: number[];
+  judged: number;
+  readonly garbled: (Span & Omit<MovedLine, "bytes">)[];
 }
 
+const NUMBERS_A_LINE: number = 4;
 /** A block may have a million lines, so they are judged a few at a time, and only the garbled ones are remembered. */
 const LINES_AT_ONCE: number = 1024;
 
@@ -55,35 +50,42 @@ export function createSorter(options: ParseOptions = {}): Sorter {
   const classifier = createLineClassifier(options);
   const pairUp = createLinePairer();
   const held: Held[] = [];
-  let unjudged: Place[] = [];
 
   function note(verdicts: readonly ClassifiedLine[]): void {
-    if (verdicts.length === 0) return;
-    for (const [at, place] of unjudged.slice(0, verdicts.length).entries()) {
-      place.holder.waiting--;
-      if (verdicts[at]?.kind === "garbled") place.holder.garbled.push(place);
+    let used = 0;
+    for (const holder of held) {
+      const count = Math.min(holder.unjudged.length / NUMBERS_A_LINE, verdicts.length - used);
+      for (let at = 0; at < count; at++) {
+        if (verdicts[used + at]?.kind !== "garbled") continue;
+        const [start = 0, end = 0, next = 0, line = 0] = holder.unjudged.slice(
+          at * NUMBERS_A_LINE,
+          (at + 1) * NUMBERS_A_LINE,
+        );
+        holder.garbled.push({ start, end, next, line, index: holder.judged + at });
+      }
+      if (count > 0) holder.unjudged = holder.unjudged.slice(count * NUMBERS_A_LINE);
+      holder.judged += count;
+      used += count;
     }
-    unjudged = unjudged.slice(verdicts.length);
   }
 
   function release(verdicts: readonly ClassifiedLine[]): Sorted[] {
     note(verdicts);
-    const first = held.findIndex(({ waiting }) => waiting > 0);
+    const first = held.findIndex(({ unjudged }) => unjudged.length > 0);
     return held.splice(0, first < 0 ? held.length : first).map(part);
   }
 
   return {
     push(block: CleanedBlock): Sorted[] {
-      const holder: Held = { block, garbled: [], waiting: 0 };
+      const holder: Held = { block, unjudged: [], judged: 0, garbled: [] };
       held.push(holder);
-      let [text, index] = ["", 0];
+      let [text, count] = ["", 0];
       for (const { line, outputs } of pairUp(block)) {
         for (const { start, end, next } of outputs) {
-          unjudged.push({ start, end, next, line, index: index++, holder });
-          holder.waiting++;
+          holder.unjudged.push(start, end, next, line);
           // Each line is given with one LF, so that the classifier's lines are exactly these.
-          text += `${decodeText(block.output.subarray(start, end))}\n`;
-          if (index % LINES_AT_ONCE > 0) continue;
+          text += start === end ? "\n" : `${decodeText(block.output.subarray(start, end))}\n`;
+          if (++count % LINES_AT_ONCE > 0) continue;
           note(classifier.push(text));
           text = "";
         }
@@ -98,7 +100,7 @@ export function createSorter(options: ParseOptions = {}): Sorter {
 function part({ block, garbled }: Held): Sorted {
   const kept: Uint8Array[] = [];
   let at = 0;
-  const moved = garbled.map(({ start, end, next, line, index }: Place): MovedLine => {
+  const moved = garbled.map(({ start, end, next, line, index }): MovedLine => {
     kept.push(block.output.subarray(at, start));
     at = next;
     return { line, index, bytes: block.output.subarray(start, end) };
