@@ -130,6 +130,19 @@ describe.for(Object.keys(ENGINES))("In %s", (engine) => {
     expect(`${await pasted()}\n`).toBe(run("clean", "app.log", "--sweep").toString());
   });
 
+  check("a selection keeps the rows that scroll out of view", async () => {
+    const lines = Array.from({ length: 900 }, (_, at) => `[INFO] step ${at}\n`);
+    await open({ "long.log": LOG + lines.join("") });
+    await page.click(".text.after", { offset: { x: 2, y: 10 } });
+    await page.$eval(".text.after", (cell) => getSelection()?.selectAllChildren(cell));
+    await page.$eval(".scroller", (box) => box.scrollTo(0, box.scrollHeight / 2));
+    const end = await page.waitForSelector('[data-index="480"] .text.after');
+    await end?.evaluate((cell) => getSelection()?.extend(cell, cell.childNodes.length));
+    await control("c");
+    const cleaned = run("clean", "long.log", "--sweep").toString().split("\n");
+    expect(await pasted()).toBe(cleaned.slice(0, 481).join("\n"));
+  });
+
   check("Copy gives the command line's result", async () => {
     await open({ "app.log": LOG });
     await press("Copy");

@@ -4,7 +4,7 @@ import { createFilter, createStats, mergeRecords } from "@logrinse/core/query";
 import { inBatches, type Pace, partOf } from "./job.ts";
 import type { CountedTemplate, RecordQuery, RecordSummary } from "./protocol.ts";
 import type { RecordIndex, Span } from "./record-index.ts";
-import { TemplateFinder, type Templates } from "./templates.ts";
+import { digestOf, TemplateFinder, type Templates } from "./templates.ts";
 
 const TEMPLATES: number = 8;
 
@@ -19,7 +19,7 @@ interface Placed {
   readonly time: string | undefined;
 }
 
-function topTemplates(places: readonly number[], { ids, textAt }: Templates): CountedTemplate[] {
+function topTemplates(places: Iterable<number>, { ids, textAt }: Templates): CountedTemplate[] {
   const tallies = new Map<number, { place: number; count: number }>();
   for (const place of places) {
     const tally = tallies.get(ids[place] as number);
@@ -44,7 +44,7 @@ async function commandTemplateOf(
 ): Promise<number | undefined> {
   const finder = new TemplateFinder();
   await inBatches(passed.length, pace, (rows: number[]): void =>
-    finder.add(rows.map((row: number): LogRecord => index.at(passed[row] as number))),
+    finder.add(digestOf(rows.map((row: number): LogRecord => index.at(passed[row] as number)))),
   );
   const { ids } = finder.end();
   const id = ids[passed.findIndex(isKept)];
@@ -56,8 +56,16 @@ function* merge(logs: readonly (readonly Placed[])[]): Generator<number> {
   for (const record of mergeRecords(logs as unknown as LogRecord[][])) yield (record as unknown as Placed).place;
 }
 
+/** With nothing to filter or merge, the records need not be read again. */
+function everything({ fits, templates, histogram, at }: RecordIndex): Selection {
+  const total = templates.ids.length;
+  const top = topTemplates(templates.ids.keys(), templates);
+  return { at, summary: { fits, total, selected: total, histogram, templates: top, warnings: [] } };
+}
+
 export async function select(index: RecordIndex, { filter, template }: RecordQuery, pace: Pace): Promise<Selection> {
   const { spans, fits, templates } = index;
+  if (spans.length === 1 && template === undefined && Object.keys(filter).length === 0) return everything(index);
   const total = templates.ids.length;
   const passes = createFilter(filter);
   const watch = new KeyWatch(filter);

@@ -1,5 +1,5 @@
 import type { LogRecord } from "@logrinse/core";
-import { createDigester, type TemplateGroup, TemplateMiner } from "@logrinse/core/query";
+import { createDigester, type Digest, type TemplateGroup, TemplateMiner } from "@logrinse/core/query";
 
 /** The template of each of some records. */
 export interface Templates {
@@ -8,15 +8,18 @@ export interface Templates {
   textAt(place: number): string;
 }
 
-/** Takes records in batches. Their ids are known only at the end, since a later message may merge two templates. */
+export function digestOf(records: readonly LogRecord[]): Digest {
+  const digester = createDigester();
+  for (const record of records) digester.add(record);
+  return digester.end();
+}
+
+/** Takes records in digests. Their ids are known only at the end, since a later message may merge two templates. */
 export class TemplateFinder {
   readonly #miner: TemplateMiner = new TemplateMiner();
   readonly #groups: TemplateGroup[] = [];
 
-  add(records: readonly LogRecord[]): void {
-    const digester = createDigester();
-    for (const record of records) digester.add(record);
-    const { values, picks } = digester.end().shapes;
+  add({ shapes: { values, picks } }: Digest): void {
     for (const pick of picks) this.#groups.push(this.#miner.addShape(values[pick] as string));
   }
 
