@@ -91,7 +91,7 @@ describe("Clean", () => {
     writeFileSync(join(visit.folder, "app.log"), LOG);
     visit.run("tar czf made.tgz app.log");
     await visit.drop({ "logs.tar.gz": visit.read("made.tgz") });
-    await visit.sees("it is a tar archive; the command line reads it");
+    await visit.sees("it is an archive; the command line reads it");
     expect(await visit.button("Download").count()).toBe(0);
     await visit.drop({ "empty.log": "" });
     await visit.sees("empty.log is empty");

@@ -2,8 +2,8 @@ import { type CleanOptions, LogrinseError } from "@logrinse/core";
 import { type CleanedBlock, createSweep } from "@logrinse/core/engine";
 import { version } from "@logrinse/core/package.json";
 import { type Audit, createAudit, type FileAudit, type FileReport } from "@logrinse/core/report";
-import { binaryKind, looksLikeText } from "@logrinse/stream/bytes";
-import { hasForeignWord } from "@logrinse/stream/internal/flow";
+import { binaryKind } from "@logrinse/stream/bytes";
+import { hasForeignWord, isArchive, portableDeflate } from "@logrinse/stream/internal/flow";
 import { CleanStream, type CleanStreamOptions, DamageError } from "@logrinse/stream/web";
 import { MAX_BYTES } from "../limits.ts";
 import { CleanedLog } from "./cleaned-log.ts";
@@ -54,16 +54,30 @@ export async function drain(stream: ReadableStream<Uint8Array>, take: (bytes: Ui
   for (let next = await reader.read(); !next.done; next = await reader.read()) await take(next.value);
 }
 
+/** The page shows each file as one log, so it takes no archive, compressed or not. */
+async function refusedKind(file: File): Promise<string | undefined> {
+  const kind = binaryKind(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
+  if (kind !== undefined) return kind;
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    yield new Uint8Array(await file.slice(0, STEP_BYTES).arrayBuffer());
+  }
+  const archive = await isArchive({ name: file.name, bytes }, { platform: { deflate: portableDeflate } });
+  return archive ? "an archive" : undefined;
+}
+
 function refuse(kind: string | undefined): void {
   if (kind === undefined) return;
-  const advice = /tar |zip |xz |zstd /.test(kind) ? "the command line reads it" : "export it as text first";
+  const advice = /(?:an|tar|zip) archive|xz |zstd /.test(kind)
+    ? "the command line reads it"
+    : "export it as text first";
   throw new LogrinseError(`not checked, since it is ${kind}; ${advice}`);
 }
 
 /** Says why a file could not be read. Any other fault is not the file's, and is thrown on. */
 function problemOf(error: unknown): string {
   if (error instanceof DamageError) return `${error.message}; the result holds only what could be read`;
-  if (error instanceof LogrinseError) return error.message;
+  // A stream knows no name for its file, and the page puts the real one first.
+  if (error instanceof LogrinseError) return error.message.replace(/^the input: /, "");
   if (!(error instanceof DOMException) || error.name === "AbortError") throw error;
   return "cannot be read; it is a folder, or it was moved or changed, so open the file again";
 }
@@ -79,11 +93,8 @@ export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cle
 
   /** Gives the file's problem, if it has one. */
   async function read(file: File, options: CleanStreamOptions, parts?: Uint8Array[]): Promise<string | undefined> {
-    let first = true;
     let share = done / total;
     function onBlock(block: CleanedBlock): void {
-      if (first) refuse(binaryKind(block.input) ?? (looksLikeText(block.input) ? undefined : "binary"));
-      first = false;
       textBytes += block.input.length;
       if (textBytes > MAX_BYTES) throw new TooLarge();
       options.onBlock?.(block);
@@ -93,7 +104,7 @@ export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cle
       return pace(share);
     }
     try {
-      refuse(binaryKind(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer())));
+      refuse(await refusedKind(file));
       const cleaned = pacedStream(file, pause).pipeThrough(new CleanStream({ ...options, encoding, onBlock }));
       // One step of gzip can hold a great deal of text, so the output is paced too.
       await drain(cleaned, (bytes: Uint8Array): Promise<void> => {
