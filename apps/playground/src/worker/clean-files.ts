@@ -128,6 +128,8 @@ export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cle
     textBytes = 0;
   }
 
+  // The report counts suspects, as that of the command line does.
+  options = { ...options, listSuspects: true };
   const audit = createAudit({
     command: "clean",
     options,
