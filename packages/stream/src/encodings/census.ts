@@ -20,6 +20,7 @@ const HEADER_CONTROLS = 16;
 const PROOF = 40;
 /** This many single characters in a row, with the same run of NULs after each, are UTF-32. */
 const UTF32_CHARACTERS = 4;
+const SURROGATE_LEAD = 0xed;
 
 /**
  * Counts how much of a decoded file is text, all the way through. Binary data is full of NULs, so clean text is passed
@@ -51,10 +52,12 @@ export class TextCensus {
   #singles = 0;
   #certain: string | undefined;
 
-  /** `thorough` is for text that was UTF-16, in which binary data shows no NULs. Says what it is if it cannot be text. */
-  push(utf8: Uint8Array, thorough: boolean): string | undefined {
+  /** `wide` is for text that was UTF-16. Says what the file is if it cannot be text. */
+  push(utf8: Uint8Array, wide: boolean): string | undefined {
+    // Binary data that is read as UTF-16 shows no NULs, but halves of surrogate pairs.
+    const isSuspect = wide && utf8.includes(SURROGATE_LEAD);
     for (let at = 0; at < utf8.length && this.#certain === undefined; ) {
-      if (this.#calm >= CALM && !thorough) at = this.#passOver(utf8, at);
+      if (this.#calm >= CALM && !isSuspect) at = this.#passOver(utf8, at);
       if (at === utf8.length) break;
       const byte = utf8[at] as number;
       const next = byte === NUL ? endOfNuls(utf8, at) : at + 1;
