@@ -86,7 +86,7 @@ export function createChunker(options?: CleanOptions): Chunker {
 
   function cutLongLine(line: Uint8Array): void {
     let padding = 0;
-    while (line[padding] === 0) padding++;
+    while (padding <= PIECE_BYTES && padding < line.length && line[padding] === 0) padding++;
     if (padding > PIECE_BYTES && (inPadding || !midLine)) {
       // Rotation by copy and truncate can leave gigabytes of these. Lines that wait for the next one must wait no longer.
       if (!midLine) emit([], "input");

@@ -21,10 +21,17 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+/** Padding can run to gigabytes, so past this length it is read a word at a time. */
+const LONG_RUN = 64;
+
 /** Where the NULs that start at `at` end. */
 export function endOfNuls(bytes: Uint8Array, at: number): number {
   let end = at;
-  while (end < bytes.length && bytes[end] === NUL) end++;
+  while (end < bytes.length && bytes[end] === NUL) {
+    end++;
+    if (end - at !== LONG_RUN) continue;
+    for (const view = viewOf(bytes); end + 4 <= bytes.length && view.getInt32(end, true) === 0; ) end += 4;
+  }
   return end;
 }
 
