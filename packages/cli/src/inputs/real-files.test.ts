@@ -131,6 +131,16 @@ describe("a zip", () => {
     expect(read("in.zip").includes(SECRET)).toBe(false);
   });
 
+  it("keeps every member where its offsets are wrong, or where two were joined", (context) => {
+    needs(context, "unzip");
+    const wrong = zipOf({ "a.log": LOG, "b.log": LOG });
+    wrong.writeUInt32LE(0, wrong.length - 6);
+    const joined = Buffer.concat([zipOf({ "a.log": LOG }), zipOf({ "b.log": LOG })]);
+    const { sh, run } = prepared("", { wrong, joined });
+    expect(run("clean", "wrong", "joined", "-o", "out").status).toBe(0);
+    expect(sh("unzip -p out/wrong; unzip -p out/joined")).toBe(CLEANED.repeat(4));
+  });
+
   it("has its names read as CP437, and written as they were", () => {
     const bytes = Buffer.from(zipOf({ "caf?.log": LOG }).toString("latin1").replaceAll("caf?", "caf\x82"), "latin1");
     const { cwd, run, read } = prepared("");

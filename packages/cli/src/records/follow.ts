@@ -1,7 +1,6 @@
 import { closeSync, readSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { binaryKind, createDecoder, looksLikeText } from "@logrinse/stream/bytes";
-import { containerKind, HEAD_BYTES } from "@logrinse/stream/internal/flow";
+import { startsAsPlainText } from "@logrinse/stream/internal/flow";
 import { findSources, type Source } from "../inputs/index.ts";
 import { sourcesThatAre } from "../outputs/own-input.ts";
 import { openSync, statSync } from "../paths/fs.ts";
@@ -10,6 +9,7 @@ import { Follower } from "./follower.ts";
 import type { PieceOrPause, Reading } from "./reading.ts";
 import { identityOf } from "./tail.ts";
 
+const HEAD_BYTES: number = 64 * 1024;
 const POLL_MS: number = 100;
 const POLLS_PER_SCAN: number = 10;
 /** A program may write to its renamed log for a while, until it is told to reopen it. */
@@ -17,12 +17,10 @@ const LINGER_MS: number = 60_000;
 
 /** Compressed files, archives and binary files do not grow by lines. */
 function isPlainText(path: string): boolean {
-  const head = Buffer.alloc(8 * HEAD_BYTES);
+  const head = Buffer.alloc(HEAD_BYTES);
   const fd = openSync(path, "r");
   try {
-    const bytes = head.subarray(0, readSync(fd, head));
-    if (containerKind(bytes) || binaryKind(bytes)) return false;
-    return bytes.length === 0 || bytes[0] === 0 || looksLikeText(Buffer.concat(createDecoder().push(bytes)));
+    return startsAsPlainText(head.subarray(0, readSync(fd, head)));
   } finally {
     closeSync(fd);
   }

@@ -26,22 +26,27 @@ export class ZipDirectory {
     this.#records.push(central);
   }
 
-  /** Ends a directory that says it starts at `statedStart`. False if a record has no member. */
-  close(statedStart: number = this.#start - this.#base): boolean {
+  /** Ends a directory at `end`, which says that it starts at `statedStart`. False if a record has no member. */
+  close(end: number, statedStart?: number): boolean {
     const records = this.#records.splice(0);
-    if (records.length > 0) this.#base = this.#start - statedStart;
+    if (statedStart !== undefined) this.#base = (records.length > 0 ? this.#start : end) - statedStart;
     const members = this.seen.filter(({ position }) => position >= this.#base);
     for (const member of members) member.central = undefined;
-    const byPosition = new Map(members.map((member) => [member.position - this.#base, member]));
-    let byName: Map<string, Seen> | undefined;
+    const byOffset = new Map(members.map((member) => [member.position - this.#base, member]));
+    const unpaired = records.filter((central) => {
+      const member = byOffset.get(central.offset);
+      if (member) member.central = central;
+      return member === undefined;
+    });
+    // Some writers get the offsets wrong, as a Mac's does past 4 GiB.
+    const byName = new Map<string, Seen[]>();
+    for (const member of unpaired.length > 0 ? this.seen.filter(({ central }) => !central) : []) {
+      const name = toLatin1(member.name);
+      if (!byName.get(name)?.push(member)) byName.set(name, [member]);
+    }
     let complete = true;
-    for (const central of records) {
-      let member = byPosition.get(central.offset);
-      if (member === undefined) {
-        // Some writers get the offsets wrong.
-        byName ??= new Map(members.map((each) => [toLatin1(each.name), each]));
-        member = byName.get(toLatin1(central.name));
-      }
+    for (const central of unpaired.reverse()) {
+      const member = byName.get(toLatin1(central.name))?.pop();
       if (member) member.central = central;
       else complete = false;
     }

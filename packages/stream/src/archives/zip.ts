@@ -37,7 +37,7 @@ export function openZip(reader: ByteReader, codecs: Codecs): Archive {
   const directory = new ZipDirectory();
   const labels: Label[] = [];
   let comment: Label | undefined;
-  /** Without a sound directory, every member that was found is listed. */
+  /** Unless all was sound up to the directory's end, every member that was found is listed. */
   let isSound = false;
   let written = 0;
 
@@ -90,9 +90,9 @@ export function openZip(reader: ByteReader, codecs: Codecs): Archive {
       for (let head = await reader.peek(4); head.length > 0; head = await reader.peek(4)) {
         const { position } = reader;
         if (hasAt(head, 0, SIGNATURE.local)) {
+          ended = false;
           const found = yield* nextMember();
           damage ??= found;
-          ended = false;
         } else if (hasAt(head, 0, SIGNATURE.central)) {
           const central = await readCentral(reader, cut);
           labels.push(central.comment, ...extraLabels(central.extras));
@@ -104,7 +104,9 @@ export function openZip(reader: ByteReader, codecs: Codecs): Archive {
           const end = await readEnd(reader, cut);
           comment = end.comment;
           labels.push(comment);
-          if (!directory.close(start64 ?? end.start)) damage ??= corrupt;
+          const complete = directory.close(position, start64 ?? end.start);
+          if (!complete) damage ??= corrupt;
+          isSound = complete && damage === undefined;
           [ended, start64] = [true, undefined];
           await reader.skipNuls();
         } else {
@@ -114,10 +116,10 @@ export function openZip(reader: ByteReader, codecs: Codecs): Archive {
         }
       }
     } finally {
-      if (directory.isOpen) directory.close();
+      if (directory.isOpen) directory.close(reader.position);
+      isSound &&= ended;
     }
     await reader.next();
-    isSound = ended && damage !== corrupt;
     if (damage || !ended) throw damage ?? cut;
   }
 

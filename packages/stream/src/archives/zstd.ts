@@ -1,3 +1,4 @@
+import { LogrinseError } from "@logrinse/core";
 import { concatBytes } from "@logrinse/core/engine";
 import { Decompress } from "fzstd";
 import xxhash from "xxhash-wasm";
@@ -25,8 +26,16 @@ export function openZstd(reader: ByteReader, codecs: Codecs): Compressed {
   return { content: readFrames(reader, labels), labels, pack: (content) => pack(content, codecs) };
 }
 
+/** The library is ESM only, which CommonJS can load from Node 20.19 and 22.12. */
+function explain(error: { code?: string }): never {
+  if (error.code !== "ERR_REQUIRE_ESM") throw error;
+  throw new LogrinseError(
+    "this Node cannot write zstd from CommonJS; use import, a later Node or the decompress option",
+  );
+}
+
 async function* pack(content: AsyncIterable<Uint8Array>, codecs: Codecs): AsyncGenerator<Uint8Array> {
-  const frameOf = codecs.zstdFrame ?? (await (await import("./zstd-frame.ts")).loadZstdFrame());
+  const frameOf = codecs.zstdFrame ?? (await (await import("./zstd-frame.ts").catch(explain)).loadZstdFrame());
   const compress = async (bytes: Uint8Array): Promise<Uint8Array> => frameOf(new Uint8Array(bytes));
   let empty = true;
   for await (const frame of mapBlocks(content, FRAME_BYTES, codecs.jobs ?? 1, compress)) {

@@ -1,7 +1,7 @@
 import type { Archive, Compressed } from "../archives/container.ts";
 import { containerKind, HEAD_BYTES } from "../archives/kinds.ts";
 import { ByteReader } from "../chunks/reader.ts";
-import { isLiveText } from "../encodings/text-reader.ts";
+import { isLiveText, TextReader } from "../encodings/text-reader.ts";
 import { isGzip } from "../gzip/gunzip.ts";
 import type { Place } from "./place.ts";
 
@@ -53,4 +53,13 @@ export async function open(bytes: AsyncIterable<Uint8Array>, place: Place): Prom
     reader = new ByteReader(container.content);
     readers.push(reader);
   }
+}
+
+/** True if a file that starts with these bytes is a log in no container, as far as they show. */
+export function startsAsPlainText(head: Uint8Array): boolean {
+  if (containerKind(head)) return false;
+  const text = new TextReader(undefined);
+  text.push(head);
+  text.judge();
+  return text.refusal === undefined;
 }

@@ -1,11 +1,11 @@
 // Opening, refusing, unpacking, sweeping and auditing, for every front end. It uses no Node API.
 export type { Owner } from "../archives/container.ts";
-export { containerKind, HEAD_BYTES } from "../archives/kinds.ts";
 export type { Compressor, Spool } from "../archives/platform.ts";
 export { inOrder } from "../chunks/in-order.ts";
 export { hasForeignWord } from "../encodings/foreign.ts";
 export { cleanBlocks } from "../flow/clean-blocks.ts";
 export { auditProblem, type Cleaning, cleanLog, type SortedBlock } from "../flow/clean-log.ts";
+export { startsAsPlainText } from "../flow/open.ts";
 export { binaryMembers, isArchive, readLogs } from "../flow/read.ts";
 export { gzipName, rewrite } from "../flow/rewrite.ts";
 export { type Learner, secretLearner, sweepInputs } from "../flow/sweep.ts";
