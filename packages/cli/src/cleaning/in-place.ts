@@ -1,8 +1,9 @@
 import { type BigIntStats, closeSync } from "node:fs";
+import { dirname } from "node:path";
 import { LogrinseError } from "@logrinse/core";
 import { binaryMembers, type Problem, readLogs, type Source } from "../inputs/index.ts";
 import { type AtomicFile, createAtomicFile } from "../outputs/atomic-file.ts";
-import { copyAttributes } from "../outputs/attributes.ts";
+import { copyAttributes, surveyAttributes } from "../outputs/attributes.ts";
 import { createFolders } from "../outputs/folders.ts";
 import { copyOwner, describeAsSame } from "../outputs/metadata.ts";
 import { WriteFailure } from "../outputs/write-failure.ts";
@@ -22,7 +23,15 @@ const UNSEEN = {
   attributes:
     "ACLs and extended attributes cannot be read on this system, so the replaced files have lost any that they had",
 } as const;
-type Unseen = Set<keyof typeof UNSEEN>;
+/** For fewer files, a survey would start more programs than it spares. */
+const WORTH_A_SURVEY: number = 8;
+
+/** What the files of one run share. */
+interface Surroundings {
+  readonly unseen: Set<keyof typeof UNSEEN>;
+  /** True if a file is known to have no ACL or attribute, and its replacement inherits none. */
+  isPlain(path: string, stats: BigIntStats): boolean;
+}
 
 function leftAlone(why: string): LogrinseError {
   return new LogrinseError(`left alone, since ${why}`);
@@ -32,13 +41,17 @@ function leftAlone(why: string): LogrinseError {
 export function inPlace(job: Job): Action {
   const paths = new Map(job.share.sources.map((source) => [source, pathToReplace(source)]));
   const folders = createFolders([...paths.values()]);
-  const unseen: Unseen = new Set();
+  const lacksAttributes = surveyAttributes(paths.size < WORTH_A_SURVEY ? [] : [...paths.values()]);
+  const surroundings: Surroundings = {
+    unseen: new Set(),
+    isPlain: (path, stats) => lacksAttributes(path, stats) && !folders.handsOnAcl(dirname(path)),
+  };
   return {
     inTurn: false,
     async run(start: StartPass, source: Source): Promise<void> {
       // Most of an archive may need nothing, and finding that out takes no disk space and no compression.
       if (job.quarantine || (await needsChange(start("trial")))) {
-        await replace(start(), paths.get(source) as string, job, unseen);
+        await replace(start(), paths.get(source) as string, job, surroundings);
       } else if (job.audit) {
         const pass = start();
         await readThrough(pass);
@@ -47,7 +60,7 @@ export function inPlace(job: Job): Action {
     },
     finish(): void {
       folders.sync();
-      for (const kind of unseen) job.context.messages.warn(UNSEEN[kind]);
+      for (const kind of surroundings.unseen) job.context.messages.warn(UNSEEN[kind]);
     },
   };
 }
@@ -65,7 +78,12 @@ async function needsChange(pass: Pass): Promise<boolean> {
   return false;
 }
 
-async function replace(pass: Pass, path: string, { quarantine, options }: Job, unseen: Unseen): Promise<void> {
+async function replace(
+  pass: Pass,
+  path: string,
+  { quarantine, options }: Job,
+  { unseen, isPlain }: Surroundings,
+): Promise<void> {
   const before = lstatSync(path, { bigint: true });
   const undoQuarantine = quarantine?.mark();
   let file: AtomicFile | undefined;
@@ -77,7 +95,7 @@ async function replace(pass: Pass, path: string, { quarantine, options }: Job, u
     // A fault counts only if the file turns out to need a change.
     if (copyOwner(file.unfinished.fd, before) !== "both")
       fault = "its owner cannot be kept; run as its owner, or use -o";
-    else attributes = attributesFrom(path, file);
+    else if (!isPlain(path, before)) attributes = attributesFrom(path, file);
     if (attributes === "failed") fault = "its ACL or extended attributes cannot be kept; use -o";
     return file;
   }

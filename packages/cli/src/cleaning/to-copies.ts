@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { gzipName, isFailure, rewrite, type Source } from "../inputs/index.ts";
 import { release } from "../memory/buffers.ts";
 import { type AtomicFile, createAtomicFile, type Overwrite } from "../outputs/atomic-file.ts";
-import { createAclSurvey } from "../outputs/attributes.ts";
+import { hasAcl, surveyAcls } from "../outputs/attributes.ts";
 import { createFolders } from "../outputs/folders.ts";
 import { describeAsCopy } from "../outputs/metadata.ts";
 import type { Mirror, Target } from "../outputs/mirror.ts";
@@ -29,7 +29,7 @@ export function toCopies({ share, update, options }: Job, mirror: Mirror, overwr
     share.sources.map((source) => targetOf(source).path),
     [...new Set([...mirror.roots.flatMap(({ original }) => original ?? []), ...paths.map((path) => dirname(path))])],
   );
-  const hasAcl = createAclSurvey(paths);
+  const lacksAcl = surveyAcls(paths);
   for (const folder of [...mirror.roots, ...mirror.emptyFolders]) {
     if (folder.depth > 0) folders.makeFor(folder);
     folders.make(folder.path, folder.original);
@@ -41,7 +41,7 @@ export function toCopies({ share, update, options }: Job, mirror: Mirror, overwr
     const { fd } = original;
     const stats = fstatSync(fd, { bigint: true });
     const copyHasAcl = (): boolean => folders.handsOnAcl(dirname(path));
-    describeAsCopy(copy, { fd, stats, hasAcl: () => hasAcl(source.path, fd, stats), copyHasAcl });
+    describeAsCopy(copy, { fd, stats, hasAcl: () => !lacksAcl(source.path, stats) && hasAcl(fd), copyHasAcl });
   }
 
   return {

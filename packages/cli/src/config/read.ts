@@ -12,8 +12,9 @@ type Config = Record<string, unknown> & { commands?: Record<string, Record<strin
 
 /** The options that a config file gives one command. Throws `LogrinseError` if any part of the file is wrong. */
 export async function readConfig(file: string, command: CommandSpec): Promise<Partial<Options>> {
-  const json = parseJson(readTextFile(file), file);
-  const config = checked<Config>(configSchema(), json, (fault) => new LogrinseError(`${file}: ${fault}`));
+  // Not the schema's own output, which puts keys in its order: a report's digest of the rules depends on theirs.
+  const config = parseJson(readTextFile(file), file) as Config;
+  checked(configSchema(), config, (fault) => new LogrinseError(`${file}: ${fault}`));
   const options: Record<string, unknown> = { config: file };
   for (const key of Object.keys(definitions())) if (key in config) options[key] = config[key];
   const given = { ...config, ...config.commands?.[command.name] };

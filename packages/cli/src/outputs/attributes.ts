@@ -1,4 +1,4 @@
-// Node can read neither ACLs nor extended attributes, so the system's own ls and cp do it.
+// Node can read neither ACLs nor extended attributes, so the system's own ls, tar and cp do it.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { type BigIntStats, ftruncateSync } from "node:fs";
 import { existsSync } from "../paths/fs.ts";
@@ -41,24 +41,44 @@ export function hasAcl(fd: number): boolean {
   return marks !== undefined && (marks.size === 0 || [...marks.values()].some(isMarked));
 }
 
-/** Like `hasAcl`, for the files of `paths`. It looks at many at once, since starting a program costs more than a small log. */
-export function createAclSurvey(
-  paths: readonly string[],
-): (path: string | undefined, fd: number, stats: BigIntStats) => boolean {
-  const batchOf = new Map(paths.map((path, index) => [path, Math.floor(index / PATHS_AT_ONCE)]));
-  const looks = new Map<number, { at: number; marks: Map<string, string> | undefined }>();
-  return (path, fd, { ino, ctimeMs }) => {
-    const batch = batchOf.get(path as string);
-    if (batch === undefined) return hasAcl(fd);
-    const look = looks.get(batch) ?? {
+/** True if a file is known to have none of what was looked for. Otherwise it needs a look of its own. */
+export type Survey = (path: string | undefined, stats: BigIntStats) => boolean;
+type Look = (batch: readonly string[]) => (index: number, stats: BigIntStats) => boolean;
+
+/** Looks at many files at once, since starting a program costs more than cleaning a small log. */
+function survey(paths: readonly string[], look: Look): Survey {
+  const indexOf = new Map(paths.map((path, index) => [path, index]));
+  const looks = new Map<number, { at: number; isPlain: ReturnType<Look> }>();
+  return (path, stats) => {
+    const index = indexOf.get(path as string);
+    if (index === undefined) return false;
+    const first = index - (index % PATHS_AT_ONCE);
+    const seen = looks.get(first) ?? {
       at: Date.now() - CLOCK_SLACK_MS,
-      marks: marksOf(paths.slice(batch * PATHS_AT_ONCE, (batch + 1) * PATHS_AT_ONCE)),
+      isPlain: look(paths.slice(first, first + PATHS_AT_ONCE)),
     };
-    looks.set(batch, look).delete(batch - 2);
-    if (look.marks === undefined) return false;
-    const mark = look.marks.get(String(ino));
-    return mark === undefined || ctimeMs >= look.at ? hasAcl(fd) : isMarked(mark);
+    looks.set(first, seen).delete(first - 2 * PATHS_AT_ONCE);
+    return stats.ctimeMs < seen.at && seen.isPlain(index - first, stats);
   };
+}
+
+/** Which of these files or folders have no ACL. */
+export function surveyAcls(paths: readonly string[]): Survey {
+  return survey(paths, (batch) => {
+    const marks = marksOf(batch);
+    return (_, { ino }) => marks === undefined || !isMarked(marks.get(String(ino)) ?? "+");
+  });
+}
+
+/** Which have neither an ACL nor an attribute. GNU's tar marks both after the mode, and reads no content for /dev/null. */
+export function surveyAttributes(paths: readonly string[]): Survey {
+  return survey(paths, (batch) => {
+    const flags = ["--xattrs", "--xattrs-include=*", "--acls", "--no-recursion", "--no-unquote", "--hard-dereference"];
+    const done =
+      process.platform === "linux" ? run("tar", [...flags, "-Pcvvf", "/dev/null", "--", ...batch]) : undefined;
+    const lines = done?.status === 0 && done.stderr === "" ? done.stdout.trimEnd().split("\n") : [];
+    return (index) => lines.length === batch.length && /^-.{9} /.test(lines[index] as string);
+  });
 }
 
 /** Gives a file the mode and ACL of another, in place of any that it inherited. Only GNU's cp and its like can. */

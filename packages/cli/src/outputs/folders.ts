@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, fsyncSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { existsSync, mkdirSync, openSync, statSync } from "../paths/fs.ts";
-import { createAclSurvey, hasAcl } from "./attributes.ts";
+import { hasAcl, surveyAcls } from "./attributes.ts";
 import { removeDebris } from "./debris.ts";
 import { describeAsCopy } from "./metadata.ts";
 import type { Target } from "./mirror.ts";
@@ -26,7 +26,7 @@ export function createFolders(files: readonly string[], originals: readonly stri
   }
   for (const [folder, inIt] of names) removeDebris(folder, inIt);
   const made = new Set<string>();
-  const originalHasAcl = createAclSurvey(originals);
+  const lacksAcl = surveyAcls(originals);
   const withAcl = new Map<string, boolean>();
 
   function handsOnAcl(path: string): boolean {
@@ -40,7 +40,7 @@ export function createFolders(files: readonly string[], originals: readonly stri
       const model = {
         fd,
         stats,
-        hasAcl: () => originalHasAcl(original, fd, stats),
+        hasAcl: () => !lacksAcl(original, stats) && hasAcl(fd),
         copyHasAcl: () => handsOnAcl(path),
       };
       withFolder(path, (copy) => describeAsCopy(copy, model));

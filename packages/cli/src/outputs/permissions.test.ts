@@ -30,17 +30,22 @@ describe.runIf(process.platform === "linux")("ACLs and attributes", () => {
     expect(statSync(join(cwd, "out/sub")).mode & 0o777).toBe(0o700);
   });
 
-  test("in place, a file keeps its ACL and attributes, and inherits none", (context) => {
-    const { cwd, aclOf } = prepared(
-      context,
-      { "in/a": DIRTY, "in/b": DIRTY },
-      `chmod 600 in/a; setfacl -m u:1234:r in/a; setfattr -n user.origin -v web1 in/a; chmod 640 in/b; setfacl -dm u:4321:r in`,
-    );
-    const before = aclOf("in/a in/b");
-    expect(logrinse(["clean", "in", "--in-place"], { cwd }).stderr).toContain("2 secrets");
-    expect(aclOf("in/a in/b")).toBe(before);
-    expect(run("getfattr -d in/a", { cwd }).toString()).toContain('user.origin="web1"');
-  });
+  test.for([0, 10])(
+    "in place, a file keeps its ACL and attributes, and inherits none, among %d others",
+    (count, context) => {
+      const others = Object.fromEntries(Array.from({ length: count }, (_, at) => [`in/${at}`, DIRTY]));
+      const { cwd, aclOf } = prepared(
+        context,
+        { ...others, "in/a": DIRTY, "in/tagged": DIRTY, "in/sub/b": DIRTY },
+        `chmod 600 in/a; setfacl -m u:1234:r in/a; setfattr -n user.origin -v web1 in/tagged
+      chmod 640 in/sub/b; setfacl -dm u:4321:r in/sub`,
+      );
+      const before = aclOf("in/a in/sub/b");
+      expect(logrinse(["clean", "in", "--in-place"], { cwd }).stderr).toContain(`${count + 3} secrets`);
+      expect(aclOf("in/a in/sub/b")).toBe(before);
+      expect(run("getfattr -d in/tagged", { cwd }).toString()).toContain('user.origin="web1"');
+    },
+  );
 });
 
 test.runIf(process.platform === "linux" && process.getuid() === 0)(
