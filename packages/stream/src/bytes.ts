@@ -1,13 +1,5 @@
-export { hasAt, viewOf } from "./chunks/bytes.ts";
-export { DAMAGE, DamageError } from "./chunks/damage.ts";
-export { mapBlocks } from "./chunks/map-blocks.ts";
-export { ByteReader } from "./chunks/reader.ts";
-export { binaryKind, looksLikeText } from "./encodings/binary.ts";
+export { DamageError } from "./chunks/damage.ts";
+export * from "./compat/bytes.ts";
 export { createDecoder, type Decoder, decodeChunks } from "./encodings/decoder.ts";
-export { checkEncoding } from "./encodings/legacy.ts";
 export type { Rewritten } from "./encodings/runs.ts";
-export { type Deflate, type Tally, tallied } from "./gzip/deflate.ts";
-export { gunzip, isGzip } from "./gzip/gunzip.ts";
-export { deflateChunks, gzip } from "./gzip/gzip.ts";
-export { deflateOptions, zlibDeflate } from "./gzip/zlib.ts";
-export { splitBlocks } from "./pipelines/live.ts";
+export type { Deflate, Tally } from "./gzip/deflate.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { circlesIn, faultsIn, sourcesOf } from "./imports.ts";
+import { circlesIn, deprecatedUsesIn, faultsIn, sourcesOf } from "./imports.ts";
 import { USES } from "./layers.ts";
 
 test.each(Object.keys(USES))("%s imports one way", (folder) => {
@@ -8,6 +8,13 @@ test.each(Object.keys(USES))("%s imports one way", (folder) => {
 
 test.each(Object.keys(USES))("%s has no import circle", (folder) => {
   expect(circlesIn(sourcesOf(folder))).toEqual([]);
+});
+
+test.each(Object.keys(USES))("%s uses no deprecated export", (folder) => {
+  const planted = ["planted.ts", 'import { createDiff, counted } from "@logrinse/core/engine";'];
+  expect(deprecatedUsesIn([...sourcesOf(folder), planted])).toEqual([
+    "planted.ts imports counted from @logrinse/core/engine",
+  ]);
 });
 
 test("a circle is found through types and imports on demand", () => {

@@ -63,3 +63,26 @@ export function circlesIn(sources: readonly [file: string, text: string][]): str
   for (const file of texts.keys()) visit(file, []);
   return circles;
 }
+
+/** The names in each `compat` file, by the public entry point that exports them. */
+function deprecatedNames(): Map<string, string[]> {
+  const files = ["core", "stream"].flatMap((name) =>
+    sourcesOf(`packages/${name}`).map(([file, text]) => ({ name, entry: /^compat\/(.*)\.ts$/.exec(file)?.[1], text })),
+  );
+  const namesIn = (text: string): string[] => [...text.matchAll(/^export const (\w+)/gm)].map(([, name = ""]) => name);
+  return new Map(
+    files.flatMap(({ name, entry, text }) => (entry ? [[`@logrinse/${name}/${entry}`, namesIn(text)]] : [])),
+  );
+}
+
+/** Each import of a deprecated export. The same function is under `internal/`. */
+export function deprecatedUsesIn(sources: readonly [file: string, text: string][]): string[] {
+  const deprecated = deprecatedNames();
+  return sources.flatMap(([file, text]) =>
+    [...text.matchAll(/\{([^}]*)\} from "([^"]*)"/g)].flatMap(([, names = "", entry = ""]) =>
+      (names.match(/\w+/g) ?? [])
+        .filter((name) => deprecated.get(entry)?.includes(name))
+        .map((name) => `${file} imports ${name} from ${entry}`),
+    ),
+  );
+}

@@ -1,4 +1,4 @@
-import { grouped } from "@logrinse/core/engine";
+import { grouped } from "@logrinse/core/internal/text";
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";

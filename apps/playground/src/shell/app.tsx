@@ -1,6 +1,6 @@
 import type { Extension } from "@codemirror/state";
 import { lineNumbers } from "@codemirror/view";
-import { sizeInWords } from "@logrinse/core/engine";
+import { sizeInWords } from "@logrinse/core/internal/text";
 import { Eraser, FileUp, type LucideIcon, Moon, Pencil, Regex, ShieldCheck, Sun, Table2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";

@@ -1,4 +1,4 @@
-import { counted, sizeInWords } from "@logrinse/core/engine";
+import { counted, sizeInWords } from "@logrinse/core/internal/text";
 import { ClipboardPaste, FolderOpen, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { EXAMPLES } from "../examples/examples.ts";

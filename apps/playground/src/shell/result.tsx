@@ -1,4 +1,4 @@
-import { sizeInWords } from "@logrinse/core/engine";
+import { sizeInWords } from "@logrinse/core/internal/text";
 import { CircleStop, FileUp, FileX, Hourglass, SquareTerminal, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { MAX_BYTES } from "../limits.ts";

@@ -2,7 +2,7 @@ import { type CleanOptions, LogrinseError } from "@logrinse/core";
 import { type CleanedBlock, createSweep } from "@logrinse/core/engine";
 import { version } from "@logrinse/core/package.json";
 import { type Audit, createAudit, type FileAudit, type FileReport } from "@logrinse/core/report";
-import { binaryKind } from "@logrinse/stream/bytes";
+import { binaryKind } from "@logrinse/stream/internal/bytes";
 import { hasForeignWord, isArchive, portableDeflate } from "@logrinse/stream/internal/flow";
 import { CleanStream, type CleanStreamOptions, DamageError } from "@logrinse/stream/web";
 import { MAX_BYTES } from "../limits.ts";

@@ -1,5 +1,6 @@
 import type { EditKind } from "@logrinse/core";
-import { type CleanedBlock, type Edit, encodeText } from "@logrinse/core/engine";
+import type { CleanedBlock, Edit } from "@logrinse/core/engine";
+import { encodeText } from "@logrinse/core/internal/text";
 import type { FindingPlace, Row } from "./protocol.ts";
 import { cutRows, EDIT, type Place, readRows, type Span, type StoredBlock } from "./rows.ts";
 

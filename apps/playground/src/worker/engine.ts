@@ -1,5 +1,6 @@
 import { defineFormat, type FormatSample, LogrinseError } from "@logrinse/core";
-import { decodeText, type FormatListing, listFormats } from "@logrinse/core/engine";
+import { type FormatListing, listFormats } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import { type ReportFormat, renderReport } from "@logrinse/core/report";
 import { type CleanedFile, type Cleaning, cleanFiles, TooLarge } from "./clean-files.ts";
 import { exportRecords } from "./export.ts";

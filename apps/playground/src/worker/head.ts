@@ -1,4 +1,5 @@
-import { decodeText, type PatternResult, tryPattern } from "@logrinse/core/engine";
+import { type PatternResult, tryPattern } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import { PATTERN_LINES, SHOWN_CHARACTERS } from "../limits.ts";
 import type { CleanedLog } from "./cleaned-log.ts";
 import type { PatternLine, PatternTrial } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import { decodeText } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import type { RuleCount } from "@logrinse/core/report";
 import { SHOWN_CHARACTERS } from "../limits.ts";
 import type { Change, Row } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import { decodeText } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import { createAudit, type ReportFinding } from "@logrinse/core/report";
 import type { CleanedFile } from "./clean-files.ts";
 import type { CleanedLog } from "./cleaned-log.ts";

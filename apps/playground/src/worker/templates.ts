@@ -1,5 +1,6 @@
 import type { LogRecord } from "@logrinse/core";
-import { createDigester, type Digest, type TemplateGroup, TemplateMiner } from "@logrinse/core/query";
+import { createDigester } from "@logrinse/core/internal/query";
+import { type Digest, type TemplateGroup, TemplateMiner } from "@logrinse/core/query";
 
 /** The template of each of some records. */
 export interface Templates {

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decodeText } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import { readLogs } from "../inputs/index.ts";
 import type { Action } from "./each-source.ts";
 import type { Job } from "./job.ts";

@@ -1,5 +1,6 @@
 import type { ParseOptions } from "@logrinse/core";
-import { type Diagnosis, decodeText, diagnose, listFormats } from "@logrinse/core/engine";
+import { type Diagnosis, diagnose, listFormats } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import { parseOptionsOf } from "../cleaning/clean-options.ts";
 import { planJob } from "../cleaning/job.ts";
 import type { Options } from "../flags/options.ts";

@@ -1,5 +1,7 @@
 import { LogrinseError } from "@logrinse/core";
-import { createStats, escapeControlsInJson, filterNeeds, renderStats } from "@logrinse/core/query";
+import { filterNeeds } from "@logrinse/core/internal/query";
+import { escapeControlsInJson } from "@logrinse/core/internal/text";
+import { createStats, renderStats } from "@logrinse/core/query";
 import type { Options } from "../flags/options.ts";
 import { resultsOf, stepsOf } from "../records/reading.ts";
 import { filterOf, withReading } from "../records/session.ts";

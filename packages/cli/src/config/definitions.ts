@@ -1,5 +1,5 @@
 import { type CleanOptions, defineFormat, defineRule, LogrinseError } from "@logrinse/core";
-import { checkRegex } from "@logrinse/core/engine";
+import { checkRegex } from "@logrinse/core/internal/text";
 
 /** Compiles the user's patterns and runs their examples, so that a wrong one stops the run before anything is written. */
 export function tryDefinitions({ rules = [], formats = [], allow = [] }: CleanOptions, file: string): void {

@@ -1,4 +1,4 @@
-export { checkEncoding } from "@logrinse/stream/bytes";
+export { checkEncoding } from "@logrinse/stream/internal/bytes";
 export { gzipName } from "@logrinse/stream/internal/flow";
 export { isFailure } from "./problems.ts";
 export { binaryMembers, isArchive, readLogs, rewrite } from "./read.ts";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Deflate, zlibDeflate } from "@logrinse/stream/bytes";
+import { type Deflate, zlibDeflate } from "@logrinse/stream/internal/bytes";
 import type { Platform } from "@logrinse/stream/internal/flow";
 import { free, giveAway } from "../memory/buffers.ts";
 import { causeOf } from "../terminal/causes.ts";

@@ -1,4 +1,4 @@
-import { ColumnBuilder } from "@logrinse/core/query";
+import { ColumnBuilder } from "@logrinse/core/internal/query";
 import { type Batch, ByteWriter, startOf } from "./batch.ts";
 
 /** Builds a batch with its indexes, from new records or from those of other batches. */

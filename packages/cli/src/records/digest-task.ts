@@ -1,6 +1,6 @@
 import { parseBlock } from "@logrinse/core/engine";
-import { KeyWatch } from "@logrinse/core/internal/query";
-import { createDigester, createFilter, type Digest, type FilterOptions } from "@logrinse/core/query";
+import { createDigester, KeyWatch } from "@logrinse/core/internal/query";
+import { createFilter, type Digest, type FilterOptions } from "@logrinse/core/query";
 import { free } from "../memory/buffers.ts";
 import type { Done } from "../threads/done.ts";
 import { type Noted, type Piece, perJob } from "./piece.ts";

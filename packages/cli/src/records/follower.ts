@@ -1,5 +1,5 @@
 import { createBlockSplitter, createByteCleaner, type ParseBlock } from "@logrinse/core/engine";
-import { createDecoder } from "@logrinse/stream/bytes";
+import { createDecoder } from "@logrinse/stream/internal/bytes";
 import type { Piece } from "./piece.ts";
 import type { Reading } from "./reading.ts";
 import { Tail } from "./tail.ts";

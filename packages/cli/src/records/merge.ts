@@ -1,4 +1,5 @@
-import { type MergeCursor, MergeQueue } from "@logrinse/core/query";
+import { MergeQueue } from "@logrinse/core/internal/query";
+import type { MergeCursor } from "@logrinse/core/query";
 import type { Batch } from "./batch.ts";
 import { BatchBuilder } from "./batch-builder.ts";
 

@@ -1,12 +1,6 @@
 import { LogrinseError } from "@logrinse/core";
-import {
-  type FilterOptions,
-  type Frame,
-  filterNeeds,
-  frameOf,
-  type OutputFormat,
-  readsFields,
-} from "@logrinse/core/query";
+import { filterNeeds, readsFields } from "@logrinse/core/internal/query";
+import { type FilterOptions, type Frame, frameOf, type OutputFormat } from "@logrinse/core/query";
 import type { Options } from "../flags/options.ts";
 import type { Source } from "../inputs/index.ts";
 import type { Stdout } from "../terminal/stdout.ts";

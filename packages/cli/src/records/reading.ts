@@ -1,7 +1,7 @@
 import type { CleanOptions, ParseOptions } from "@logrinse/core";
 import { createBlockSplitter, type ParseBlock } from "@logrinse/core/engine";
 import type { Sighting } from "@logrinse/core/internal/query";
-import { splitBlocks } from "@logrinse/stream/bytes";
+import { splitBlocks } from "@logrinse/stream/internal/bytes";
 import { cleanBlocks, inOrder } from "@logrinse/stream/internal/flow";
 import { type Log, type ReadOptions, readLogs, type Source } from "../inputs/index.ts";
 import { release } from "../memory/buffers.ts";

@@ -1,5 +1,5 @@
-import { KeyWatch, type Sighting } from "@logrinse/core/internal/query";
-import { createFilter, type FilterOptions, filterNeeds, readsFields } from "@logrinse/core/query";
+import { filterNeeds, KeyWatch, readsFields, type Sighting } from "@logrinse/core/internal/query";
+import { createFilter, type FilterOptions } from "@logrinse/core/query";
 import { parseOptionsOf } from "../cleaning/clean-options.ts";
 import { tellProblem, totalSize } from "../cleaning/each-source.ts";
 import { type Job, planJob } from "../cleaning/job.ts";

@@ -1,16 +1,14 @@
 import type { LogRecord } from "@logrinse/core";
 import { parseBlock } from "@logrinse/core/engine";
-import { KeyWatch } from "@logrinse/core/internal/query";
+import { KeyWatch, nanosecondsOf, secondsOf } from "@logrinse/core/internal/query";
 import {
   cellsOf,
   createFilter,
   createFormatter,
   type FilterOptions,
   type Formatter,
-  nanosecondsOf,
   type OutputFormat,
   type OutputOptions,
-  secondsOf,
   shapeOf,
 } from "@logrinse/core/query";
 import { free } from "../memory/buffers.ts";

@@ -1,4 +1,4 @@
-export { counted, sizeInWords } from "@logrinse/core/engine";
+export { counted, sizeInWords } from "@logrinse/core/internal/text";
 
 /** `0:07`, `1:02:03`. */
 export function duration(seconds: number): string {

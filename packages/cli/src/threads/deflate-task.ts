@@ -1,5 +1,5 @@
 import { deflateRawSync } from "node:zlib";
-import { deflateOptions } from "@logrinse/stream/bytes";
+import { deflateOptions } from "@logrinse/stream/internal/bytes";
 import type { Done } from "./done.ts";
 
 export function task({

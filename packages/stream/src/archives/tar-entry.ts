@@ -1,4 +1,4 @@
-import { concatBytes, decodeText, encodeText } from "@logrinse/core/engine";
+import { concatBytes, decodeText, encodeText } from "@logrinse/core/internal/text";
 import { fromLatin1, untilNul } from "../chunks/bytes.ts";
 import type { Label, Owner } from "./container.ts";
 import {

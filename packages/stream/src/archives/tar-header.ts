@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { fromLatin1, hasAt, toLatin1, untilNul } from "../chunks/bytes.ts";
 
 export const BLOCK = 512;

@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { fromLatin1, toLatin1 } from "../chunks/bytes.ts";
 import type { Label } from "./container.ts";
 

@@ -1,4 +1,4 @@
-import { decodeText, encodeText } from "@logrinse/core/engine";
+import { decodeText, encodeText } from "@logrinse/core/internal/text";
 import { fromLatin1 } from "../chunks/bytes.ts";
 import { DamageError } from "../chunks/damage.ts";
 import type { ByteReader } from "../chunks/reader.ts";

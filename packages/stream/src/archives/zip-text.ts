@@ -1,5 +1,5 @@
 // The names, comments and other text of a zip file.
-import { decodeText } from "@logrinse/core/engine";
+import { decodeText } from "@logrinse/core/internal/text";
 import { viewOf } from "../chunks/bytes.ts";
 import { countMultibyte } from "../encodings/utf8.ts";
 import { crc32 } from "../gzip/crc32.ts";

@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { fromLatin1 } from "../chunks/bytes.ts";
 import { type Central, EXTRA, type Extras, type Local, MAX16, MAX32, METHOD, SIGNATURE } from "./zip-records.ts";
 

@@ -1,4 +1,4 @@
-import { encodeText } from "@logrinse/core/engine";
+import { encodeText } from "@logrinse/core/internal/text";
 import { hasAt, indexOfText } from "../chunks/bytes.ts";
 import { DamageError } from "../chunks/damage.ts";
 import type { ByteReader } from "../chunks/reader.ts";

@@ -1,5 +1,5 @@
 import { LogrinseError } from "@logrinse/core";
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { Decompress } from "fzstd";
 import xxhash from "xxhash-wasm";
 import { hasAt, viewOf } from "../chunks/bytes.ts";

@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { endOfNuls } from "./bytes.ts";
 import { DAMAGE, DamageError } from "./damage.ts";
 

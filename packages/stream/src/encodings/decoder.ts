@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { CR, hasAt, LF, NUL } from "../chunks/bytes.ts";
 import { checkEncoding, createLegacyCodec } from "./legacy.ts";
 import { createLegacyLines, type NarrowDecoder } from "./narrow.ts";

@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { hasAt, LF, NUL, toLatin1 } from "../chunks/bytes.ts";
 
 /** What shows, anywhere in a file, that it is no plain text. */

@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { CR, LF } from "../chunks/bytes.ts";
 import type { LegacyCodec } from "./legacy.ts";
 import { type Codec, countMultibyte, UTF8 } from "./utf8.ts";

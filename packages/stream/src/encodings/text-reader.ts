@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { CR, LF, NUL } from "../chunks/bytes.ts";
 import { binaryKind, isStoredBrotli, looksLikeText } from "./binary.ts";
 import { TextCensus } from "./census.ts";

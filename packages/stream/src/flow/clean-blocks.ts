@@ -1,5 +1,6 @@
 import type { CleanOptions } from "@logrinse/core";
-import { type Carry, type Chunk, type CleanedBlock, cleanChunk, createChunker } from "@logrinse/core/engine";
+import type { Carry, Chunk, CleanedBlock } from "@logrinse/core/engine";
+import { cleanChunk, createChunker } from "@logrinse/core/internal/chunks";
 import type { Inspection } from "@logrinse/core/internal/inspect";
 import { CR } from "../chunks/bytes.ts";
 import { inOrder } from "../chunks/in-order.ts";

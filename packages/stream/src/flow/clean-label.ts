@@ -1,5 +1,6 @@
 import type { CleanOptions } from "@logrinse/core";
-import { type CleanedBlock, concatBytes, createByteCleaner, encodeText } from "@logrinse/core/engine";
+import { type CleanedBlock, createByteCleaner } from "@logrinse/core/engine";
+import { concatBytes, encodeText } from "@logrinse/core/internal/text";
 
 /** Hides a label's secrets and personal data. It is no log, so it gets no repairs: an attribute's NULs are its data. */
 export async function* cleanLabel(

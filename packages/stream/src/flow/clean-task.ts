@@ -1,5 +1,6 @@
 import type { CleanOptions } from "@logrinse/core";
-import { type Chunk, type CleanedChunk, cleanChunk } from "@logrinse/core/engine";
+import type { Chunk, CleanedChunk } from "@logrinse/core/engine";
+import { cleanChunk } from "@logrinse/core/internal/chunks";
 import { type InspectedBlock, type Inspection, inspectBlock } from "@logrinse/core/internal/inspect";
 
 /** The work on one chunk. Plain data, which can go to another thread. */

@@ -1,4 +1,4 @@
-import { concatBytes, decodeText, encodeText } from "@logrinse/core/engine";
+import { concatBytes, decodeText, encodeText } from "@logrinse/core/internal/text";
 import type { Label } from "../archives/container.ts";
 import type { Rewritten } from "../encodings/runs.ts";
 import type { Place } from "./place.ts";

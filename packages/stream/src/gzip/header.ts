@@ -1,4 +1,4 @@
-import { concatBytes } from "@logrinse/core/engine";
+import { concatBytes } from "@logrinse/core/internal/text";
 import { viewOf } from "../chunks/bytes.ts";
 import { DAMAGE, DamageError } from "../chunks/damage.ts";
 import type { ByteReader } from "../chunks/reader.ts";

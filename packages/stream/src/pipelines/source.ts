@@ -1,5 +1,5 @@
 import { LogrinseError } from "@logrinse/core";
-import { encodeText } from "@logrinse/core/engine";
+import { encodeText } from "@logrinse/core/internal/text";
 import { DamageError } from "../chunks/damage.ts";
 import type { Input, Problem, ReadOptions } from "../flow/types.ts";
 import type { Deflate } from "../gzip/deflate.ts";

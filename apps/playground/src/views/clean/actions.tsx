@@ -1,4 +1,4 @@
-import { counted, sizeInWords } from "@logrinse/core/engine";
+import { counted, sizeInWords } from "@logrinse/core/internal/text";
 import type { ReportFormat } from "@logrinse/core/report";
 import { Copy, Download, FileText } from "lucide-preact";
 import type { JSX } from "preact";

@@ -1,5 +1,5 @@
 import type { EditKind } from "@logrinse/core";
-import { counted, grouped } from "@logrinse/core/engine";
+import { counted, grouped } from "@logrinse/core/internal/text";
 import type { RuleCount } from "@logrinse/core/report";
 import { ChevronDown, ChevronUp, X } from "lucide-preact";
 import type { JSX } from "preact";

@@ -1,5 +1,5 @@
-import { counted } from "@logrinse/core/engine";
 import { allClear } from "@logrinse/core/internal/caveats";
+import { counted } from "@logrinse/core/internal/text";
 import type { FileReport } from "@logrinse/core/report";
 import type { JSX } from "preact";
 import { stale } from "../../state/cleaning.ts";

@@ -1,5 +1,5 @@
 import type { PatternGroup } from "@logrinse/core/engine";
-import { counted, grouped } from "@logrinse/core/engine";
+import { counted, grouped } from "@logrinse/core/internal/text";
 import { CircleCheck, Copy, Table2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";

@@ -1,4 +1,4 @@
-import { counted, grouped } from "@logrinse/core/engine";
+import { counted, grouped } from "@logrinse/core/internal/text";
 import type { JSX } from "preact";
 import { Alert } from "../../parts/messages.tsx";
 import { percent } from "../../wording.ts";

@@ -1,4 +1,4 @@
-import { counted, grouped } from "@logrinse/core/engine";
+import { counted, grouped } from "@logrinse/core/internal/text";
 import type { Bucket } from "@logrinse/core/query";
 import type { JSX } from "preact";
 import { visible } from "../../parts/visible.ts";

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y/useSemanticElements: the rows of a table element cannot be virtual
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row
-import { counted } from "@logrinse/core/engine";
+import { counted } from "@logrinse/core/internal/text";
 import { ChevronRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { visible } from "../../parts/visible.ts";

@@ -1,0 +1,6 @@
+export { binaryKind } from "../encodings/binary.ts";
+export { createDecoder } from "../encodings/decoder.ts";
+export { checkEncoding } from "../encodings/legacy.ts";
+export type { Deflate } from "../gzip/deflate.ts";
+export { deflateOptions, zlibDeflate } from "../gzip/zlib.ts";
+export { splitBlocks } from "../pipelines/live.ts";
