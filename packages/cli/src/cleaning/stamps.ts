@@ -10,7 +10,7 @@ import type { Job } from "./job.ts";
 /** The options that cannot change a copy. Any other does count, so that a new flag is safe without a thought. */
 const WITHOUT_EFFECT: ReadonlySet<string> = new Set([
   ...["output", "force", "update", "dryRun", "diff", "report", "maxFindings", "jobs", "shard", "color", "quiet"],
-  ...["config", "fromConfig", "configWasFound", "keyFile", "memory", "key", "swept"],
+  ...["config", "fromConfig", "configWasFound", "keyFile", "memory", "key", "swept", "listSuspects"],
 ]);
 /** The options whose values someone could guess at, given a digest of them that has no key. */
 const CONFIDENTIAL: readonly string[] = ["sweep", "known", "terms", "allow"];

@@ -27,6 +27,7 @@ test("a rerun reads only what is new, and its report says so", () => {
     2,
     [{ file: join("in", "a"), reason: "not read, since its copy is current" }],
   ]);
+  expect(logrinse(["report", "r.json"], { cwd }).stdout).toContain("Files with a current copy were not read");
   expect(logrinse(["check", "out"], { cwd }).stdout).toContain("3 files");
 });
 

@@ -58,6 +58,10 @@ export function planUpdate(job: Job, mirror: Mirror, output: string): Update {
     skipped = job.share.sources.length - sources.length;
     job.share = { ...job.share, sources };
     for (const [reason, count] of counts) context.messages.note(`${counted(count, "file")} to clean again: ${reason}.`);
+    const cleansOtherwise = counts.has(REASONS.options) || counts.has(REASONS.secrets);
+    if (cleansOtherwise && options.quarantine !== undefined) {
+      context.messages.warn(`${options.quarantine}: its earlier entries stay as they were cleaned then; clean it too`);
+    }
   }
 
   function overwriteAt(path: string, input: BigIntStats | undefined): Overwrite {

@@ -32,6 +32,16 @@ test("the file in the working folder is read, flags win over it, and --no-config
   expect(clean("--no-config")).toBe("ORD-77 magicword=Tulip-77 password=REDACTED-password a<>b\n");
 });
 
+test("the schema library loads only for a config", () => {
+  const cwd = folderWith({
+    "c.json": "{}",
+    "tell.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join()));',
+  });
+  const loads = (...flags) =>
+    logrinse(["check", ...flags], { cwd, env: { NODE_OPTIONS: "--require ./tell.cjs" } }).stderr;
+  expect([loads(), loads("--config", "c.json")].map((files) => files.includes("valibot"))).toEqual([false, true]);
+});
+
 test("a command gets its own section, lists in either spelling, and paths from the file's folder", async () => {
   const text = JSON.stringify({ jobs: 2, pii: "ip", keyFile: "k", level: "error", commands: { check: { jobs: 3 } } });
   const options = await read(text, "check");

@@ -9,6 +9,7 @@ export interface Weakening {
   readonly exclude?: readonly string[];
   readonly skipBinary?: boolean;
   readonly shard?: string;
+  readonly update?: boolean;
   readonly dryRun?: boolean;
   readonly diff?: boolean;
   /** The files that hold a reviewer's choices, and the findings that are known already. */
@@ -38,6 +39,7 @@ export function caveatsOf(settings: Weakening): string[] {
     skip.includes("secrets") && SKIPPED.secrets,
     (settings.dryRun || settings.diff) && "This was only a preview: nothing was cleaned.",
     shard !== undefined && `Only the files of shard ${shard} were read.`,
+    settings.update && "Files with a current copy were not read, so their secrets are neither counted nor listed.",
     include.length > 0 && `Only the files that match ${include.join(" or ")} were read.`,
     exclude.length > 0 && `Files that match ${exclude.join(" or ")} were not read.`,
     settings.skipBinary && "Files that are not text were passed over.",

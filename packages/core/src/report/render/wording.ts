@@ -76,9 +76,9 @@ export function copiesInWords({ count, searched }: KnownCount, command: Report["
 
 /** What weakened the run, in sentences. A shard and a baseline are told of in their own places. */
 export function caveatsOfReport({ options: { skip, allow, decisions, settings } }: Report): string[] {
-  const { include, exclude } = settings as Weakening;
+  const { include, exclude, update } = settings as Weakening;
   const lists = { include: include && [include].flat().map(String), exclude: exclude && [exclude].flat().map(String) };
-  return caveatsOf({ skip, allow, ...lists, decisions: decisions?.keep.length ? decisions : undefined });
+  return caveatsOf({ skip, allow, update, ...lists, decisions: decisions?.keep.length ? decisions : undefined });
 }
 
 export function tagCount(report: Report): number {
