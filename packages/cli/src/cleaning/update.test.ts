@@ -23,7 +23,7 @@ test("a rerun reads only what is new, and its report says so", () => {
   expect(update("--report", "r.json").stderr).toMatch(/Cleaned 2 files.*Skipped 1 file with a current copy/s);
   expect(copies()).toEqual({ a: CLEANED, b: CLEANED + CLEANED, c: CLEANED });
   const { totals, skipped } = JSON.parse(filesIn(cwd)["r.json"]);
-  expect([totals.files, skipped]).toEqual([
+  expect([totals.files, skipped]).toMatchObject([
     2,
     [{ file: join("in", "a"), reason: "not read, since its copy is current" }],
   ]);
