@@ -1,6 +1,6 @@
 import type { Column } from "../stats/column.ts";
 import { detach } from "../text/detach.ts";
-import { differInVariables, joinParts, type Parts, partsOf } from "./evidence.ts";
+import { contextOf, differInVariables, fits, joinParts, type Parts, partsOf, type Slot, slotOf } from "./evidence.ts";
 import { shapeOf, WILDCARD } from "./shape.ts";
 
 /** A message template, such as `Connection from <*> closed`, and how many messages it stands for. */
@@ -17,8 +17,8 @@ interface Group extends Parts {
   count: number;
   /** The messages that it may have had before it was last forgotten. */
   missed: number;
-  /** The places that were seen to vary, and so take any word. */
-  readonly learned: Set<number>;
+  /** The slots that were seen to vary, and so take any word, by their places. */
+  readonly learned: Map<number, Slot>;
   mergedInto: Group | undefined;
   /** 0 until it is asked for. */
   id: number;
@@ -40,7 +40,10 @@ function rootOf(group: Group): Group {
 function differences(group: Group, other: Group, limit: number): number[] | undefined {
   const places: number[] = [];
   for (let at = 0; at < group.words.length; at++) {
-    if (group.words[at] !== other.words[at] && !other.learned.has(at) && places.push(at) > limit) return undefined;
+    const word = group.words[at] as string;
+    if (word === other.words[at]) continue;
+    const slot = other.learned.get(at);
+    if (!(slot && fits(word, slot)) && places.push(at) > limit) return undefined;
   }
   return places;
 }
@@ -129,7 +132,7 @@ export class TemplateMiner {
     if (this.#byShape.size >= MAX_SHAPES || this.#characters >= MAX_CHARACTERS) this.#forget();
     const { words, gaps } = partsOf(shape);
     const missed = this.#forgottenCount;
-    const group: Group = { words, gaps, count: 0, missed, learned: new Set(), mergedInto: undefined, id: 0 };
+    const group: Group = { words, gaps, count: 0, missed, learned: new Map(), mergedInto: undefined, id: 0 };
     const punctuation = gaps.join("\n");
     let neighbours = this.#byPunctuation.get(punctuation) ?? [];
     if (this.#settle(group, neighbours)) neighbours = neighbours.filter((other) => !other.mergedInto);
@@ -142,8 +145,8 @@ export class TemplateMiner {
 
   /** Puts a new group into a template that covers it, or makes it the template of those that it proves alike. */
   #settle(group: Group, neighbours: readonly Group[]): boolean {
-    const limit = Math.max(1, Math.floor(group.words.filter((word) => word !== WILDCARD).length / 3));
-    const families = new Map<string, { places: number[]; members: Group[] }>();
+    const limit = Math.max(1, Math.floor(contextOf(group.words) / 3));
+    const families = new Map<string, { slots: Slot[]; members: Group[] }>();
     for (const other of neighbours) {
       const places = other.mergedInto ? undefined : differences(group, other, limit);
       if (!places) continue;
@@ -151,15 +154,17 @@ export class TemplateMiner {
         absorb(other, group);
         return true;
       }
-      const family = families.get(places.join()) ?? { places, members: [group] };
+      const slots = places.map((at) => slotOf(at, group.words[at] as string, other.words[at] as string));
+      const key = slots.map(({ place, prefix, suffix }) => `${place} ${prefix.length} ${suffix.length}`).join();
+      const family = families.get(key) ?? { slots, members: [group] };
       family.members.push(other);
-      families.set(places.join(), family);
+      families.set(key, family);
     }
-    const proven = [...families.values()].find(({ members, places }) => differInVariables(members, places));
+    const proven = [...families.values()].find(({ members, slots }) => differInVariables(members, slots));
     if (!proven) return false;
-    for (const place of [...proven.places, ...proven.members.flatMap((member) => [...member.learned])]) {
-      group.words[place] = WILDCARD;
-      group.learned.add(place);
+    for (const slot of [...proven.members.flatMap((member) => [...member.learned.values()]), ...proven.slots]) {
+      group.words[slot.place] = slot.prefix + WILDCARD + slot.suffix;
+      group.learned.set(slot.place, slot);
     }
     for (const other of neighbours) {
       if (!other.mergedInto && (proven.members.includes(other) || differences(other, group, 0))) absorb(group, other);

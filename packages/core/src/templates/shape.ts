@@ -25,7 +25,7 @@ export const WILDCARD: string = "<*>";
 
 /** A template describes a message's first line, up to this many characters. */
 const MAX_LENGTH: number = 1000;
-const LONGEST_KNOWN_WORD: number = 7;
+const LONGEST_KNOWN_WORD: number = 9;
 const SPACE: number = 32;
 const EQUALS: number = 61;
 const FULL_STOP: number = 46;
@@ -36,6 +36,7 @@ const PARENTHESIS: number = 40;
 
 const DATE_GOES_ON: RegExp = /,? +(?:[A-Z][a-z]{2} +)?\d/y;
 const URL_REST: RegExp = /:\/\/[^\s"'`<>()]*[\w/=]/y;
+const TARGET_REST: RegExp = /[^\s"'`<>]*[\w/=)\]]/y;
 const HEX_GROUPS: RegExp = /(?:[\da-f]{1,4}::?){2,}[\da-f]{1,4}\b/iy;
 const PROSE_KEY: RegExp = /(?:msg|message)=$/i;
 
@@ -68,6 +69,15 @@ function addressEnd(text: string, start: number, colon: number, traits: number):
   if (!pattern) return 0;
   pattern.lastIndex = pattern === URL_REST ? colon : start;
   return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
+/** Where the path ends that starts with this word, if it has a query string or is a request's; else 0. */
+function targetEnd(text: string, start: number, wordEnd: number): number {
+  if (text.charCodeAt(start) !== SOLIDUS) return 0;
+  TARGET_REST.lastIndex = wordEnd;
+  const end = wordEnd + (TARGET_REST.exec(text)?.[0].length ?? 0);
+  const isTarget = text.startsWith(" HTTP/", end) || (end > wordEnd && text.lastIndexOf("?", end) >= start);
+  return isTarget ? end : 0;
 }
 
 /** In `<5 ms` the sign is part of the value, but in `<1>` it is a bracket. */
@@ -132,14 +142,16 @@ export function shapeOf(message: string): string {
         traits |= trait;
         hash = hashStep(hash, code);
       }
-      if (!(traits & (LETTER | DIGIT))) continue;
+      const target = traits & SLASH ? targetEnd(text, start, at) : 0;
+      if (!(traits & (LETTER | DIGIT)) && target === 0) continue;
       end = at;
       if (traits & DOT && text.charCodeAt(end - 1) === FULL_STOP) {
         end--;
         hash = 0;
         for (let each = start; each < end; each++) hash = hashStep(hash, text.charCodeAt(each));
       }
-      const address = at < length && text.charCodeAt(at) === COLON ? addressEnd(text, start, at, traits) : 0;
+      const address =
+        target || (at < length && text.charCodeAt(at) === COLON ? addressEnd(text, start, at, traits) : 0);
       if (address > 0) at = end = address;
       variable = address > 0 || isVariable(text, start, end, traits, hash, runEnd >= 0);
     } else if (kind === WALL) {

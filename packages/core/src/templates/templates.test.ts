@@ -22,6 +22,8 @@ describe("masking", () => {
     ["fetch https://example.com/a?b=c failed", "fetch <*> failed"],
     ["link fe80::a:b is up since Tue Mar  4 10:00:00 2025", "link <*> is up since <*>"],
     ["threw java.io.IOException\n\tat Disk.write", "threw java.io.IOException"],
+    ['"GET /a?all=True&since=x HTTP/1.1" served', '"GET <*>" served'],
+    ['"GET / HTTP/1.1" served', '"GET <*>" served'],
     ["read/write lock held", "read/write lock held"],
   ])("%s", (message, shape) => {
     expect(shapeOf(message)).toBe(shape);
@@ -40,6 +42,28 @@ describe("mining", () => {
       "2 valve <*> is now open",
       "1 valve <*> is now shut",
     ]);
+  });
+
+  it.each([
+    ["192.0.2.7:80 closed by peer", "gateway:80 closed by peer"],
+    ["192.0.2.7 did not answer", "gateway did not answer"],
+    ["tunnel 4 -> 192.0.2.7:80 is up", "tunnel 4 -> gateway:80 is up"],
+    ["sent to nodes:node-7 at once", "sent to nodes:node-[1-9] at once"],
+  ])("takes a word for the address in %s, whichever comes first", (usual, odd) => {
+    expect(templatesOf([usual, odd])).toEqual([`2 ${shapeOf(usual)}`]);
+    expect(templatesOf([odd, usual])).toEqual([`2 ${shapeOf(usual)}`]);
+  });
+
+  it.each([
+    ["Failed to _ file 7", "open read write close lock"],
+    ["VM _ by its owner", "paused resumed started stopped suspended"],
+    ["icon is in state '_'", "Active Inactive"],
+    ["opened by client _", "UpdateAgent SPP"],
+    ["Checking _ workers", "7 remaining"],
+    ["pool 1 _: size is 4 now", "io_read io_write io_sync"],
+  ])("keeps the statements %s apart", (text, words) => {
+    const messages = words.split(" ").map((each) => text.replace("_", each));
+    expect(templatesOf(messages)).toHaveLength(messages.length);
   });
 
   it("gives one id to messages that are later found alike", () => {

@@ -64,7 +64,7 @@ export const UNIT: number = 2;
 export const CALENDAR: number = 3;
 
 const VOCABULARY: readonly (readonly [number, string])[] = [
-  [LITERAL, "true false True False TRUE FALSE null NULL nil NaN"],
+  [LITERAL, "true false True False TRUE FALSE null NULL nil NaN localhost"],
   [UNIT, "B kB KB MB GB TB KiB MiB GiB TiB byte bytes ns us µs ms s sec secs second seconds min mins minute minutes"],
   [UNIT, "hour hours day days AM PM UTC GMT CET CEST EST EDT CST CDT MST MDT PST PDT"],
   [CALENDAR, "Mon Tue Wed Thu Fri Sat Sun Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"],
