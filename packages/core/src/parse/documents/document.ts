@@ -8,6 +8,8 @@ export interface TableDocument {
   readonly names: readonly string[];
   /** The header row, and any titles above it. */
   readonly headers: readonly string[];
+  /** The table writes one and a half as `1,5`, and so a thousand as `1.000`. */
+  readonly hasDecimalComma: boolean;
   readonly time: number;
   /** The date, where it stands apart from the time of day. */
   readonly date: number;

@@ -25,9 +25,18 @@ describe("a table", () => {
     ],
     ["spaces after its commas", `n, timestamp, severity, text\n2, 1741082400, E, "no disk"`],
     ["a last column with no name", `Level,Date and Time,n\nError,4 Mar 2025 10:00:00 AM,2,no disk`],
+    ["a spreadsheet's serial date", "n,time,level,message\n2,45720.4166666667,ERROR.,no disk"],
     ["its header again", `n,ts,type,details\n2,${AT},error,no disk\nn,ts,type,details`],
   ])("is read with %s", (_, text) => {
     expect(brief(parse(text, { dateOrder: "dmy" }))).toEqual(wanted);
+  });
+
+  it.each([
+    [",", ['"1,200"', "1.5E+00", "1.200", "192.0.2.100"], [1200, 1.5, 1.2, "192.0.2.100"]],
+    [";", ["1.200", "1,5", "1\u00a0200,5", "198.151.100.200"], [1200, 1.5, 1200.5, "198.151.100.200"]],
+  ])("reads numbers as a spreadsheet that parts cells with %s writes them", (delimiter, cells, values) => {
+    const text = [["time", "n"], ...cells.map((cell) => [AT, cell])].map((row) => row.join(delimiter)).join("\n");
+    expect(parse(text).map(({ fields }) => fields.n)).toEqual(values);
   });
 
   it("keeps a damaged row in sight, and the rows below it whole", () => {

@@ -1,9 +1,9 @@
 import { spelledLevel } from "../../levels/scales.ts";
 import { type Delimiter, readCells, rowTexts, sniffDelimiter } from "../../text/table.ts";
-import { readEpoch } from "../../time/epoch.ts";
-import { timeParts } from "../../time/parts.ts";
+import { isTime, timeParts } from "../../time/parts.ts";
 import { LEVEL_KEYS, MESSAGE_KEYS, TIME_KEYS } from "../syntax/keys.ts";
 import type { TableDocument } from "./document.ts";
+import { serialTime, usesDecimalComma } from "./spreadsheet.ts";
 
 type Rows = readonly (readonly string[])[];
 
@@ -52,11 +52,13 @@ function rolesOf(names: readonly string[], rows: Rows): Pick<TableDocument, "tim
     return filled.length > 0 && filled.filter(test).length >= filled.length * 0.7;
   };
   const timed = [...columnsNamed(names, TIME_KEYS), ...all];
-  const isMoment = (at: number) => (text: string) =>
-    timeParts(text)?.hour !== undefined
-      ? !/^\d+$/.test(text) || TIME_WORDS.test(names[at] as string)
-      : TIME_WORDS.test(names[at] as string) && readEpoch(text);
-  const moment = rows.length === 0 ? columnsNamed(names, TIME_KEYS)[0] : timed.find((at) => holds(at, isMoment(at)));
+  const isMoment = (at: number): boolean => {
+    const isNamed = TIME_WORDS.test(names[at] as string);
+    return holds(at, (text) => (/^[\d.]+$/.test(text) ? isNamed && isTime(text) : timeParts(text)?.hour));
+  };
+  // A `response_time` may look like a serial date, so only the usual names are taken for one.
+  const usual = columnsNamed(names, TIME_KEYS);
+  const moment = rows.length === 0 ? usual[0] : (timed.find(isMoment) ?? usual.find((at) => holds(at, serialTime)));
   const day = moment ?? timed.find((at) => holds(at, (text) => /\D/.test(text) && timeParts(text)));
   const clock = moment === undefined ? timed.find((at) => holds(at, (text) => CLOCK.test(text))) : undefined;
   const level = columnsNamed(names, `${LEVEL_KEYS} ${LEVEL_NAMES}`);
@@ -116,7 +118,14 @@ function tableAt(lines: readonly string[], start: number, isNamed: boolean): Tab
       (roles.time >= 0 || hasNumbers || !header.includes(" "));
   if (!isTable && !isNamed) return undefined;
   const headers = [...lines.slice(0, start).filter((line) => TITLE.test(line)), header];
-  return { format: "csv", delimiter, names: distinctNames(names), headers, ...roles };
+  return {
+    format: "csv",
+    delimiter,
+    names: distinctNames(names),
+    headers,
+    hasDecimalComma: usesDecimalComma(rows.flat(), delimiter),
+    ...roles,
+  };
 }
 
 /** The table that a log's first lines are, if they are one. If the user has said so, its first row is its header at worst. */

@@ -6,11 +6,9 @@ import { cellText, readCells, rowTexts } from "../../text/table.ts";
 import { isTime } from "../../time/parts.ts";
 import type { Head, ReadContext } from "../syntax/head.ts";
 import { addCommonNames, keyedLevel } from "../syntax/keys.ts";
-import { namedValue, setField } from "../syntax/values.ts";
+import { setField } from "../syntax/values.ts";
 import type { Cutter, Entry, TableDocument } from "./document.ts";
-
-/** Spreadsheets part cells with semicolons where the comma is the decimal mark. */
-const DECIMAL_COMMA: RegExp = /^-?\d+,\d+$/;
+import { cellValue, serialTime } from "./spreadsheet.ts";
 
 /** Cuts a table into rows, which may take several lines. */
 export class RowCutter implements Cutter {
@@ -69,11 +67,23 @@ export class RowCutter implements Cutter {
 
   private timeIn(texts: readonly string[]): string | undefined {
     const time = texts[this.table.time];
-    return time && this.table.date >= 0 ? `${texts[this.table.date]} ${time}` : time || undefined;
+    return time && this.table.date >= 0
+      ? `${texts[this.table.date]} ${time}`
+      : time
+        ? (serialTime(time) ?? time)
+        : undefined;
   }
 
   private headOf(texts: string[], row: string): Head | undefined {
-    const { names, delimiter, time: timeAt, date: dateAt, level: levelAt, message: messageAt } = this.table;
+    const {
+      names,
+      delimiter,
+      hasDecimalComma,
+      time: timeAt,
+      date: dateAt,
+      level: levelAt,
+      message: messageAt,
+    } = this.table;
     const tag = splitUserTag(texts[0] as string);
     if (tag !== undefined) texts[0] = tag.rest;
     const time = this.timeIn(texts);
@@ -90,8 +100,7 @@ export class RowCutter implements Cutter {
     for (let at = 0; this.context.fields && at < texts.length; at++) {
       const [name, text] = [names[at] as string, texts[at] as string];
       if (text === "" || at === timeAt || at === dateAt || at === messageAt || (at === levelAt && level)) continue;
-      const isDecimal = delimiter === ";" && DECIMAL_COMMA.test(text);
-      setField(fields, name, isDecimal ? Number(text.replace(",", ".")) : namedValue(name, text));
+      setField(fields, name, cellValue(name, text, hasDecimalComma));
     }
     addCommonNames(fields);
     const message = messageAt < 0 ? row : (texts[messageAt] ?? "");

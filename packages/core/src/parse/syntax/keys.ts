@@ -46,7 +46,7 @@ export function keyedLevel(
   keys: readonly string[],
 ): LevelName | undefined {
   if (typeof value === "string" && value.length <= 40) {
-    const level = spelledLevel(value.trim());
+    const level = spelledLevel(value) ?? spelledLevel(value.normalize("NFKC").trim().replace(/[.:]$/, ""));
     if (level !== undefined) return level;
     if (!/^-?\d+$/.test(value)) return /^(?:[A-Z]|D[1-5])$/.test(value) ? LETTER_LEVELS[value.charAt(0)] : undefined;
   } else if (typeof value !== "number") return undefined;
