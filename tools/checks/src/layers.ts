@@ -14,7 +14,7 @@ export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = 
     ["detect", "redact"],
     ["clean", "review", "diff", "schema", "caveats"],
     ["output", "query", "templates"],
-    ["quarantine", "stats", "report"],
+    ["share", "quarantine", "stats", "report"],
   ],
   "packages/stream": [["chunks"], ["encodings"], ["gzip"], ["archives"], ["flow"], ["pipelines"], ["adapters"]],
   "packages/cli": [
@@ -32,7 +32,7 @@ export const LAYERS: Readonly<Record<string, readonly (readonly string[])[]>> = 
 };
 
 /** What starts a program or a worker's task, and so may import from any layer. */
-export const STARTERS: RegExp = /^(?:[^/]+$|internal\/|launch\/|threads\/tasks\.ts$)/;
+export const STARTERS: RegExp = /^(?:[^/]+$|internal\/|compat\/|launch\/|threads\/tasks\.ts$)/;
 
 /** The workspace packages that each may import, by their public entry points alone. */
 export const USES: Readonly<Record<string, readonly string[]>> = {

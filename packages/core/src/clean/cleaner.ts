@@ -1,3 +1,4 @@
+import { HostLearning, wantsHosts } from "../detect/detectors/hosts/learning.ts";
 import { LogrinseError } from "../errors/logrinse-error.ts";
 import { decodeText, encodeText } from "../text/utf8.ts";
 import type { CleanedBlock, Finding } from "./block.ts";
@@ -53,7 +54,15 @@ export function createCleaner(options?: CleanOptions): Cleaner {
  * clean("[INFO] password=hunter2").text; // "[INFO] password=REDACTED-password"
  */
 export function clean(text: string, options?: CleanOptions): CleanResult {
-  const cleaner = createCleaner(options);
+  const cleaner = createCleaner(options && wantsHosts(options) ? withHostsOf(text, options) : options);
   const [most, rest] = [cleaner.push(text), cleaner.end()];
   return { text: most.text + rest.text, findings: most.findings.concat(rest.findings) };
+}
+
+function withHostsOf(text: string, options: CleanOptions): CleanOptions {
+  if (typeof text !== "string") return options;
+  const hosts = new HostLearning();
+  const cleaner = createByteCleaner(options);
+  for (const { edits } of [...cleaner.push(encodeText(text)), ...cleaner.end()]) hosts.learn(edits);
+  return hosts.apply(options);
 }

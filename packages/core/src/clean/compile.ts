@@ -3,7 +3,9 @@ import { secretDetectors } from "../detect/built-in.ts";
 import type { Detector } from "../detect/detector.ts";
 import { compileAllowList, linearMatcher } from "../detect/detectors/custom/linear.ts";
 import { customDetector } from "../detect/detectors/custom/rules.ts";
+import { hostDetectors } from "../detect/detectors/hosts/index.ts";
 import { personalDetectors } from "../detect/detectors/personal/index.ts";
+import { termDetectors } from "../detect/detectors/terms/index.ts";
 import { type SearchSettings, withoutKeywords } from "../detect/search.ts";
 import { CURL_TRACE_KEYWORDS } from "../detect/views/curl-traces.ts";
 import { hexDumpKeywords } from "../detect/views/hex-dumps.ts";
@@ -52,8 +54,16 @@ function compile(options: ListingOptions): CompiledOptions {
   const all = [
     ...(own.rules ?? []).map((rule) => customDetector(rule, linearMatcher)),
     ...secretDetectors(own.secretKeys),
-    ...personalDetectors(pii, key),
-    ...(own.swept?.length ? sweepRules(own.swept, key) : []).map((rule) => bridged(rule, 999, allow)),
+    ...personalDetectors(pii, key, own.subnets),
+    ...hostDetectors(own, key),
+    ...termDetectors(own, key),
+    ...(own.swept?.length
+      ? sweepRules(
+          own.swept.filter(({ rule }) => rule !== "host"),
+          key,
+        )
+      : []
+    ).map((rule) => bridged(rule, 999, allow)),
   ];
   const ofKind = (kind: Detector["kind"]): Detector[] => all.filter((detector) => detector.kind === kind);
   // Secrets come first, and so name a span that is personal too.

@@ -36,6 +36,16 @@ export interface CleanOptions {
   readonly split?: "heads" | "all";
   /** The kinds of personal data to replace with pseudonyms. */
   readonly pii?: "all" | readonly PiiKind[];
+  /** Replaces host names with pseudonyms. `clean` reads twice, to find them everywhere; a cleaner needs `swept` for that. */
+  readonly hosts?: boolean;
+  /** Domains whose every name is replaced, with or without `hosts`. */
+  readonly domain?: readonly string[];
+  /** Your own words and phrases to replace with pseudonyms, in any case: customers, people, projects. */
+  readonly term?: readonly string[];
+  /** More of those, as the lines of a file would give them. */
+  readonly terms?: readonly string[];
+  /** Replaces IP addresses so that those of one network stay together. */
+  readonly subnets?: boolean;
   /** The pseudonym key. Without one, a random key lasts for this cleaner. */
   readonly key?: string | Uint8Array;
   /** Puts `[USER] name ` before each record that has `User name`. */

@@ -1,6 +1,8 @@
+import { checkedDomain } from "../detect/detectors/hosts/learning.ts";
+import { PII_KINDS } from "../detect/detectors/personal/index.ts";
+import { checkTerm } from "../detect/detectors/terms/writings.ts";
 import { LogrinseError } from "../errors/logrinse-error.ts";
 import { generateKey, parseKey } from "../keys/index.ts";
-import { PII_KINDS } from "../redact/personal/index.ts";
 import type { CleanOptions, PiiKind } from "./options.ts";
 
 /** Options that have been checked, and that give the same result on any thread. */
@@ -21,7 +23,18 @@ export function resolveCleanOptions(options: CleanOptions = {}): ResolvedCleanOp
   checkChoices("skip", skip, ["artifacts", "split", "secrets"]);
   checkChoices("split", [split], ["heads", "all"]);
   checkChoices("pii", kinds, PII_KINDS);
-  return { ...options, pii: kinds, key: parseKey(key ?? generateKey()) };
+  for (const term of [...listed("term", options.term), ...listed("terms", options.terms)]) checkTerm(term);
+  return {
+    ...options,
+    ...(options.domain && { domain: listed("domain", options.domain).map(checkedDomain) }),
+    pii: options.subnets && !kinds.includes("ip") ? [...kinds, "ip"] : kinds,
+    key: parseKey(key ?? generateKey()),
+  };
+}
+
+function listed(option: string, given: readonly string[] = []): readonly string[] {
+  if (!Array.isArray(given)) throw new LogrinseError(`the option "${option}" must be a list`);
+  return given;
 }
 
 function checkChoices(option: string, given: readonly string[], choices: readonly string[]): void {

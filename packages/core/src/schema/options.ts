@@ -1,8 +1,8 @@
 import type { CleanOptions, RuleDefinition, SweptValue } from "../clean/options.ts";
+import { PII_KINDS } from "../detect/detectors/personal/index.ts";
 import { LogrinseError } from "../errors/logrinse-error.ts";
 import type { Format, FormatSample } from "../formats/format.ts";
 import { LEVELS } from "../levels/levels.ts";
-import { PII_KINDS } from "../redact/personal/index.ts";
 import type { Decisions } from "../review/decisions.ts";
 import {
   allOptional,
@@ -31,6 +31,11 @@ export function optionFields(): Fields<CleanOptions> {
     skip: listOf(oneOf(["artifacts", "split", "secrets"])),
     split: oneOf(["heads", "all"]),
     pii: either(oneOf(["all"]), listOf(oneOf(PII_KINDS))),
+    hosts: trueOrFalse(),
+    domain: listOf(text()),
+    term: listOf(text()),
+    terms: listOf(text()),
+    subnets: trueOrFalse(),
     key: either(anyText(), bytes()),
     tagUsers: trueOrFalse(),
     swept: listOf(objectOf<SweptValue>({ rule: text(), kind: oneOf(["secret", "personal"]), value: text() })),

@@ -1,7 +1,9 @@
 import { secretDetectors } from "../../src/detect/built-in.ts";
+import { contextSamples, endingSamples } from "../../src/detect/detectors/hosts/samples.ts";
 import { personalDetectors, SAMPLE_KEY } from "../../src/detect/detectors/personal/index.ts";
 import { knownFormats } from "../../src/formats/catalog.ts";
 import * as core from "../../src/index.ts";
+import { Renamer, Revealer } from "../../src/internal/share.ts";
 import { parseKey } from "../../src/keys/index.ts";
 import { startsRecord } from "../../src/parse/heads.ts";
 import { patternsOf } from "../../src/parse/syntax/readers.ts";
@@ -17,6 +19,9 @@ export function useEveryRegex(): void {
     const { examples = [], nearMisses = [] } = rule.samples?.() ?? {};
     core.clean([...examples.flatMap(({ text, cleaned }) => [text, cleaned]), ...nearMisses].join("\n"), options);
   }
+  for (const { examples, nearMisses } of [contextSamples(), endingSamples()])
+    core.clean([...examples.map(({ text }) => text), ...nearMisses, "xann"].join("\n"), { hosts: true, term: ["ann"] });
+  new Revealer(new Map()).reveal(new Renamer({ term: ["ann"] }).path("ann.log", ""));
   for (const format of knownFormats()) {
     for (const { text } of format.samples) core.parse(text, { inputFormat: format.name });
     for (const pattern of [...patternsOf(format), ...(format.also ?? []), ...(format.headLines ?? [])]) {

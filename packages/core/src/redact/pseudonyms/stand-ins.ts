@@ -26,3 +26,15 @@ export function holdsStandIn(value: string): boolean {
 export function isGluedToStandIn(text: string, end: number, joiners: string): boolean {
   return end < text.length && joiners.includes(text.charAt(end)) && isStandIn(text.slice(end + 1, end + 80));
 }
+
+const LONGEST = 80;
+let withDomain: RegExp | undefined;
+
+/** Whether a span touches a pseudonym or a redaction, or the reserved domain after one. */
+export function touchesStandIn(text: string, start: number, end: number): boolean {
+  withDomain ??= new RegExp(String.raw`(?:${STAND_IN})(?:(?:(?:@|%40)redacted)?\.invalid)?`, "g");
+  const from = Math.max(start - LONGEST, 0);
+  for (const { 0: found, index } of text.slice(from, end + LONGEST).matchAll(withDomain))
+    if (from + index < end && from + index + found.length > start) return true;
+  return false;
+}

@@ -1,5 +1,3 @@
-import { codeAt } from "../../../text/characters.ts";
-
 /** How surely a context says that what it found is a name. The less sure, the more the word itself must look like one. */
 export type Certainty = "sure" | "likely" | "possible";
 
@@ -43,26 +41,33 @@ interface Compiled {
 
 interface Entry {
   readonly context: NameContext;
+  readonly order: number;
   compiled: Compiled | undefined;
+}
+
+/** The keywords as a tree of their characters. */
+interface Node {
+  /** By character code. */
+  readonly next: Node[];
+  /** The contexts with a keyword that ends here or before. */
+  entries: Entry[];
 }
 
 const CERTAINTIES: readonly Certainty[] = ["sure", "likely", "possible"];
 /** A name this near its keyword leaves no room for another between them. */
 const NEAR = 12;
-/** How much of a keyword picks its contexts. A shorter keyword is filed under its first character. */
-const HEAD = 3;
 
-/** Runs only the contexts whose keyword starts as the text does, in their order, until one of them finds a name. */
+/** Runs only the contexts whose keyword stands at the place, in their order, until one of them finds a name. */
 export function createNameFinder<L extends { readonly text: string }>(
   contexts: readonly NameContext[],
   take: TakeName<L>,
 ): NameFinder<L> {
-  const byHead = new Map<number, Entry[]>();
-  for (const context of contexts) {
-    const entry = { context, compiled: undefined };
-    for (const head of new Set(context.keywords.map((word) => headAt(word, 0, word.length < HEAD ? 1 : HEAD))))
-      byHead.set(head, [...(byHead.get(head) ?? []), entry]);
+  const root = newNode();
+  for (const [order, context] of contexts.entries()) {
+    const entry = { context, order, compiled: undefined };
+    for (const keyword of context.keywords) file(entry, keyword, root);
   }
+  inherit(root, []);
 
   /** Where the name starts, or -1. */
   function search(line: L, at: number, entry: Entry): number {
@@ -89,8 +94,7 @@ export function createNameFinder<L extends { readonly text: string }>(
   }
 
   function find(line: L, at: number): number {
-    const entries = byHead.get(headAt(line.text, at, HEAD)) ?? byHead.get(headAt(line.text, at, 1)) ?? [];
-    for (const entry of entries) {
+    for (const entry of longestKeywordAt(line.text, at, root).entries) {
       const start = search(line, at, entry);
       if (start >= 0) return start > at && start - at <= NEAR ? start : at + 1;
     }
@@ -110,12 +114,38 @@ function compile(context: NameContext): Compiled {
   };
 }
 
-/** Some characters as one number, with case and digits folded as the scanner folds them. */
-function headAt(text: string, at: number, length: number): number {
-  let head = 0;
-  for (let index = at; index < at + length; index++) {
-    const code = codeAt(text, index);
-    head = (head << 8) | (code >= 65 && code <= 90 ? code + 32 : code >= 48 && code <= 57 ? 48 : code & 255);
+function newNode(): Node {
+  return { next: [], entries: [] };
+}
+
+function file(entry: Entry, keyword: string, root: Node): void {
+  let node = root;
+  for (const character of keyword) {
+    const code = fold(character.charCodeAt(0));
+    node.next[code] ??= newNode();
+    node = node.next[code];
   }
-  return head;
+  node.entries.push(entry);
+}
+
+/** Where `users` stands, `user` does too. */
+function inherit(node: Node, shorter: Entry[]): void {
+  node.entries =
+    node.entries.length === 0 ? shorter : [...new Set([...shorter, ...node.entries])].sort((a, b) => a.order - b.order);
+  for (const next of Object.values(node.next)) inherit(next, node.entries);
+}
+
+function longestKeywordAt(text: string, start: number, root: Node): Node {
+  let node = root;
+  for (let at = start; at < text.length; at++) {
+    const next = node.next[fold(text.charCodeAt(at))];
+    if (next === undefined) break;
+    node = next;
+  }
+  return node;
+}
+
+/** Ignores case and digits, as the scanner does. */
+function fold(code: number): number {
+  return code >= 65 && code <= 90 ? code + 32 : code >= 48 && code <= 57 ? 48 : code;
 }

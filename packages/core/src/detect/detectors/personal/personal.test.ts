@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { holdingIn } from "../../../../test/signals.ts";
 import { clean } from "../../../clean/cleaner.ts";
 import { parse } from "../../../parse/index.ts";
 import { caching } from "../../../text/bounded-cache.ts";
@@ -158,11 +159,7 @@ test("the result is the same with the caches off", () => {
 
 test.each([...NOT_MAIL, ...NOT_A_DEVICE, ...NOT_A_PHONE, ...NOT_AN_SSN, ...NO_ACCOUNT_IN_SENTENCE, ...VERSION_SIGNALS])(
   "the signal $name holds for its samples alone",
-  ({ holds, samples, nearMisses }) => {
-    const holdsIn = (marked) => {
-      const [before, value, after] = marked.split(/[«»]/);
-      return holds({ text: before + value + after, value, start: before.length, end: before.length + value.length });
-    };
-    expect([...samples, ...nearMisses].filter(holdsIn)).toEqual(samples);
+  (signal) => {
+    expect(holdingIn(signal)).toEqual(signal.samples);
   },
 );

@@ -8,13 +8,14 @@ import type { Detector } from "../../../detector.ts";
 import { PERCENT_CODES } from "../../../views/codecs.ts";
 import type { View } from "../../../views/view.ts";
 import { type Certainty, createNameFinder, type NameContext } from "../contexts.ts";
+import { answered } from "../value-signals.ts";
 import { FIELDS } from "./fields.ts";
 import { nameIn, unescaped } from "./names.ts";
 import { userSamples } from "./samples.ts";
 import { ACTORS, SENTENCES } from "./sentences.ts";
 import { ACCESS, AUTH, DATABASES, SERVICES } from "./servers.ts";
 import { COMMANDS, HOME } from "./shells.ts";
-import { NO_ACCOUNT, NO_ACCOUNT_IN_SENTENCE, type ValueSignal } from "./signals.ts";
+import { NO_ACCOUNT, NO_ACCOUNT_IN_SENTENCE } from "./signals.ts";
 
 /** Of contexts that share a keyword, the first to find a name wins. */
 const CONTEXTS: readonly NameContext[] = [
@@ -55,8 +56,8 @@ export function userDetector(key: Uint8Array): Detector {
     return {
       value,
       replacement: pseudonyms(value),
-      sure: thatHold(NO_ACCOUNT, value),
-      likely: thatHold(NO_ACCOUNT_IN_SENTENCE, value),
+      sure: answered(NO_ACCOUNT, value),
+      likely: answered(NO_ACCOUNT_IN_SENTENCE, value),
       isTelling: value.length >= 4 && /^\p{L}/u.test(value) && !isCommonWord(value) && !isNamesake(value),
     };
   });
@@ -104,11 +105,6 @@ export function userDetector(key: Uint8Array): Detector {
 
 function holdsJson(text: string): boolean {
   return /^\s{0,16}(?:"|[{[]\s{0,16}["{])|" ?: ?["[{\d]/.test(text.slice(0, LONGEST_HEAD));
-}
-
-function thatHold(signals: readonly ValueSignal[], value: string): Signal[] | undefined {
-  const signal = signals.find(({ holds }) => holds({ value }));
-  return signal && [{ ...signal, holds: () => true }];
 }
 
 /** A name that is left beside its own pseudonym would give that away, in every file. */

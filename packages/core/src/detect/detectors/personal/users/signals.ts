@@ -1,12 +1,7 @@
 import { isStandIn } from "../../../../redact/pseudonyms/stand-ins.ts";
 import { isCommonWord } from "../../../../redact/sweep/common-words.ts";
-import type { Candidate, Signal } from "../../../candidate.ts";
 import { wordSet } from "../../../patterns.ts";
-
-/** A signal that reads the value alone, so that its answer for a name can be kept. */
-export interface ValueSignal extends Signal {
-  readonly holds: (candidate: Pick<Candidate, "value">) => boolean;
-}
+import type { ValueSignal } from "../value-signals.ts";
 
 const NOBODY =
   wordSet(`root nobody daemon www-data system localsystem anonymous unknown none null nil undefined true false n na
@@ -15,7 +10,7 @@ not preauth invalid illegal redacted filtered masked hidden string str int publi
 /** Everyday words that are also accounts which people sign in to. */
 const USUAL_ACCOUNTS = wordSet("admin administrator guest test oracle postgres mysql");
 
-export const ALREADY_CLEANED: ValueSignal = {
+const ALREADY_CLEANED: ValueSignal = {
   name: "already-cleaned",
   holds: ({ value }) => isStandIn(value),
   samples: ["user=«user-9b61b1f1074c»"],

@@ -1,0 +1,47 @@
+import type { Edit } from "../../../clean/block.ts";
+import type { CleanOptions, SweptValue } from "../../../clean/options.ts";
+import { LogrinseError } from "../../../errors/logrinse-error.ts";
+import { holdsStandIn } from "../../../redact/pseudonyms/stand-ins.ts";
+import { detach } from "../../../text/detach.ts";
+
+const HOST_NAME = /^[a-z\d_][\w.-]{0,252}$/;
+
+/** Collects the host names of a first reading. */
+export class HostLearning {
+  private readonly names: Set<string> = new Set();
+
+  learn(edits: readonly Edit[]): void {
+    for (const { kind, rule, value } of edits) if (kind === "personal" && rule === "host") this.add(value);
+  }
+
+  add(written: string): void {
+    const name = written.toLowerCase();
+    if (!this.names.has(name) && HOST_NAME.test(name) && !holdsStandIn(name)) this.names.add(detach(name));
+  }
+
+  /** The options of the second reading. */
+  apply(options: CleanOptions): CleanOptions {
+    const hosts = [...this.names].sort().map((value): SweptValue => ({ rule: "host", kind: "personal", value }));
+    return { ...options, swept: [...(options.swept ?? []), ...hosts] };
+  }
+}
+
+/** Whether these options replace host names, and so need a first reading. */
+export function wantsHosts({ hosts, domain }: Pick<CleanOptions, "hosts" | "domain">): boolean {
+  return Boolean(hosts || domain?.length);
+}
+
+/**
+ * A domain in lower case, without a wildcard or an outer dot.
+ * @throws LogrinseError if it is none.
+ */
+export function checkedDomain(given: unknown): string {
+  const domain = String(given)
+    .trim()
+    .toLowerCase()
+    .replace(/^\*?\.|\.$/g, "");
+  if (typeof given === "string" && domain.length > 1 && HOST_NAME.test(domain) && !domain.includes("..")) return domain;
+  throw new LogrinseError(
+    `"${given}" is no domain; give one such as corp.example.com, with other letters than a to z in their xn-- form`,
+  );
+}

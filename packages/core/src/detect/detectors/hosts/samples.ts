@@ -1,0 +1,56 @@
+import type { Samples } from "../../detector.ts";
+import { samples } from "../personal/samples.ts";
+
+export const contextSamples = (): Samples =>
+  samples(
+    "host-9435ae8a7bfd",
+    [
+      "Mar  4 10:00:00 «orion» sshd[41]: Server listening",
+      "GET https://«orion»:8443/health failed",
+      "pat@«orion»:~$ ssh -p 22 deploy@«orion»",
+      "2025-03-04T10:00:00.120+01:00 «orion» kernel: eth0 up",
+      "<34>1 2025-03-04T10:00:00Z «orion» su - ID47 - failed",
+      "mongodb://«orion»:27017,«orion»:27018/shop",
+      "> Host: «orion»:8080",
+      'DB_HOST=«orion» {"hostname":"«orion»","hosts":["«orion»"]} <host>«orion»</host>',
+      "  - host: «orion»",
+      "    server_name «orion» «orion»;",
+      "192.0.2.7\t«orion» «orion» # the build machine",
+      "[root@«orion» log]# psql -h «orion» shop",
+      "node rabbit@«orion» down; denied for 'app'@'«orion»'",
+      "getaddrinfo ENOTFOUND «orion»; Could not resolve host: «orion»",
+      "Linux «orion» 6.1.0-18-amd64 #1 SMP",
+      "connect from «orion»[192.0.2.7], then «orion»/192.0.2.7:9092 and «orion»:5432",
+      "changed: [«orion»]",
+      "«orion»,192.0.2.7 ssh-ed25519 AAAAC3",
+      "copy \\\\«orion»\\share",
+    ],
+    [
+      "http://localhost:8080/ and https://github.com/pat/shop",
+      "Mar  4 10:00:00 INFO main: ready",
+      "2025-03-04T10:00:00Z Reconciling shop: done",
+      "No route to host: connect failed; Host key verification failed",
+      "host=self.host hostname = socket.gethostname() host=$DB_HOST",
+      "Server: nginx/1.22.1",
+      "Encoder@5e91993f react@18.2.0 getty@tty1.service lock@2x.png",
+      "127.0.0.1 localhost ip6-localhost",
+      "192.0.2.7 connection refused",
+      "containerd://0f3a9c file:///etc/hosts",
+    ],
+  );
+
+export const endingSamples = (): Samples =>
+  samples(
+    "host-9435ae8a7bfd.domain-0f1b91af965a.invalid",
+    [
+      "lookup of «orion.example.com» failed, also as «ORION.EXAMPLE.COM».",
+      "open /var/log/nginx/«orion.example.com»-access.log and «orion.example.com».crt",
+      "SRV _ldap._tcp.«orion.example.com»",
+    ],
+    [
+      "python setup.py install, from pypi.org",
+      "at java.net.Socket.connect, org.example.internal.Pool, System.IO, com.example.io",
+      "threading.local() /etc/rc.local .env.local java.home=/opt",
+      "app.kubernetes.io/name=shop on kubernetes.default.svc.cluster.local",
+    ],
+  );

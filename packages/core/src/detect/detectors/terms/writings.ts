@@ -1,0 +1,49 @@
+import { LogrinseError } from "../../../errors/logrinse-error.ts";
+
+const WORDS = /[\p{L}\p{N}\p{M}]+/gu;
+const HUMP = /(?<=\p{Ll})(?=\p{Lu})/u;
+/** A comma or a slash would join two columns or two folders, so it counts only in a term that has one. */
+const JOINERS: readonly string[] = ["", " ", "_", "-", ".", "+", "  ", "\u00a0"];
+const TRANSCRIBED: Readonly<Record<string, string>> = { ä: "ae", ö: "oe", ü: "ue", å: "aa", ø: "oe", æ: "ae" };
+
+function wordsOf(text: string): string[] {
+  return text.match(WORDS) ?? [];
+}
+
+/** @throws LogrinseError for a term that would match nearly everywhere. */
+export function checkTerm(term: unknown): void {
+  if (typeof term !== "string") throw new LogrinseError("a term must be a string");
+  if ([...wordsOf(term).join("")].length < 2)
+    throw new LogrinseError(`the term "${term}" is too short: give two letters or digits at least`);
+}
+
+/** What a term's pseudonym is made from: its words in lower case, with one space between them. */
+export function canonicalOf(term: string): string {
+  return wordsOf(term.normalize("NFC").toLowerCase()).join(" ");
+}
+
+/** The ways in which text, identifiers and file names write a term, in lower case: `ann lee`, `annlee`, `ann_lee` and so on. */
+export function writingsOf(term: string): string[] {
+  const writings = accentsOf(term.trim()).flatMap((text) => {
+    const words = wordsOf(text);
+    const ways = [
+      text.split(/\s+/),
+      text.replaceAll("'", "’").split(/\s+/),
+      words,
+      words.flatMap((word) => word.split(HUMP)),
+    ];
+    return ways.flatMap((parts) => JOINERS.map((joiner) => parts.join(joiner).toLowerCase()));
+  });
+  return [...new Set(writings)];
+}
+
+/** With its accents composed and apart, as macOS names files, and as it is typed without them. */
+function accentsOf(term: string): string[] {
+  if (/^[ -~]*$/.test(term)) return [term];
+  const [composed, apart] = [term.normalize("NFC"), term.normalize("NFD")];
+  const transcribed = composed.replace(/[äöüåøæ]/gi, (letter) => TRANSCRIBED[letter.toLowerCase()] ?? letter);
+  const plain = [composed, transcribed, apart.replace(/[\u0300-\u036f]/g, "")].map((text) =>
+    text.replaceAll("ß", "ss"),
+  );
+  return [...new Set([composed, apart, ...plain])];
+}
