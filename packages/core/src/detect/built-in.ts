@@ -1,11 +1,15 @@
-import { commandPasswords } from "../redact/secrets/positions/commands.ts";
-import { cueFinders } from "../redact/secrets/positions/cues.ts";
-import { bareLogins, promptedLogins } from "../redact/secrets/positions/logins.ts";
-import { flagPasswords } from "../redact/secrets/positions/unknown-commands.ts";
-import { urlPasswords } from "../redact/secrets/positions/urls.ts";
-import { namedSecrets } from "../redact/secrets/ties/named.ts";
-import { valuesBeforeNames } from "../redact/secrets/ties/pairs.ts";
 import type { Detector } from "./detector.ts";
+import { callDetector, rpcDetector } from "./detectors/calls/calls.ts";
+import { commandDetector } from "./detectors/commands/commands.ts";
+import { flagPasswordDetector } from "./detectors/commands/other-programs.ts";
+import { pipeDetector } from "./detectors/commands/pipes.ts";
+import { keyValueDetector } from "./detectors/key-value/index.ts";
+import { valueBeforeNameDetector } from "./detectors/key-value/pairs.ts";
+import { pgpassDetector, redisAclDetector } from "./detectors/logins/files.ts";
+import { smtpPromptDetector } from "./detectors/logins/prompts.ts";
+import { dsnDetector, urlDetector } from "./detectors/logins/urls.ts";
+import { phraseDetectors } from "./detectors/phrases/index.ts";
+import { kubernetesDetector } from "./detectors/tables/kubernetes.ts";
 import { paymentCards } from "./detectors/tokens/cards.ts";
 import { privateKeys } from "./detectors/tokens/private-keys.ts";
 import { tokenDetectors } from "./detectors/tokens/tokens.ts";
@@ -18,13 +22,19 @@ export function secretDetectors(secretKeys: readonly string[] = []): Detector[] 
     privateKeys(),
     ...tokenDetectors(),
     paymentCards(),
-    urlPasswords(),
-    bareLogins(),
-    promptedLogins(),
-    commandPasswords(),
-    namedSecrets(names),
-    valuesBeforeNames(names),
-    ...cueFinders(),
-    flagPasswords(),
+    urlDetector(),
+    dsnDetector(),
+    smtpPromptDetector(),
+    commandDetector(),
+    keyValueDetector(names),
+    valueBeforeNameDetector(names),
+    kubernetesDetector(),
+    ...phraseDetectors(),
+    pgpassDetector(),
+    redisAclDetector(),
+    pipeDetector(),
+    callDetector(),
+    rpcDetector(),
+    flagPasswordDetector(),
   ];
 }

@@ -33,6 +33,8 @@ export interface Proposal extends Span {
   readonly replacement?: string | undefined;
   /** True for the second and later lines of one value, which are not counted again. */
   readonly continued?: boolean | undefined;
+  /** The names under which the user gave this value as a known secret. */
+  readonly known?: readonly string[] | undefined;
   /** Signals that only this kind of value can have. If one holds, it is harmless, as a version is no address. */
   readonly against?: readonly Signal[] | undefined;
   /** With no binding, it is a suspect if one of these holds. */

@@ -33,6 +33,8 @@ export interface Detector<State = unknown> {
   readonly ignores?: "digits";
   /** It reads escaped text as it is written too, and not only decoded. */
   readonly readsEscaped?: boolean;
+  /** Whether its syntax stands here with no escape, so that the escapes on the line may be only a value's own. */
+  isPlainAt?(view: View, at: number): boolean;
   /** A quick look at text that may be escaped: the offset to go on from if no decoding could make this a hit, or else 0. */
   dismiss?(text: string, at: number): number;
   /**

@@ -1,7 +1,7 @@
 import { scanText } from "../scan/scan-text.ts";
 import type { Scanner } from "../scan/scanner.ts";
 import type { Candidate, Outcome, Proposal, Verdict } from "./candidate.ts";
-import { decide } from "./decide.ts";
+import { decide, JUDGED_LENGTH } from "./decide.ts";
 import type { Detector } from "./detector.ts";
 import { PERCENT_CODES } from "./views/codecs.ts";
 import { hideFitted } from "./views/fit.ts";
@@ -41,8 +41,6 @@ export interface OpenStructure {
 
 export const NOTHING_OPEN: readonly OpenStructure[] = [];
 
-/** Signals see no more of a value, which keeps a line of long near misses linear. */
-const JUDGED_LENGTH: number = 160;
 /** Only a contrived log nests more. The outer ones go on. */
 const MOST_OPEN: number = 8;
 const ALLOWED: Verdict = { outcome: "keep", reasons: ["allow-list"] };
@@ -129,7 +127,7 @@ export class Search implements ViewHost {
   private carryOut(view: View, proposal: Proposal, value: string, { outcome, reasons }: Verdict): void {
     const { detectors, suspects } = this.settings;
     const { kind, name: detector } = detectors[this.running] as Detector;
-    const { start, end, replacement, continued } = proposal;
+    const { start, end, replacement, continued, known, binding } = proposal;
     const name = proposal.name?.written;
     const { decoded } = this;
     this.onJudged?.({ rule: proposal.rule, detector, name, decoded, outcome, reasons }, view.line.locate(start, end));
@@ -138,7 +136,20 @@ export class Search implements ViewHost {
     const rule = suspect === undefined ? proposal.rule : "suspect";
     // Secrets name a span that is personal too, and decoded text knows better than the text as it is written.
     const rank = ((kind === "secret" ? 0 : 64) - decoded.length) * detectors.length + this.running;
-    hideFitted(view, proposal, { kind, rule, value, rank, name, replacement, quote: undefined, continued, suspect });
+    const unsure = binding === "faint" || binding === "near" || undefined;
+    hideFitted(view, proposal, {
+      kind,
+      rule,
+      value,
+      rank,
+      name,
+      replacement,
+      quote: undefined,
+      continued,
+      known,
+      unsure,
+      suspect,
+    });
   }
 
   private examine(view: View, at: number, index: number): number {
@@ -149,7 +160,8 @@ export class Search implements ViewHost {
     if (layer === undefined) return this.find(view, at, index);
     view.searchLayer(layer);
     // In `password=a%26b` the `=` is not encoded, so the value runs past its `%26`.
-    return detector.readsEscaped || layer.codec === PERCENT_CODES ? this.find(view, at, index) : layer.span.end;
+    const readsRaw = layer.codec === PERCENT_CODES || detector.readsEscaped === true || detector.isPlainAt?.(view, at);
+    return readsRaw ? this.find(view, at, index) : layer.span.end;
   }
 
   private find(view: View, at: number, index: number): number {

@@ -15,6 +15,12 @@ export interface Redaction {
   readonly quote?: string | undefined;
   /** True for the second and later lines of one value, which are not counted again. */
   readonly continued?: boolean | undefined;
+  /** The replacement is a piece of Base64 or hex that was encoded again. */
+  readonly encoded?: true | undefined;
+  /** The names under which the user gave this value as a known secret. */
+  readonly known?: readonly string[] | undefined;
+  /** It rests only on a faint binding, or on nearness to a name, so the sweep does not learn it. */
+  readonly unsure?: true | undefined;
   /** Set on a suspect, to its first reason. It is listed with the edit that would hide it, and nothing changes. */
   readonly suspect?: string | undefined;
 }
@@ -28,12 +34,17 @@ export function replacementFor({ rule, replacement, quote }: Redaction): string 
 const OWN_PLACEHOLDER: RegExp = /"?REDACTED-[a-z\d-]{1,64}"?/g;
 const LONGEST_PLACEHOLDER: number = 80;
 
+/** Whether an earlier cleaning has hidden a part of this value. */
+export function holdsOwnPlaceholder(value: string): boolean {
+  return value.includes("REDACTED-");
+}
+
 /** Whether a span lies within what an earlier cleaning wrote for a secret, which must not be hidden again. */
 export function isOwnPlaceholder(text: string, start: number = 0, end: number = text.length): boolean {
   if (end - start > LONGEST_PLACEHOLDER) return false;
   const from = Math.max(0, end - LONGEST_PLACEHOLDER);
   const around = text.slice(from, start + LONGEST_PLACEHOLDER);
-  if (!around.includes("REDACTED-")) return false;
+  if (!holdsOwnPlaceholder(around)) return false;
   for (const { 0: found, index } of around.matchAll(OWN_PLACEHOLDER)) {
     if (from + index <= start && end <= from + index + found.length) return true;
   }

@@ -1,26 +1,45 @@
-import { ONE_TIME_CODES } from "./vocabulary.ts";
+import { words } from "../patterns.ts";
+import { EVERYDAY_NAMES, nameFamilies } from "./vocabulary.ts";
 
-/** One of these, or of the keywords below, occurs in every name of the vocabulary. */
-const STEMS = `pass pasw pwd psw pssw psk mdp secret token key cred cookie signature authoriz authoris authheader xauth erauth
-  -auth sessid sessionid session_id session-id session.id session_state hmac pinc pinn pinb puk otp cvv cvc csrf xsrf jwt
-  bearer pepper mnemonic phrase answer community saml assertion verifier rememberme remember_me remember-me nthash ntlm
-  seed kennwort wachtwoord contrase senha heslo parola sifre clave segre geheimnis jeton senord adgangskode kodeord
-  salasana hasło haslo jelsz şifre Şifre lozinka geslo slapta sandi khẩu khau арол АРОЛ екрет окен ωδικός סיסמה المرور
-  पासवर्ड รหัสผ่าน 密码 密碼 口令 密钥 秘钥 密鑰 令牌 验证码 驗證碼 パスワード シークレット トークン 暗証番号 認証コード 비밀번호 패스워드
-  암호 토큰 인증번호 cardverification authtok auth.user auth_user authuser nticket n_ticket hticket h_ticket ?code= &code= 3Fcode%`;
+const GAPS = ["", "_", "-", ".", " "];
+/** How the syntax that binds a value may start, in any escaping. */
+const BINDING_STARTS = ["=", ":", '"', "'", "\\", "%", "]", ">", "<", "&", " =", "("];
+/** A short name is bound by less, and takes a suffix or a number. */
+const SHORT_NAME_ENDS = [" ", "_", "-", ",", "\t", "0"];
 
-/** These are everyday words, or parts of them, so their keywords carry the first character of a tie. */
-const EVERYDAY_STEMS = ["session", "sess", "sid", "sig", "auth", "authentication", "pin", "pw"];
-const TIE_STARTS = ["=", ":", '"', "'", "\\", "%", "]", ">", "<", "&", " ="];
-const MORE_KEYWORDS = ["session id", "pin ", "pin_", "pin-", "pin,", "pin0", "pw ", "pw_", "pw,", "pw0", "auth("];
-
-export function nameKeywords(): string[] {
-  const tied = EVERYDAY_STEMS.flatMap((stem) => TIE_STARTS.map((start) => stem + start));
-  return [...STEMS.split(/\s+/), ...tied, ...MORE_KEYWORDS, ...codeKeywords()];
+/** The keywords for the vocabulary and the user's own names: one of them occurs wherever such a name does. */
+export function nameKeywords(ownNames: readonly string[]): string[] {
+  const entries = nameFamilies().flatMap((family) => words(`${family.endings ?? ""} ${family.words ?? ""}`));
+  // The last word, since the user's name may be written in any case style.
+  const own = ownNames.flatMap((name) => name.match(/[A-Z]?[a-z]+|[A-Z]+|[^\0-\x7f]+/g)?.at(-1) ?? (name || []));
+  return withoutRedundant([...entries.flatMap(keywordsOf), ...own]).flatMap(spellingsOf);
 }
 
-/** `code` is in every other log line, so its keywords carry the end of the word before it. */
-function codeKeywords(): string[] {
-  const kinds = `${ONE_TIME_CODES} card device user door alarm`.split(/\s+/);
-  return kinds.flatMap((kind) => ["", "_", "-", " "].map((gap) => `${kind.slice(-4)}${gap}code`));
+function keywordsOf(entry: string): string[] {
+  const parts = entry.split("_");
+  // `code` is in every other log line, and a secret only in a query.
+  if (entry === "code") return ["?code=", "&code=", "3Fcode%", "26code%"];
+  if (parts.length > 1) return GAPS.map((gap) => parts.slice(-2).join(gap));
+  if (!words(EVERYDAY_NAMES).includes(entry)) return [entry];
+  const ends = /^p/.test(entry) ? [...BINDING_STARTS, ...SHORT_NAME_ENDS] : BINDING_STARTS;
+  return ends.map((end) => entry + end);
+}
+
+/** `password` needs no keyword of its own, as `pass` finds it. */
+function withoutRedundant(keywords: readonly string[]): string[] {
+  const kept: string[] = [];
+  for (const keyword of [...keywords].sort((a, b) => a.length - b.length)) {
+    if (!kept.some((shorter) => keyword.includes(shorter))) kept.push(keyword);
+  }
+  return kept;
+}
+
+/** The scanner ignores the case of ASCII only, and JSON or a URL may escape any other letter. */
+function spellingsOf(keyword: string): string[] {
+  if (/^[\0-\x7f]*$/.test(keyword)) return [keyword];
+  const upper = keyword.toUpperCase();
+  const cased = [...new Set([keyword, upper, upper.charAt(0) + keyword.slice(1)])];
+  const inJson = (word: string): string =>
+    word.replace(/[^\0-\x7f]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return [...cased, inJson(keyword), encodeURIComponent(keyword)];
 }

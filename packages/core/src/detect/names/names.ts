@@ -2,6 +2,7 @@ import { endAt, isLetter, lazy, type Span, sticky, wordSet, words } from "../pat
 import { LONGEST_NAME } from "./identifiers.ts";
 import { nameKeywords } from "./keywords.ts";
 import {
+  ABOUT_OWNER,
   ABOUT_THING,
   LOOKALIKES,
   nameFamilies,
@@ -28,10 +29,11 @@ export interface Name extends Span, Meaning {
 }
 
 const CACHE_SIZE = 4096;
-const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2(?:fa|FA)/gu;
+const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|\d(?:fa|FA)(?!\p{Ll})/gu;
 
 const sameThing = wordSet(SAME_THING);
 const aboutThing = wordSet(ABOUT_THING);
+const aboutOwner = wordSet(ABOUT_OWNER);
 const questions = wordSet(QUESTIONS);
 const otherSenses = wordSet(OTHER_SENSES);
 const lookalikes = wordSet(LOOKALIKES);
@@ -46,8 +48,9 @@ const table = lazy(() => {
   const whole = new Map<string, Omit<Meaning, "alone">>();
   const endings: string[] = [];
   for (const { rule, strength, ...family } of nameFamilies()) {
-    if (family.endings) endings.push(...words(family.endings));
-    for (const entry of words(`${family.endings ?? ""} ${family.words ?? ""}`)) {
+    const entries = (list = ""): string[] => words(list.replaceAll("_", "")).filter(Boolean);
+    endings.push(...entries(family.endings));
+    for (const entry of [...entries(family.endings), ...entries(family.words)]) {
       if (!whole.has(entry)) whole.set(entry, { rule, strength, entry });
     }
   }
@@ -65,11 +68,7 @@ export class Names {
 
   /** Each name holds one of these, as it is written or as JSON or a URL would escape it. */
   keywords(): string[] {
-    // The last word, since the user's name may be written in any case style.
-    const own = this.secretKeys.flatMap((key) => key.match(/[A-Z]?[a-z]+|[A-Z]+|[^\0-\x7f]+/g)?.at(-1) ?? (key || []));
-    const plain = [...nameKeywords(), ...own];
-    const foreign = plain.filter((word) => word.charCodeAt(0) > 0x3000);
-    return [...plain, ...foreign.map(encodeURIComponent), ...foreign.map(escapeUnicode)];
+    return nameKeywords(this.secretKeys);
   }
 
   /** The secret's name around a keyword, if it is one. In prose it may have gaps, as `API key` has. */
@@ -116,7 +115,7 @@ export class Names {
   private classify(written: string): Meaning | undefined {
     if (written.includes("REDACTED-")) return undefined;
     const name = written.replace(/\\u([\da-f]{4})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-    const parts = (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+    const parts = (name.match(WORD) ?? []).map((word) => word.toLowerCase().replace(/^\d/, "2"));
     const own = this.own.find((key) => squeeze(name).endsWith(key));
     if (own) return { rule: "secret", strength: "sure", entry: own, alone: squeeze(name) === own };
     let unknownSuffix = false;
@@ -135,6 +134,23 @@ export class Names {
     }
     return undefined;
   }
+}
+
+/** What a member's key says of its value, inside an object under a secret's name. */
+export function roleOfKey(key: string): "secret" | "remark" | "unknown" {
+  const last = key.match(WORD)?.at(-1)?.toLowerCase() ?? "";
+  if (sameThing().has(last) || /^(?:s|inner|from|to|before|after|first|second)$/.test(last)) return "secret";
+  return aboutThing().has(last) || aboutOwner().has(last) ? "remark" : "unknown";
+}
+
+/** The name for a value on another line, where its offsets mean nothing. */
+export function onOtherLine(name: Name): Name {
+  return { ...name, start: 0, end: 0 };
+}
+
+/** A name that only labels a value whose position shows what it is. */
+export function labelOf(written: string, rule: string): Name {
+  return { start: 0, end: 0, rule, strength: "none", entry: "", alone: false, written };
 }
 
 function nameAt(text: string, start: number, end: number, { rule, strength, entry, alone }: Meaning): Name {
@@ -179,8 +195,4 @@ function lookUp(parts: readonly string[], last: number): Meaning | null | undefi
 
 function squeeze(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-function escapeUnicode(word: string): string {
-  return [...word].map((letter) => `\\u${letter.charCodeAt(0).toString(16)}`).join("");
 }

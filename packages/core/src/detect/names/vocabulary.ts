@@ -1,6 +1,7 @@
 /**
  * What names a secret. A name is cut into lower-case words, so every entry covers all case styles and separators.
- * An entry of several words is written without a gap: `apikey` stands for `api_key`, `API-KEY` and `apiKey` too.
+ * An entry of several words has `_` between them: `api_key` stands for `apikey`, `API-KEY` and `apiKey` too.
+ * The scanner's keywords are derived from these entries.
  */
 
 /** How much a name alone says, and so how much the value must show. */
@@ -12,7 +13,9 @@ export type Strength =
   /** The value is a short code with digits. */
   | "code"
   /** Only a value that looks generated is the secret. */
-  | "weak";
+  | "weak"
+  /** The name is only a label, such as a cookie's, and the value's position must speak. */
+  | "none";
 
 export interface NameFamily {
   readonly rule: string;
@@ -23,9 +26,9 @@ export interface NameFamily {
   readonly words?: string;
 }
 
-const PASSWORD_ABROAD = `passwort kennwort wachtwoord motdepasse contraseña contrasena contrasenya palavrapasse lösenord
-  losenord passord adgangskode kodeord salasana hasło haslo jelszó jelszo şifre lozinka geslo slaptažodis katasandi
-  mậtkhẩu matkhau пароль пароля паролем парола κωδικός סיסמה كلمةالمرور पासवर्ड รหัสผ่าน 密码 密碼 口令 パスワード
+const PASSWORD_ABROAD = `passwort kennwort wachtwoord mot_de_passe contraseña contrasena contrasenya palavrapasse lösenord
+  losenord passord adgangskode kodeord salasana hasło haslo jelszó jelszo şifre lozinka geslo slaptažodis kata_sandi
+  mật_khẩu mat_khau пароль пароля паролем парола κωδικός סיסמה كلمة_المرور पासवर्ड รหัสผ่าน 密码 密碼 口令 パスワード
   비밀번호 패스워드 암호`;
 
 const SECRET_KEYS = `api access secret private priv signing sign encryption encrypt decryption enc crypto cipher master
@@ -34,11 +37,11 @@ const SECRET_KEYS = `api access secret private priv signing sign encryption encr
   developer dev storage preshared wpa wep wifi ssh gpg pgp tls ssl security sdk server functions fernet seed backup
   stream registration enrollment join gossip cookie csrf token pass merchant customer`;
 
-export const ONE_TIME_CODES = `verification verify recovery backup security auth authentication access reset confirmation
-  activation login signin sms mfa 2fa twofactor otp totp onetime unlock pairing invite invitation pin scratch emergency`;
+const ONE_TIME_CODES = `verification verify recovery backup security auth authentication access reset confirmation
+  activation login signin sms mfa 2fa two_factor otp totp one_time unlock pairing invite invitation pin scratch emergency`;
 
 function each(list: string, last: string): string {
-  return list.replace(/\S+/g, `$&${last}`);
+  return list.replace(/\S+/g, `$&_${last}`);
 }
 
 /** Earlier families win. */
@@ -48,11 +51,11 @@ export function nameFamilies(): readonly NameFamily[] {
       rule: "password",
       strength: "sure",
       endings: `password passwords passwd passphrase passphrases pswd psswd passwrd pword pwd requirepass masterauth userpwd
-        storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass authtok pasword paswoord passwod passowrd ${PASSWORD_ABROAD}`,
+        storepass keypass bindpw rootpw dbpass sshpass userpass adminpass rootpass smtppass authpass auth_tok pasword paswoord passwod passowrd ${PASSWORD_ABROAD}`,
       words:
-        "senha heslo parola sifre mdp psk psw mnemonic seedphrase recoveryphrase secretphrase securityanswer secretanswer",
+        "senha heslo parola sifre mdp psk psw mnemonic seed_phrase recovery_phrase secret_phrase security_answer secret_answer",
     },
-    { rule: "password", strength: "likely", endings: "pass pw", words: "passcode clave community communitystring" },
+    { rule: "password", strength: "likely", endings: "pass pw", words: "passcode clave community community_string" },
     { rule: "private-key", strength: "likely", endings: "privatekey privkey" },
     {
       rule: "api-key",
@@ -71,7 +74,7 @@ export function nameFamilies(): readonly NameFamily[] {
       words: "secreto segredo segreto geheimnis секрет シークレット",
     },
     { rule: "secret", strength: "likely", words: "secretid secretstring pepper" },
-    { rule: "credential", strength: "likely", words: "credential credentials creds cred authuserinfo" },
+    { rule: "credential", strength: "likely", words: "credential credentials creds cred auth_user_info" },
     {
       rule: "token",
       strength: "sure",
@@ -81,34 +84,37 @@ export function nameFamilies(): readonly NameFamily[] {
       rule: "token",
       strength: "likely",
       endings: "token токен 令牌 トークン 토큰",
-      words: "jeton jwt sessionticket authticket",
+      words: "jeton jwt session_ticket auth_ticket",
     },
-    { rule: "authorization", strength: "likely", words: "authorization authorisation authheader" },
+    { rule: "authorization", strength: "likely", words: "authorization authorisation auth_header" },
     { rule: "cookie", strength: "likely", words: "cookie cookies" },
     {
       rule: "session-id",
       strength: "weak",
-      endings: "sessionid sessid",
-      words: "session sess sid sessionstate aspxauth rememberme",
+      endings: "session_id sess_id",
+      words: "session sess sid session_state aspxauth remember_me",
     },
     { rule: "signature", strength: "weak", words: "signature signaturevalue sig hmac" },
     {
       rule: "pin",
       strength: "code",
       endings: "暗証番号 验证码 驗證碼 認証コード 인증번호",
-      words: `pin pinnumber pinblock puk otp totp onetimepin cvv cvc cardcode usercode doorcode alarmcode cardverificationvalue
+      words: `pin pin_number pin_block puk otp totp one_time_pin cvv cvc card_code user_code door_code alarm_code card_verification_value
         ${each(ONE_TIME_CODES, "code")} ${each("recovery backup scratch", "codes")}`,
     },
     {
       rule: "token",
       strength: "weak",
-      words: `tokens secrets auth authentication bearer csrf xsrf samlresponse samlassertion clientassertion codeverifier
-        authorizationcode devicecode oauthcode oauthverifier nthash ntlmhash totpseed otpseed mfaseed`,
+      words: `tokens secrets auth authentication bearer csrf xsrf saml_response saml_assertion client_assertion code_verifier
+        authorization_code device_code oauth_code oauth_verifier nt_hash ntlm_hash totp_seed otp_seed mfa_seed`,
     },
     { rule: "api-key", strength: "weak", words: "key skey" },
     { rule: "token", strength: "weak", words: "code" },
   ];
 }
+
+/** These are in every other line, by themselves or inside words, so their keywords carry what may follow a name. */
+export const EVERYDAY_NAMES = "session sess sid sig auth authentication pin pw";
 
 /** After a secret's name, these still mean the secret itself. */
 export const SAME_THING = `value val plain plaintext cleartext clear text txt raw str string data hash hashed digest enc
@@ -125,10 +131,11 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
   socket domain namespace engine backend mount symbol address accessor last etag title message description request event
   stdin fd uses hours minutes rate ratio score level reset requirements complexity storage encryption
-  map maps module plugin`;
+  map maps module plugin t`;
 
-/** Before any name, these make it a question or a count. */
-export const QUESTIONS = "has is use using require requires need needs enable allow show hide max min num ask pull";
+/** Before any name, these make it a question, a count or a reference. */
+export const QUESTIONS =
+  "has is use using require requires need needs enable allow show hide max min num ask pull existing";
 
 /** Before a name that has other senses, these choose one of them. */
 export const OTHER_SENSES = `public pub publishable total count eos bos pad unk sep cls mask stop start end next page
@@ -145,3 +152,7 @@ export const LOOKALIKES = `bypass compass surpass askpass overpass underpass mul
 export const OTHER_KEYS = `site cache routing partition sort range hash row object foreign primary unique shard lookup
   group message translation metric config property bucket blob dag task job project issue host method function type
   content commit file s record entity item index storage request trace correlation`;
+
+/** Inside an object under a secret's name, these members say whose it is, or how it is made. */
+export const ABOUT_OWNER = `login account region role roles tenant project realm client database db schema org organization
+  group groups subject sub iss aud by version default example items properties ref digits period title summary key`;

@@ -1,6 +1,8 @@
 import { isCommonWord } from "./english.ts";
 
-/** What a value looks like, whatever names it. */
+// What a value looks like, whatever names it.
+
+export const ONE_WORD: RegExp = /^(?:\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+)(?:[-_/'](?:\p{Lu}?\p{Ll}+|\p{Lu}+))*$/u;
 
 /** Names of hosts, files and resources: `web-7f9c-tls`, `kube-system/ca`. */
 const RESOURCE = /^[a-z\d]+(?:[-_./:][a-z\d]+)+$/;
@@ -24,7 +26,7 @@ const NO_PASSWORD =
   /@[\w-]{1,63}\.[a-z]|@[\da-f]{5,16}$|@[v^~]?\d+\.|[a-z]\$[\w$]|[a-z]#[a-z]{3}|%[\da-f]{2}|\*\.|^[#$]\w+$/i;
 
 /** How far a word, with no help from its place, looks like a password that a person chose. */
-export function looksLikePassword(text: string): "surely" | "perhaps" | undefined {
+export function passwordLikeness(text: string): "surely" | "perhaps" | undefined {
   if (text.length < 7 || text.length > 64 || !/\d/.test(text) || /[\s/:=(]/.test(text)) return undefined;
   const stem = /^(\p{Lu}\p{Ll}{4,20})\d{1,4}$/u.exec(text)?.[1];
   if (stem !== undefined) return isCommonWord(stem) ? undefined : "perhaps";

@@ -1,0 +1,76 @@
+import type { Name } from "../../names/names.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
+import { isCommonWord } from "../../signals/english.ts";
+import { readBare, type Value, valueIn } from "../../values/read.ts";
+import type { View } from "../../views/view.ts";
+
+// Where an unquoted value may hold spaces.
+
+const raw = String.raw;
+/** A build log puts a time before each line, and Compose a service's name. */
+const LINE_START = raw`^(?:\d{4}-[\d:.T-]{14,30}Z |\[[\d:.TZ -]{8,30}\] |[\w.-]{1,40} {1,20}\| )?[ \t]{0,40}`;
+const FIRST_ON_LINE = before(raw`${LINE_START}(?:- |export |\[)?`);
+const EQUALS = sticky(raw`[ \t]{1,40}=[ \t]{1,40}|=(?!\s)`);
+/** A whole string, or the start of a list or an object, which have readers of their own. */
+const STRUCTURED = sticky(
+  raw`[A-Za-z@$]{0,2}(?:"(?:[^"\\]|\\.){0,8192}"|'(?:[^'\\]|\\.|''){0,8192}')[,;)]{0,3}(?:\s|$)|["'][\w+/=-]{0,8192}$|[[({] ?(?:["'][^"']{0,400}["'][,:\])}]|\w{1,40} ?[:=] |$)|[|>][+-]?$`,
+);
+/** A comment, or what shows that the line is a command or has more fields. */
+const NOT_THE_VALUE = / {1,8}(?:[#;] |[\w.-]{1,60}=|--?[a-z]|&&|\|{1,2} |\\$)/;
+/** A connection string, a form or a job card that starts with its password. */
+const NEXT_FIELD = /[;,&](?:[A-Z]?[a-z_]{3,30}(?: ?[A-Z][a-z]{1,20}){0,2}|[A-Z_]{3,30})=/;
+
+/** The value of an INI or environment line. It runs to the line's end, whatever it holds. */
+export function readSetting(view: View, name: Name): Value | undefined {
+  const { text } = view;
+  const start = endAt(EQUALS, text, name.end);
+  if (start < 0 || name.strength !== "sure" || !matchesAt(FIRST_ON_LINE, text, name.start)) return undefined;
+  if (start === text.length || matchesAt(STRUCTURED, text, start)) return undefined;
+  const isSpaced = start > name.end + 1;
+  const line = isSpaced ? text.slice(start).trimEnd() : (text.slice(start).trimEnd().split(NEXT_FIELD, 1)[0] as string);
+  const stop = line.search(NOT_THE_VALUE);
+  let rest = stop < 0 ? line : line.slice(0, stop);
+  // `PGPASSWORD=… psql shop -h db`
+  if (stop >= 0 && /^ +[^#; ]/.test(line.slice(stop, stop + 9))) rest = rest.split(" ", 1)[0] as string;
+  // An indented line of a dump ends with its separator.
+  if (/^\s/.test(text) && /[,;]$/.test(rest)) rest = rest.slice(0, -1);
+  const mayBeMessage = !isSpaced && name.written !== name.written.toUpperCase();
+  if (mayBeMessage && rest.includes(" ") && rest.split(" ", 12).slice(1).some(isCommonWord)) return undefined;
+  return rest === "" ? undefined : valueIn(text, start, start + rest.length);
+}
+
+const REST_OF_ENTRY = sticky(raw`(?: [^\s=:#"',;]{1,40}){1,24}(?= {0,8}$| #)`);
+const REST_OF_FIELD = sticky(raw`(?: [^\s=;"']{1,40}){1,8}(?=;)`);
+const NEXT_WORD = sticky(raw` (\p{Ll}{2,20})(?![\p{L}\d_=:/@-]|\.\w)`, "u");
+
+/** A bare value with the further words that belong to it, as a passphrase's do. */
+export function readWords(view: View, at: number, name: Name): Value {
+  const { text } = view;
+  const first = readBare(view, at);
+  if (text[first.end] !== " " || name.strength !== "sure" || !/^[\p{L}\d]/u.test(first.text)) return first;
+  let end = -1;
+  if (text[name.start - 1] === ";") end = endAt(REST_OF_FIELD, text, first.end);
+  else if (matchesAt(FIRST_ON_LINE, text, name.start)) end = endAt(REST_OF_ENTRY, text, first.end);
+  const rest = text.slice(first.end + 1, Math.max(end, first.end)).split(" ");
+  if (end < 0 || (text[end] !== ";" && (rest.some(isCommonWord) || rest[0]?.startsWith("(")))) {
+    end = endOfWords(text, first, /phrase|mnemonic|answer/.test(name.entry));
+  }
+  return valueIn(text, at, Math.min(end, view.limit(at)));
+}
+
+/** Three or more words in a row that a log's sentence would not use. A passphrase may have some that it would. */
+function endOfWords(text: string, first: Value, isPhrase: boolean): number {
+  if (!/^\p{L}+$/u.test(first.text)) return first.end;
+  let common = isCommonWord(first.text) ? 1 : 0;
+  let end = first.end;
+  let at = first.end;
+  for (let count = 2; count <= 24; count++) {
+    const word = matchAt(NEXT_WORD, text, at)?.[1];
+    if (word === undefined) break;
+    at += word.length + 1;
+    if (isCommonWord(word)) common++;
+    else if (count >= 3 && common * 2 < count) end = at;
+    if (common > 0 && !isPhrase) break;
+  }
+  return end;
+}
