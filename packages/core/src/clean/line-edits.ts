@@ -32,6 +32,7 @@ export class EditWriter {
   }
 
   private writeLine(line: RepairedLine): void {
+    if (this.source.valueEnds) line.hidden &&= line.hidden.map((span) => toEndOfValue(span, line));
     line.hidden &&= mergeOverlaps(line.hidden);
     const { text, hidden, origin, offset, split } = line;
     // A tag repeats a name, so it is read from the redacted text.
@@ -111,6 +112,14 @@ export class EditWriter {
       }
     }
   }
+}
+
+/** A secret that starts a variable's or an argument's value takes all of it. */
+function toEndOfValue(span: RedactedSpan, { source, offset, text }: RepairedLine): RedactedSpan {
+  const { start, redaction } = span;
+  const end = Math.min((source.valueEnds?.get(offset + start) ?? 0) - offset, text.length);
+  if (end <= span.end || redaction.kind !== "secret") return span;
+  return { start, end, redaction: { ...redaction, value: text.slice(start, end) } };
 }
 
 function editOf(

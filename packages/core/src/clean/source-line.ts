@@ -3,7 +3,7 @@ import type { Fragment, Line } from "../detect/views/line.ts";
 import type { RedactedSpan } from "../redact/overlaps.ts";
 import type { Redaction } from "../redact/redaction.ts";
 import { type Cut, originalEnd, stripArtifacts } from "../repair/artifacts.ts";
-import { partAtNuls } from "../repair/nuls.ts";
+import { partAtNuls, spacedValues } from "../repair/nuls.ts";
 import { findSplits, type Split } from "../repair/splits.ts";
 import { ownTagLength } from "../repair/user-tags.ts";
 import { TextCursor } from "../text/cursor.ts";
@@ -23,6 +23,8 @@ export class SourceLine {
   /** As it stands in the input. */
   readonly text: string;
   cuts: readonly Cut[] = NO_CUTS;
+  /** Set where NULs part its words: see `spacedValues`. */
+  valueEnds: ReadonlyMap<number, number> | undefined = undefined;
   first: RepairedLine;
   /** The next line, once a detector has looked at it. */
   following: SourceLine | undefined = undefined;
@@ -46,6 +48,7 @@ export class SourceLine {
     const { text, splits } = stripped.includes("\0")
       ? partAtNuls(stripped, separators)
       : { text: stripped, splits: separators };
+    if (text !== stripped) this.valueEnds = spacedValues(stripped);
     let last: RepairedLine | undefined;
     for (let index = 0, from = 0; index <= splits.length; index++) {
       const split = splits[index];

@@ -5,6 +5,8 @@ import type { Split } from "./splits.ts";
 /** Empty arguments make short runs. A longer one is where a crash lost the rest of a record. */
 const LONGEST_IN_COMMAND: number = 4;
 const VARIABLE: RegExp = /^[A-Za-z_][\w.]{0,127}=/;
+const NAMED: RegExp = /^[\w.-]{1,128}=/;
+const FLAG: RegExp = /^-[\w.-]{1,128}$/;
 
 /** Where a line's padding is. The last NUL of `a\0b\0` ends a word as the first does, and is none. */
 export function findPadding(text: string): [start: number, end: number][] {
@@ -37,4 +39,21 @@ export function partAtNuls(text: string, separators: readonly Split[]): { text: 
     word = end;
   }
   return { text: text.replaceAll("\0", " "), splits: splits.sort((a, b) => a.start - b.start) };
+}
+
+/**
+ * Where each value that holds spaces ends, by where it starts: in `NAME=two words`, `--flag=two words` and the argument
+ * after a flag. Elsewhere only quotes would show that, but here the NUL does.
+ */
+export function spacedValues(text: string): Map<number, number> {
+  const ends = new Map<number, number>();
+  let start = 0;
+  let afterFlag = false;
+  for (const word of text.split("\0").slice(0, -1)) {
+    const nameLength = NAMED.exec(word)?.[0].length ?? (afterFlag ? 0 : undefined);
+    if (nameLength !== undefined && word.includes(" ")) ends.set(start + nameLength, start + word.length);
+    afterFlag = FLAG.test(word);
+    start += word.length + 1;
+  }
+  return ends;
 }

@@ -35,6 +35,9 @@ describe("NULs", () => {
     ["app\0--password\0hunter2\0--verbose\0", "app\0--password\0REDACTED-password\0--verbose\0"],
     ["mysql\0--host=db\0-phunter2\0\0shop\0", "mysql\0--host=db\0-pREDACTED-command-password\0\0shop\0"],
     ["A=1\0DB_PASSWORD=hunter2\0HOME=/root\0", "A=1\0DB_PASSWORD=REDACTED-password\0HOME=/root\0"],
+    ["DB_PASSWORD=two words\0MOTD=good day\0", "DB_PASSWORD=REDACTED-password\0MOTD=good day\0"],
+    ["app\0--password=two words\0-m\0a b\0", "app\0--password=REDACTED-password\0-m\0a b\0"],
+    ["app\0--password\0Tulip9 x7\0shop\0", "app\0--password\0REDACTED-password\0shop\0"],
     ["DB_PASSWORD=\0HOME=/root\0", "DB_PASSWORD=\0HOME=/root\0"],
     ["[INFO] password: hunt\0\0\0\0\0\0[INFO] up\n", "[INFO] password: REDACTED-password\0\0\0\0\0\0[INFO] up\n"],
   ])("between words part them, and stay: %j", (text, result) => {
