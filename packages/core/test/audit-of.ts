@@ -5,7 +5,7 @@ import { createAudit } from "../src/report/audit/index.ts";
 import { encodeText } from "../src/text/utf8.ts";
 
 /** The report on these logs, each given in pieces of `step` bytes. A log that is null is skipped. */
-export function auditOf(logs: Record<string, string | null>, { step = 1 << 16, ...given } = {}) {
+export function auditOf(logs: Record<string, string | null>, { step = 1 << 16, parsing = {}, ...given } = {}) {
   const options = { key: SAMPLE_KEY, ...given.options };
   const audit = createAudit({ rotation: true, ...given, options });
   for (const [name, text] of Object.entries(logs)) {
@@ -13,7 +13,7 @@ export function auditOf(logs: Record<string, string | null>, { step = 1 << 16, .
       audit.skip(name, "binary");
       continue;
     }
-    const [bytes, cleaner, log] = [encodeText(text), createByteCleaner(options), audit.file(name)];
+    const [bytes, cleaner, log] = [encodeText(text), createByteCleaner(options), audit.file(name, parsing)];
     const [original, cleaned] = [createSha256(), createSha256()];
     const take = (block) => {
       log.push(block);

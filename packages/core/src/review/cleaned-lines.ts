@@ -2,7 +2,7 @@ import type { CleanedBlock, Edit } from "../clean/block.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { CR, endOfLine, LF } from "../text/line-ends.ts";
 import { decodeText, encodeText } from "../text/utf8.ts";
-import { type Statement, statementAt } from "./statement.ts";
+import { type Scope, type Statement, statementAt } from "./statement.ts";
 
 // A review reads the cleaned text, where colour codes are gone and records are apart, and reports places in the input.
 
@@ -57,7 +57,7 @@ export function moved({ start, end }: Span, from: readonly Span[], to: readonly 
  * The statement of each of a block's values, which are in order, and are either all edits or all suspects. No edit's
  * or suspect's text is part of any.
  */
-export function statementsOf(block: CleanedBlock, values: readonly Edit[]): Statement[] {
+export function statementsOf(block: CleanedBlock, values: readonly Edit[], scope: Scope): Statement[] {
   if (values.length === 0) return [];
   const { edits, suspects = [] } = block;
   const replaced = replacedSpans(edits);
@@ -78,6 +78,6 @@ export function statementsOf(block: CleanedBlock, values: readonly Edit[]): Stat
       const text = decodeText(masked.subarray(around.start, around.end));
       line = { end: around.end, text, cursor: new TextCursor(masked, around.start) };
     }
-    return statementAt(line.text, line.cursor.unitAt(start), line.cursor.unitAt(end));
+    return statementAt(line.text, line.cursor.unitAt(start), line.cursor.unitAt(end), scope);
   });
 }

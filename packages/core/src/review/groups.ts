@@ -83,7 +83,7 @@ export function createReviewer({ show = false }: { readonly show?: boolean } = {
         push(block: CleanedBlock): void {
           const suspects = (block.suspects ?? []).filter(({ continued }) => !continued);
           const places = locator.locate({ ...block, edits: suspects });
-          for (const [at, statement] of statementsOf(block, suspects).entries()) {
+          for (const [at, statement] of statementsOf(block, suspects, "inner").entries()) {
             const { line, column, length } = places[at] as Finding;
             add(statement, suspects[at] as Suspect, { file, line, column, length });
           }

@@ -67,7 +67,12 @@ export const HARMLESS: readonly HarmlessSignal[] = [
   {
     name: "uuid",
     test: (sighting) => UUID.test(sighting.word) && !isNearSensitiveWord(sighting),
-    samples: [],
+    samples: ["loaded 9f2c41e0-7ab3-4d68-81f0-4e929f2c41e0"],
+  },
+  {
+    name: "mime-boundary",
+    test: ({ word }) => /^--(?:--|=_|[\w-]{1,70}--$)/.test(word),
+    samples: [`------${RANDOM}`],
   },
   {
     name: "public-key",
@@ -93,8 +98,8 @@ export const HARMLESS: readonly HarmlessSignal[] = [
   {
     name: "name-in-a-program",
     test: ({ before, after }) =>
-      /^(?:\(|\[\d+\]:|\/\d+\.\d|=[^\s=]|"\s?:)/.test(after) ||
+      /^(?:\((?:\)|\w{1,40}[.,):])|\[\d+\]:|=[^\s=]|"\s?:)/.test(after) ||
       (/(?:\bat |::|[a-z]\.)$/.test(before.slice(-4)) && /^[.:(]/.test(after)),
-    samples: ["called Zorb4Quux(1)", "agent Zorb4Quux/1.2", '{"Zorb4Quux":1}'],
+    samples: ["called Zorb4Quux(1)", '{"Zorb4Quux":1}'],
   },
 ];

@@ -6,7 +6,9 @@ const SIGN: number = 8;
 const DOLLAR: number = 16;
 const DOT: number = 32;
 const OTHER: number = 64;
-const LETTER_OR_DIGIT: number = LOWER | UPPER | DIGIT;
+const LETTER: number = LOWER | UPPER;
+/** A password may be cut into shorter words by its brackets, but one of them is likely to be this long. */
+const SHORTEST: number = 5;
 
 let classes: Uint8Array | undefined;
 
@@ -42,32 +44,63 @@ export function findOddWords(bytes: Uint8Array): number[] {
       if (kind === 0) break;
       seen |= kind;
     }
-    if (at - start >= 7 && (seen & (LOWER | UPPER)) !== 0 && isOdd(bytes, start, at, seen, table)) found.push(start);
+    if (at - start >= SHORTEST && (seen & LETTER) !== 0 && isOdd(bytes, start, at, seen)) found.push(start);
   }
   return found;
 }
 
-function isOdd(bytes: Uint8Array, start: number, end: number, seen: number, table: Uint8Array): boolean {
-  const bothCases = (seen & LOWER) !== 0 && (seen & UPPER) !== 0;
+function isOdd(bytes: Uint8Array, start: number, end: number, seen: number): boolean {
+  const length = end - start;
+  const isHexNumber = bytes[start] === 0x30 && bytes[start + 1] === 0x78 && length <= 18;
+  if (isHexNumber) return false;
+  const bothCases = (seen & LETTER) === LETTER;
   const hasDigit = (seen & DIGIT) !== 0;
   const isMixed = hasDigit ? bothCases || (seen & (SIGN | DOLLAR)) !== 0 : bothCases && (seen & SIGN) !== 0;
-  if (isMixed && ((seen & DOT) === 0 || end - start <= 32)) return true;
-  if (!hasDigit && end - start < 16) return false;
+  if (isMixed && ((seen & DOT) === 0 || length <= 32)) return true;
+  const couldBeChosen = length >= 8 && (seen & UPPER) === 0 && (seen & (DIGIT | OTHER)) !== 0;
+  if (couldBeChosen && isInTellingPlace(bytes, start) && !endsInLongNumber(bytes, end)) return true;
+  const isInGroups = length >= 16 && (seen & OTHER) !== 0 && ((seen & DOT) === 0 || bytes[end - 1] === 0x2e);
+  return length >= 12 && (hasRandomRun(bytes, start, end) || (isInGroups && changesOften(bytes, start, end)));
+}
+
+/** After a quote, or after a word that ends like `user` or `for`. */
+function isInTellingPlace(bytes: Uint8Array, start: number): boolean {
+  return bytes[start - 1] === 0x27 || bytes[start - 1] === 0x22 || bytes[start - 2] === 0x72;
+}
+
+function endsInLongNumber(bytes: Uint8Array, end: number): boolean {
+  for (let at = end - 7; at < end; at++) if (classes?.[bytes[at] as number] !== DIGIT) return false;
+  return true;
+}
+
+function hasRandomRun(bytes: Uint8Array, start: number, end: number): boolean {
+  const table = classes as Uint8Array;
   for (let at = start; at < end; at++) {
     const from = at;
-    let inRun = 0;
+    let seen = 0;
     let capitals = 0;
     for (; at < end; at++) {
       const kind = table[bytes[at] as number] as number;
-      if ((kind & LETTER_OR_DIGIT) === 0) break;
-      inRun |= kind;
+      if ((kind & (LETTER | DIGIT)) === 0) break;
+      seen |= kind;
       if (kind === UPPER) capitals++;
     }
     const length = at - from;
-    const isHexNumber = bytes[from] === 0x30 && bytes[from + 1] === 0x78 && length <= 18;
-    if (inRun > DIGIT && length >= 8 && !isHexNumber) return true;
-    // Without digits, a name in camel case has few capitals, and random letters have none or many.
-    if (inRun < DIGIT && length >= 16 && (capitals === 0 || capitals * 4 > length)) return true;
+    // Without digits, a name in camel case has few capitals.
+    if (
+      seen === LETTER
+        ? length >= 12 && capitals * 4 > length
+        : seen !== DIGIT && length >= (seen > DIGIT + UPPER ? 12 : 16)
+    )
+      return true;
   }
   return false;
+}
+
+/** A UUID, a key in groups and Base64 have short runs, but change their kind of character all the time. */
+function changesOften(bytes: Uint8Array, start: number, end: number): boolean {
+  const table = classes as Uint8Array;
+  let changes = 0;
+  for (let at = start + 1; at < end; at++) if (table[bytes[at] as number] !== table[bytes[at - 1] as number]) changes++;
+  return changes * 5 > (end - start) * 2;
 }

@@ -14,6 +14,12 @@ export interface Statement {
   readonly position: number;
 }
 
+/**
+ * What a statement covers: the whole logging `call`, or, for a value in a URL's path or an SQL row, only that `inner`
+ * text. A server's debug log passes one URL through twenty calls, and a reviewer should be asked about it once.
+ */
+export type Scope = "call" | "inner";
+
 export const WILDCARD: string = "<*>";
 
 /** Private-use characters stand for the value, and for any other part that varies, while a line is being masked. */
@@ -37,6 +43,8 @@ const HEAD_COLUMN: RegExp = new RegExp(
   String.raw`\[[^\]]{0,120}\]:?\s*|(?:${LEVEL}|${CALENDAR}|[^\s"'=\d]{0,40}\d[^\s"']{0,80}|[\w$]{1,60}(?:\.[\w$]{1,60}){1,12}|[-|*#+]{1,3})[:,]?\s+|\s+`,
   "y",
 );
+const IN_PATH: RegExp = /\/[A-Za-z][A-Za-z_-]{1,40}\/$/;
+const IN_SQL: RegExp = /\b(?:INSERT|REPLACE) INTO [^;]{1,200}?\bVALUES ?\([^()]{0,380}$/i;
 const MESSAGE_KEY: RegExp = /(?:"(?:msg|message|MESSAGE|log|event|@m)": ?|(?<![\w.])msg=)"/;
 
 const QUOTED: string = String.raw`(?<![^\s:=,([{])(?:"(?![{[])[^"${VALUE}]{0,400}"|'[^'${VALUE}]{0,400}')(?!\w| ?:| ?=>)`;
@@ -55,11 +63,12 @@ let hash: Hmac | undefined;
  * @example
  * statementAt("10:00:01 INFO derived from Zk3v9Qw1 for ann", 27, 35).text; // "derived from <*> for <*>"
  */
-export function statementAt(line: string, start: number, end: number): Statement {
-  const { opening, from } = messageOf(line, start);
+export function statementAt(line: string, start: number, end: number, scope: Scope = "call"): Statement {
+  const inner = scope === "inner" ? innerTextAround(line, start, end) : undefined;
+  const { opening, from, to = line.length }: Message = inner ?? messageOf(line, start);
   const cut = Math.max(from, start - REACH);
   const [before = "", after = ""] = masked(
-    readable(line.slice(cut, start)) + VALUE + readable(line.slice(end, end + REACH)),
+    readable(line.slice(cut, start)) + VALUE + readable(line.slice(end, Math.min(to, end + REACH))),
   ).split(VALUE);
   const lead = opening ?? (cut > from ? line.slice(from, from + REACH) : undefined);
   const left = collapsed(shortened(before, lead, opening === undefined ? WORDS.before : WORDS.ofField)).trimStart();
@@ -73,14 +82,28 @@ export function statementAt(line: string, start: number, end: number): Statement
   };
 }
 
-/** Where the text starts that holds the value. If the value is in a field beside the message, that is the `opening`. */
-function messageOf(line: string, start: number): { from: number; opening?: string } {
+/** The text that holds a value. If the value is in a field beside the log's message, that is the `opening`. */
+interface Message {
+  readonly from: number;
+  readonly to?: number | undefined;
+  readonly opening?: string;
+}
+
+/** The part of a URL's path before the value, or the SQL statement that holds it. */
+function innerTextAround(line: string, start: number, end: number): Message | undefined {
+  const offset = Math.max(0, start - REACH);
+  const found = IN_PATH.exec(line.slice(offset, start)) ?? IN_SQL.exec(line.slice(offset, start));
+  return found ? { from: offset + found.index, to: end } : undefined;
+}
+
+function messageOf(line: string, start: number): Message {
   const key = MESSAGE_KEY.exec(line.length > 8 * REACH ? line.slice(0, 8 * REACH) : line);
   if (key === null) return { from: afterHead(line, 0, start) };
   const from = key.index + key[0].length;
   let to = line.indexOf('"', from);
   while (to > 0 && line[to - 1] === "\\") to = line.indexOf('"', to + 1);
-  if (start >= from && (to < 0 || start < to)) return { from: afterHead(line, from, start) };
+  if (start >= from && (to < 0 || start < to))
+    return { from: afterHead(line, from, start), to: to < 0 ? undefined : to };
   const limit = Math.min(to < 0 ? line.length : to, from + REACH);
   return { from: 0, opening: line.slice(afterHead(line, from, limit), limit) };
 }

@@ -3,10 +3,10 @@ import type { CleanedBlock, Edit, Suspect } from "../clean/block.ts";
 import type { CleanOptions } from "../clean/options.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { decodeText } from "../text/utf8.ts";
-import { countBefore, lineAround, moved, replacedSpans, type Span, statementsOf } from "./cleaned-lines.ts";
+import { countBefore, moved, replacedSpans, type Span, statementsOf } from "./cleaned-lines.ts";
 import { type Choice, checkDecisions, NO_DECISIONS } from "./decisions.ts";
+import { linesToRead } from "./lines-to-read.ts";
 import { findNameless } from "./nameless.ts";
-import { findOddWords } from "./odd-words.ts";
 
 type AllowList = (value: string) => boolean;
 
@@ -36,7 +36,7 @@ export function settleSuspects(given: CleanedBlock, { strict, choices, allow }: 
   const suspects = [...(given.suspects ?? []), ...namelessSuspects(given, allow)].sort(byStart);
   const block = { ...given, suspects };
   if (suspects.length === 0 || (!strict && choices.size === 0)) return block;
-  const statements = choices.size > 0 ? statementsOf(block, suspects) : [];
+  const statements = choices.size > 0 ? statementsOf(block, suspects, "inner") : [];
   const hidden: Suspect[] = [];
   const left: Suspect[] = [];
   let choiceOfFirstPiece: Choice | undefined;
@@ -78,15 +78,11 @@ type Found = Pick<Suspect, "start" | "end" | "value" | "reason">;
 
 function namelessIn(bytes: Uint8Array): Found[] {
   const found: Found[] = [];
-  let done = 0;
-  for (const at of findOddWords(bytes)) {
-    if (at < done) continue;
-    const line = lineAround(bytes, at);
+  for (const line of linesToRead(bytes)) {
     const text = decodeText(bytes.subarray(line.start, line.end));
     const cursor = new TextCursor(bytes, line.start);
     for (const { start, end, reason } of findNameless(text))
       found.push({ start: cursor.byteAt(start), end: cursor.byteAt(end), value: text.slice(start, end), reason });
-    done = line.end;
   }
   return found;
 }

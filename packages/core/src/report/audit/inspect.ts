@@ -76,7 +76,7 @@ export function inspectBlock(block: CleanedBlock, { standard, statements, skimmi
     quoted,
     unlabelled,
     outputLines,
-    statements: statements ? statementsOf(block, edits.filter(isHiding)) : [],
+    statements: statements ? statementsOf(block, edits.filter(isHiding), "call") : [],
     skimmed: skimmer?.skimmed,
   };
 }

@@ -46,7 +46,7 @@ test("a secret below years of skipped lines has the year of its own record", () 
   const line = (month, text) => `${month}  4 10:00:00 web app[1]: ${text}\n`;
   const year = (count) => ["Jan", "Apr", "Jul", "Oct", "Dec"].map((month) => line(month, "up").repeat(count)).join("");
   const log = `${year(300)}${year(9)}${year(9)}${line("Dec", "password=Kite42blue")}${line("Dec", "up")}`;
-  const times = parse(log).map(({ time }) => time);
+  const times = parse(log, { year: 2020 }).map(({ time }) => time);
   expect(Number.parseInt(times.at(-2), 10) - Number.parseInt(times[0], 10)).toBe(2);
-  expect(auditOf({ log }, { step: 1 << 12 }).rotation.secrets[0].firstSeen).toBe(times.at(-2));
+  expect(auditOf({ log }, { step: 1 << 12, parsing: { year: 2020 } }).rotation.secrets[0].firstSeen).toBe(times.at(-2));
 });
