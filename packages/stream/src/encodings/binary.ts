@@ -54,6 +54,7 @@ export function binaryKind(head: Uint8Array): string | undefined {
   if (hasAt(head, 0, "\n\r\r\n") && hasAt(head, 8, "M<+\x1a")) return "a packet capture";
   if (hasAt(head, 257, "ustar\x0000") || hasAt(head, 257, "ustar  \0")) return "a tar archive";
   if (hasAt(head, 0, "\xc7\x71") && head.subarray(0, 26).includes(NUL)) return "a cpio archive";
+  if ((head[1] === 0x0d || head[1] === 0x0e) && hasAt(head, 2, "\r\n\0\0\0\0")) return "Python bytecode";
   if (hasAt(head, 0, "0707") && CPIO_HEADER.test(toLatin1(head.subarray(0, 110)))) return "a cpio archive";
   return SIGNATURES.find(([start]: readonly [string, string]): boolean => hasAt(head, 0, start))?.[1];
 }

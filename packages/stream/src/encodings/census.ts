@@ -64,7 +64,7 @@ export class TextCensus {
       if (byte === NUL) {
         this.#run += next - at;
         this.#calm = 0;
-      } else this.#take(byte);
+      } else this.#take(byte, wide);
       at = next;
     }
     return this.#certain;
@@ -110,7 +110,7 @@ export class TextCensus {
     return end;
   }
 
-  #take(byte: number): void {
+  #take(byte: number, wide: boolean): void {
     const line = this.#line;
     const run = this.#run;
     const isNext = run === this.#lastRun && (run === 1 || run === 3) && isAsciiText(byte);
@@ -122,7 +122,7 @@ export class TextCensus {
       if (!isLineEnd) line.addGap(run);
     }
     this.#endRun();
-    if (!isLineEnd) line.add(byte);
+    if (!isLineEnd) line.add(byte, wide);
     if (isLineEnd || line.length >= LONGEST_LINE) this.#endLine(isLineEnd);
   }
 

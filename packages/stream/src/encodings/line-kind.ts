@@ -24,11 +24,11 @@ export class LineMeasure {
   #lead = 0;
   #missing = 0;
 
-  /** Takes a byte that is no NUL or line end. */
-  add(byte: number): void {
+  /** Takes a byte that is no NUL or line end. `wide` says that the text was UTF-16. */
+  add(byte: number, wide: boolean): void {
     this.length++;
     if (byte >= 0x80) {
-      this.#addHigh(byte);
+      this.#addHigh(byte, wide);
       return;
     }
     this.#missing = 0;
@@ -57,11 +57,11 @@ export class LineMeasure {
     return odd <= 3 && terminated ? "marked" : "doubtful";
   }
 
-  #addHigh(byte: number): void {
+  #addHigh(byte: number, wide: boolean): void {
     if (byte >= 0xc0 || this.#missing === 0) {
       this.#lead = byte;
       this.#missing = byte < 0xc2 || byte > 0xf4 ? 0 : widthOf(byte) - 1;
-    } else if (this.#lead === 0xed && this.#missing === 2 && byte >= 0xa0 && byte < 0xb0) {
+    } else if (wide && this.#lead === 0xed && this.#missing === 2 && byte >= 0xa0 && byte < 0xb0) {
       // Half of a surrogate pair: what binary data becomes when it is read as UTF-16.
       this.#addControl(byte, 6);
       this.#missing = 0;

@@ -91,6 +91,10 @@ it.each([
   ["FIX's separator", (line) => join("8=FIX.4.2\x019=65\x0135=A\x0149=SERVER\x01\n".repeat(99), line)],
   ["a journal export of text alone", (line) => join("__CURSOR=s=1\n_PID=4\nMESSAGE=", line, "\n")],
   ["Windows-1251", (line) => join("\xcf\xf0\xe8\xe2\xe5\xf2 \xec\xe8\xf0\n".repeat(9), line)],
+  [
+    "GBK that looks like UTF-8's surrogates",
+    (line) => join("\xd6\xd0\xed\xa1\xb7\xce \xc4\xed\xa8\xb0\xa1\n".repeat(20), line),
+  ],
   ["NULs between words", (line) => join("app\0--user\0ann\0-m\0", line.trim(), "\0")],
 ])("cleans a log with %s", async (_, logWith, losesNuls) => {
   for (const size of [61, 1 << 20]) {
