@@ -19,7 +19,7 @@ const UUID: RegExp = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
 const SENSITIVE: RegExp =
   /token|secret|key|pass|pwd|cred|auth|sess|\bsid\b|cookie|reset|invit|verif|confirm|magic|licen[cs]e/i;
 const IDENTIFIER: RegExp =
-  /^(?:[a-z]{0,12}(?<!val|pa|vo|pl|lu|r|qu)ids?|uuid|request|req|trace|traceparent|span|correlation|txn?|transaction|ray|container|pod|sandbox|image|layer|node|instance|volume|job|task|build|run|thread|class|host|hostname|index|shard|boundary|etag|version|serial|cursor|order|device|cid|ref)$/;
+  /^(?:(?:[a-z]{0,2}|req|request|trace|span|correlation|txn|msg|message|event|job|run|task|user|client|conn|object|uu)ids?|request|req|trace|traceparent|span|correlation|txn?|transaction|ray|container|pod|sandbox|image|layer|node|instance|volume|job|task|build|run|thread|class|host|hostname|index|shard|boundary|etag|version|serial|cursor|order|device|cid|ref)$/;
 const DIGEST: RegExp =
   /^(?:sha|md|blake|crc|hash|hashes|hmac|digest|checksum|sum|fingerprint|thumbprint|integrity|commit|commits|rev|revision|head|tree|parent|merge|want|have|oid|git|objects)$/;
 
@@ -29,7 +29,7 @@ function labelOf({ before, word }: Sighting): string[] {
     /([A-Za-z][\w.-]{0,40}?)(?: (?:is|was|of|at|to|now))?[^A-Za-z\d,;&]{0,8}(?:(?:\d{1,2}-|W\/)\W{0,2})?$/.exec(
       before,
     )?.[1];
-  const prefix = /^([A-Za-z]{2,16})\d{0,3}[-_]/.exec(word)?.[1];
+  const prefix = /^([a-z]{2,16}|SHA|MD)\d{0,3}[-_]/.exec(word)?.[1];
   return [wordsOfName(label ?? "").at(-1) ?? "", prefix ?? ""].map((name) => name.toLowerCase());
 }
 

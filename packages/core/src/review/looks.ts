@@ -12,6 +12,7 @@ const DATE_OR_VERSION: RegExp = /\d[-_.]?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|
 const SPACED_OUT: RegExp = /\+\w{1,40}\+|\.\./;
 const PHRASE: RegExp = /^(?:[A-Z][a-z]{2,12}[-_.]){2,6}\d{2,4}$|^[A-Z][a-z]{3,12}(?:19|20)\d\d$/;
 const LICENCE_KEY: RegExp = /^(?=.{0,40}\d[G-Z]|.{0,40}[G-Z]\d)[A-Z\d]{4,6}(?:-[A-Z\d]{4,6}){3,7}$/;
+const CAMEL_CASE: RegExp = /^[A-Z]?[a-z]{2,20}(?:[A-Z][a-z]{2,20}){2,12}$/;
 const SIGN: RegExp = /[!#$%&*?@^]/;
 /** Signs that have another job. */
 const WORKING_SIGNS: readonly RegExp[] = [
@@ -46,6 +47,7 @@ function meanStretch(text: string): number {
 function isRandomRun(run: string): boolean {
   if (/^(?:0x)?(?:[\da-f]+|[\dA-F]+)$/.test(run))
     return run.length >= 16 && /[a-f]/i.test(run) && !MACHINE_WORD.test(run);
+  if (CAMEL_CASE.test(run)) return false;
   // Words seldom have four consonants in a row.
   const clusters = run.match(/[^aeiouy\d]{4}/gi)?.length ?? 0;
   const stretch = meanStretch(run);
@@ -106,4 +108,9 @@ export function couldBeChosen(word: string): boolean {
   if (!/^[a-z\d_.-]{8,64}$/.test(word) || /^[\da-f-]+$|\d{7}|\d\.\d|\d-\d/.test(word)) return false;
   const hasShape = /[a-z]{4}[-_.]?\d{2,6}$|[a-z]\d{1,9}[a-z]|^[a-z]{3,12}(?:-[a-z]{3,12}){2,6}$/.test(word);
   return hasShape && (plainShare(word) < 0.5 || FAVOURITE.test(word));
+}
+
+/** Whether words are unlike those of a log's sentences, as words drawn from a dictionary are. */
+export function couldBePassphrase(words: string): boolean {
+  return plainShare(words) < 0.34;
 }

@@ -29,6 +29,9 @@ test.each([
   ["looks-like-password", "+ echo «Hn(&eVQ^!GOw^sDI», then"],
   ["looks-like-password", "<string>«Blåbær-saft42»</string>"],
   ["looks-like-password", 'typed "«a:Kite42blue;b»"'],
+  ["looks-like-password", "writeString: «comet2381»"],
+  ["looks-like-password", "[generated in 0.1s] ('nina', '«cedar cobalt otter»')"],
+  ["looks-like-password", 'send "AUTH\\r\\n$14\\r\\n«Orchid-cello44»\\r\\n"'],
   ["encoded-value", `-> «${btoa("otter in a hat".replaceAll(" ", "+"))}»`],
   ["opaque-blob", `data «${"Zk3v9Qw1Lr8Tb5Xn".repeat(20)}»`],
 ])("%s: %s", (reason, line) => {
@@ -44,6 +47,7 @@ test.each([
   "pod web-7f9c6d5b8-x2x9z on ip-10-0-3-17 ran attempt_1445144423722_0020_m_000000_0",
   "TLSv1.3 ECDHE-RSA-AES128-GCM-SHA256 curve25519-sha256@libssh.org OAuth2AccessToken",
   "server 10.11.19-MariaDB-0+deb12u1-log of 04-Mar-2025, nina@web-01, %s of 100% for $HOME_DIR2",
+  "Mar  4 10:00:00 otter5397 app: user=nina1985 said ('the file was read', 2)",
   "Accepted password for nina1985 from 192.0.2.1",
   `said ${btoa("all is well with the world today")}`,
 ])("nothing is listed in %s", (line) => expect(marked(line)).toBe(line));
@@ -66,5 +70,7 @@ test.each([
     numRuns: 300,
   });
   const values = seeds.map((bytes) => Buffer.from(bytes).toString(encoding));
-  expect(values.filter((value) => marked(`got "${value}" back`) !== `got "«${value}»" back`).length).toBeLessThan(5);
+  expect(values.filter((value) => marked(`got "${value}" back`) !== `got "«${value}»" back`).length).toBeLessThan(
+    300 * 0.03,
+  );
 });

@@ -1,8 +1,9 @@
 import type { Span } from "./cleaned-lines.ts";
 import { textIn } from "./encoded-text.ts";
 import { HARMLESS, type HarmlessSignal, type Sighting } from "./harmless.ts";
-import { couldBeChosen, looksChosen, looksScrambled } from "./looks.ts";
+import { couldBeChosen, couldBePassphrase, looksChosen, looksScrambled } from "./looks.ts";
 import { randomSpans } from "./random-spans.ts";
+import { isFailedLogin, isListItem, isNumberedWordAsValue, isSqlValue } from "./telling-places.ts";
 
 /** Why a value with no name is listed. */
 export type NamelessReason =
@@ -26,9 +27,8 @@ const LEAD: RegExp = /^(?:[\w.-]{0,40}[a-z_A-Z]{3}[=:]|<[a-z]{1,20}>|[([{,:])*/;
 const TRAIL: RegExp = /(?:<\/[a-z]{1,20}>|[)\]},;.]){1,8}$/;
 const PADDING: RegExp = /^==(?![\w=])|^=(?![\w={[]|["']\w)/;
 
-const USER_FIELD: RegExp = /(?:user(?:[ _]?name)?|login|account|acct|role|(?:password|failure|failed) for)\W{1,6}$/i;
-const FAILED: RegExp = /invalid|illegal|unknown|fail|denied|not exist|no such|not found/i;
-const SQL_VALUE: RegExp = /\bvalues\s{0,9}\([^)]{0,120}'$|\$\d+ = '$|@\d+='$/i;
+const QUOTED_WORDS: RegExp = /(?<=(["']))[a-z]{3,12}(?: [a-z]{3,12}){2,6}(?=\1)/g;
+
 const CONTEXT: number = 120;
 const BLOB_LENGTH: number = 200;
 
@@ -83,12 +83,15 @@ export function findNameless(line: string, signals: readonly HarmlessSignal[] = 
   for (const { 0: chunk, index } of text.matchAll(CHUNK))
     if (/[A-Za-z].{0,8}[A-Za-z]/.test(chunk) && /[A-Z\d-]|[a-z]{16}/.test(chunk))
       for (const value of inChunk(chunk, index)) found.push(value);
-  return found;
+  for (const { 0: words, index } of text.matchAll(QUOTED_WORDS))
+    found.push(...judged(index, index + words.length, reasonOfWords));
+  return found.sort((a, b) => a.start - b.start);
 }
 
 /** Whether text between spaces or quotes could be listed on some line: here, on the most telling of lines. */
 export function couldHoldNameless(chunk: string): boolean {
-  return findNameless(`invalid user '${chunk}'`, []).length > 0 || findNameless(chunk, []).length > 0;
+  const startsPassphrase = /^[a-z]{3,12}$/.test(chunk) && couldBePassphrase(chunk);
+  return startsPassphrase || [`invalid user '${chunk}'`, chunk].some((line) => findNameless(line, []).length > 0);
 }
 
 function reasonOfRandom({ word }: Sighting): NamelessReason | undefined {
@@ -99,10 +102,14 @@ function reasonOfRandom({ word }: Sighting): NamelessReason | undefined {
   return isLoneValue || findNameless(decoded).length > 0 ? "encoded-value" : undefined;
 }
 
-function reasonOfChosen({ before, word, after }: Sighting): NamelessReason | undefined {
-  const isChosen = looksChosen(word);
-  if (!isChosen && !couldBeChosen(word)) return undefined;
-  if (USER_FIELD.test(before) && FAILED.test(before + after)) return "password-as-user";
-  const isInList = /[[(,] ?["']$/.test(before) && /^["'] ?[\]),]/.test(after) && /^[a-z]{4,12}\d{3,4}$/.test(word);
-  return isChosen || isInList || SQL_VALUE.test(before) ? "looks-like-password" : undefined;
+function reasonOfChosen(sighting: Sighting): NamelessReason | undefined {
+  const isChosen = looksChosen(sighting.word);
+  if (!isChosen && !couldBeChosen(sighting.word)) return undefined;
+  if (isFailedLogin(sighting)) return "password-as-user";
+  return isChosen || isSqlValue(sighting) || isNumberedWordAsValue(sighting) ? "looks-like-password" : undefined;
+}
+
+function reasonOfWords(sighting: Sighting): NamelessReason | undefined {
+  const isPlaced = isSqlValue(sighting) || isListItem(sighting);
+  return isPlaced && couldBePassphrase(sighting.word) ? "looks-like-password" : undefined;
 }

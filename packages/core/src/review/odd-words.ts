@@ -9,6 +9,7 @@ const OTHER: number = 64;
 const LETTER: number = LOWER | UPPER;
 /** A password may be cut into shorter words by its brackets, but one of them is likely to be this long. */
 const SHORTEST: number = 5;
+const SPACE: number = 0x20;
 
 let classes: Uint8Array | undefined;
 
@@ -44,7 +45,9 @@ export function findOddWords(bytes: Uint8Array): number[] {
       if (kind === 0) break;
       seen |= kind;
     }
-    if (at - start >= SHORTEST && (seen & LETTER) !== 0 && isOdd(bytes, start, at, seen)) found.push(start);
+    const startsQuotedWords = seen === LOWER && bytes[at] === SPACE && isQuote(bytes[start - 1]);
+    if (startsQuotedWords || (at - start >= SHORTEST && (seen & LETTER) !== 0 && isOdd(bytes, start, at, seen)))
+      found.push(start);
   }
   return found;
 }
@@ -58,14 +61,20 @@ function isOdd(bytes: Uint8Array, start: number, end: number, seen: number): boo
   const isMixed = hasDigit ? bothCases || (seen & (SIGN | DOLLAR)) !== 0 : bothCases && (seen & SIGN) !== 0;
   if (isMixed && ((seen & DOT) === 0 || length <= 32)) return true;
   const couldBeChosen = length >= 8 && (seen & UPPER) === 0 && (seen & (DIGIT | OTHER)) !== 0;
-  if (couldBeChosen && isInTellingPlace(bytes, start) && !endsInLongNumber(bytes, end)) return true;
+  if (couldBeChosen && isInTellingPlace(bytes, start, seen) && !endsInLongNumber(bytes, end)) return true;
   const isInGroups = length >= 16 && (seen & OTHER) !== 0 && ((seen & DOT) === 0 || bytes[end - 1] === 0x2e);
   return length >= 12 && (hasRandomRun(bytes, start, end) || (isInGroups && changesOften(bytes, start, end)));
 }
 
-/** After a quote, or after a word that ends like `user` or `for`. */
-function isInTellingPlace(bytes: Uint8Array, start: number): boolean {
-  return bytes[start - 1] === 0x27 || bytes[start - 1] === 0x22 || bytes[start - 2] === 0x72;
+function isQuote(byte: number | undefined): boolean {
+  return byte === 0x22 || byte === 0x27;
+}
+
+/** A first guess at the telling places: after a quote, after `user` or `for`, or, for `otter5397`, after `=` or `: `. */
+function isInTellingPlace(bytes: Uint8Array, start: number, seen: number): boolean {
+  const last = bytes[start - 1];
+  const lastButOne = bytes[start - 2];
+  return isQuote(last) || lastButOne === 0x72 || (seen === (LOWER | DIGIT) && (last === 0x3d || lastButOne === 0x3a));
 }
 
 function endsInLongNumber(bytes: Uint8Array, end: number): boolean {
