@@ -14,6 +14,7 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   clean: () => import("./commands/clean.ts"),
   check: () => import("./commands/check.ts"),
   review: () => import("./commands/review.ts"),
+  explain: () => import("./commands/explain.ts"),
   completions: () => import("./commands/completions.ts"),
   // Records
   parse: () => import("./commands/parse.ts"),

@@ -121,6 +121,33 @@ const review: CommandSpec = {
   ],
 };
 
+const explain: CommandSpec = {
+  name: "explain",
+  summary: "Say why each value is hidden, listed as a suspect or kept",
+  operand: LOGS,
+  groups: [
+    {
+      title: "Output",
+      flags: [
+        formatFlag(["text", "json"], "How to list the candidates"),
+        {
+          name: "line",
+          value: { type: "integer", label: "N", min: 1, max: Number.MAX_SAFE_INTEGER },
+          help: "Explain only this line of each file",
+          config: "command",
+        },
+      ],
+    },
+    STEP_FLAGS,
+    INPUT_FLAGS,
+    RUN_FLAGS,
+  ],
+  examples: [
+    { about: "Ask why a line was changed, or was not", command: "logrinse explain app.log --line 42" },
+    { about: "List every candidate for a script", command: "logrinse explain logs/ --format json" },
+  ],
+};
+
 const parse: CommandSpec = {
   name: "parse",
   summary: "Turn logs of any format into records",
@@ -244,6 +271,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   clean,
   check,
   review,
+  explain,
   parse,
   stats,
   formats,

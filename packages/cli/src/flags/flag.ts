@@ -30,7 +30,7 @@ export interface FlagGroup {
 }
 
 export type CommandName =
-  "clean" | "check" | "review" | "parse" | "stats" | "formats" | "keygen" | "report" | "completions";
+  "clean" | "check" | "review" | "explain" | "parse" | "stats" | "formats" | "keygen" | "report" | "completions";
 
 export interface CommandSpec {
   readonly name: CommandName;

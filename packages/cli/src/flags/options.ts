@@ -24,6 +24,7 @@ export interface Options {
   readonly show?: boolean;
   readonly hide?: readonly string[];
   readonly keep?: readonly string[];
+  readonly line?: number;
 
   readonly skip?: readonly ("artifacts" | "split" | "secrets")[];
   readonly split?: "heads" | "all";

@@ -1,0 +1,2 @@
+export { createExplainer, explaining } from "../clean/explain.ts";
+export { renderExplanation, renderExplanationJson } from "../report/render/explain.ts";
