@@ -158,7 +158,7 @@ export function withoutFullStop(view: View, value: Value): Value {
 
 const BARE_ITEM = sticky(String.raw`(?:[^,()[\]'"]|\((?:[^()]|\([^()]{0,200}\)){0,200}\)){1,200}`);
 const KEYWORD_ARGUMENT = sticky(String.raw`\w{1,20}(?:=|: )(?=[bu]?["'])`);
-const ITEM_GAP = sticky(String.raw`(?:::\w{1,20}|\.toCharArray\(\))? ?, ?`);
+const ITEM_GAP = sticky(String.raw`(?:::\w{1,20}|\.toCharArray\(\))? ?, ?|(?<=') (?=')`);
 
 /** The items of a row of SQL, or the arguments of a call, from after its opening bracket. */
 export function readItems(view: View, from: number, most: number): Value[] {

@@ -1,6 +1,6 @@
 import type { Binding } from "../../candidate.ts";
 import type { Detector } from "../../detector.ts";
-import { before, endAt, lazy, matchAt, matchesAt, sticky } from "../../patterns.ts";
+import { before, endAt, lazy, matchesAt, sticky } from "../../patterns.ts";
 import { proposeValue } from "../../values/propose.ts";
 import { readItems, type Value, valueIn } from "../../values/read.ts";
 import type { View } from "../../views/view.ts";
@@ -26,23 +26,32 @@ const callees = lazy(() =>
 );
 const UP_TO_BRACKET = sticky(raw`\w{0,20}(?=\((?:[^()]{0,200}?, ?)?(?:\w{1,12}[=:] ?)?[bu]?["'\\])`);
 
+/** An argument, and the line that it is on. */
+interface Parameter extends Value {
+  readonly view: View;
+}
+
+function readParameters(view: View, from: number): Parameter[] {
+  return readItems(view, from, 8).map((item) => ({ ...item, view }));
+}
+
 function findInCall(view: View, at: number): number {
   const open = endAt(UP_TO_BRACKET, view.text, at);
   const call = open < 0 ? undefined : callees().find(({ pattern }) => matchesAt(pattern, view.text, open));
   if (call === undefined) return at + 1;
-  const items = readItems(view, open + 1, 8);
+  const items = readParameters(view, open + 1);
   // A user's address stands right before the password.
   const afterAddress = items.findIndex(({ text }) => /^[\w.+-]{1,64}@[\w-]{1,63}\./.test(text)) + 1;
-  proposeArguments(view, items, call.password < 0 ? afterAddress || -1 : call.password);
+  proposeArguments(items, call.password < 0 ? afterAddress || -1 : call.password);
   return open;
 }
 
 /** The password's position is a good guess, and any later string may be one if it looks so. */
-function proposeArguments(view: View, items: readonly Value[], password: number): void {
+function proposeArguments(items: readonly Parameter[], password: number): void {
   for (const [index, item] of items.entries()) {
     const binding: Binding = index === password ? "loose" : "faint";
     const isCandidate = index >= (password < 0 ? 1 : password);
-    if (isCandidate && item.quote !== "") proposeValue(view, item, { rule: RULE, binding });
+    if (isCandidate && item.quote !== "") proposeValue(item.view, item, { rule: RULE, binding });
   }
 }
 
@@ -73,35 +82,39 @@ const METHOD = sticky(
 const LIST = raw`\b(?:params|args|arguments|parameters)["']? ?[:=]? ?[[(]`;
 const LIST_AFTER = sticky(raw`["'][^[({]{0,80}?${LIST}`, "i");
 const LIST_BEFORE = /\b(?:params|args|arguments)["']? ?[:=] ?[[(](?=[^{}]{1,400}$)/i;
-const XML_PARAMETERS = sticky(raw`</methodName>\s{0,40}<params>`);
-const XML_PARAMETER = sticky(
-  raw`(\s{0,40}<param>\s{0,40}<value>(?:<\w{1,10}>)?)([^<]{0,400})(?:\s{0,40}</(?:string|int|i4|boolean|value|param)>){2,3}`,
-);
+const XML_METHOD_END = sticky("</methodName>");
+const XML_PARAMETER = /<value>(?:<string>)?([^<]{1,400})<\/|<\/params>|<struct>/g;
+/** Three parameters, with every tag on a line of its own. */
+const MOST_XML_LINES = 16;
 
-function readXmlParameters(view: View, from: number): Value[] {
-  const items: Value[] = [];
-  for (let at = from; items.length < 8; ) {
-    const [whole, lead = "", content = ""] = matchAt(XML_PARAMETER, view.text, at) ?? [];
-    if (whole === undefined) break;
-    items.push(valueIn(view.text, at + lead.length, at + lead.length + content.length, "<"));
-    at += whole.length;
+/** The strings of an XML-RPC call, which may each have their own line. */
+function readXmlParameters(first: View, from: number): Parameter[] {
+  const found: Parameter[] = [];
+  let view: View | undefined = first;
+  for (let count = 0; view && count < MOST_XML_LINES; count++, view = view.lookAhead()) {
+    const at = view === first ? from : 0;
+    for (const { 0: whole, 1: content, index } of view.text.slice(at, at + 2000).matchAll(XML_PARAMETER)) {
+      if (content === undefined) return found;
+      const end = at + index + whole.length - 2;
+      found.push({ ...valueIn(view.text, end - content.length, end, "<"), view });
+    }
   }
-  return items;
+  return found;
 }
 
 function findInRpc(view: View, at: number): number {
   const { text } = view;
   const end = endAt(METHOD, text, at);
   if (end < 0) return at + 1;
-  const xml = endAt(XML_PARAMETERS, text, end);
+  const xml = endAt(XML_METHOD_END, text, end);
   const from = Math.max(0, at - 400);
   const earlier = LIST_BEFORE.exec(text.slice(from, at));
   const after = endAt(LIST_AFTER, text, end);
   const list = after < 0 && earlier ? from + earlier.index + earlier[0].length : after;
-  const items = xml >= 0 ? readXmlParameters(view, xml) : list < 0 ? [] : readItems(view, list, 8);
+  const items = xml >= 0 ? readXmlParameters(view, xml) : list < 0 ? [] : readParameters(view, list);
   // The password is the last string: after a user, after a database and a user, or alone.
   const password = items.findLastIndex(({ quote }, index) => quote !== "" && index < 3);
-  proposeArguments(view, items.length === 1 || password > 0 ? items : items.slice(0, 1), password);
+  proposeArguments(items.length === 1 || password > 0 ? items : items.slice(0, 1), password);
   return end;
 }
 

@@ -1,4 +1,4 @@
-import { endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
 import { textStart } from "../../values/position.ts";
 import { proposeValue } from "../../values/propose.ts";
 import { readQuoted, readValue, type Value, valueIn } from "../../values/read.ts";
@@ -12,6 +12,7 @@ const raw = String.raw;
 const ITEM_START = sticky(raw`- |(?:\[\d{1,4}\]|\d{1,4}) ?=> ?`);
 const KEY = sticky(raw`(?:"([^"]{1,200})"|'([^']{1,200})'|([\w./-]{1,200}))(?::(?: {1,40}|$)| ?=> ?| = )`);
 const ONLY_SYNTAX = sticky(raw`(?:[[\]{}()]{1,8},?|[|>][+-]?)?[ \t]{0,8}$`);
+const AFTER_INDENT = before(raw`\t| {2}|- `);
 const ITEM_END = sticky(raw`,?[ \t]{0,8}$| {1,40}#`);
 /** Before its first line, a block may have this many that are empty, or only open it. */
 const MOST_EMPTY = 2;
@@ -54,7 +55,8 @@ export function resumeBlock(view: View, block: Block): Block | undefined {
 function proposeAlone(view: View, at: number, { name }: Block): boolean {
   const value = readValue(view, at);
   if (name.rule !== "authorization" && !matchesAt(ITEM_END, view.text, value.after)) return false;
-  proposeSingle(view, value, name, value.quote === "" ? "faint" : "firm");
+  const isIndented = name.strength === "sure" && matchesAt(AFTER_INDENT, view.text, at);
+  proposeSingle(view, value, name, value.quote !== "" ? "firm" : isIndented ? "loose" : "faint");
   return true;
 }
 

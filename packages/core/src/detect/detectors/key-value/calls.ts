@@ -1,5 +1,5 @@
 import type { Name } from "../../names/names.ts";
-import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
+import { matchAt, matchesAt, sticky } from "../../patterns.ts";
 import { byName, proposeValue } from "../../values/propose.ts";
 import { readItems, valueIn } from "../../values/read.ts";
 import type { View } from "../../views/view.ts";
@@ -39,18 +39,4 @@ export function inCall(view: View, name: Name): number {
     });
   }
   return name.end;
-}
-
-const NEXT_SEGMENT = sticky(String.raw`(?:/(?:reset|confirm|verify|edit))?/(?=[\w-]{20})(?![\da-f]{8}-)`);
-const SEGMENT = sticky(String.raw`[\w=-]+`);
-const IN_URL_PATH = before(String.raw`/[\w-]{0,30}`);
-
-/** `/reset-password/…` in a link. A UUID there is a record's id. */
-export function inUrlPath(view: View, name: Name): number {
-  const { text } = view;
-  const at = text[name.end] === "/" ? endAt(NEXT_SEGMENT, text, name.end) : -1;
-  if (at < 0 || name.strength === "weak" || !matchesAt(IN_URL_PATH, text, name.start)) return 0;
-  const segment = valueIn(text, at, endAt(SEGMENT, text, at));
-  if (text[segment.end] === ".") return 0;
-  return proposeValue(view, segment, byName({ ...name, rule: "token", strength: "weak" }, "firm"));
 }

@@ -22,6 +22,9 @@ export function afterFlag(view: View, flag: Name): number {
   const name: Name = flag.entry === "pass" || flag.entry === "pw" ? { ...flag, strength: "sure" } : flag;
   const line = position.view;
   const value = readArgument(line, position.at) ?? readBare(line, position.at);
+  // In `["--password", password]` the flag is a string, so an unquoted word is a variable.
+  if (value.quote === "" && /^["'],/.test(view.text.slice(flag.end, flag.end + 2)) && !/^\d/.test(value.text))
+    return name.end;
   const inHeader = name.rule === "cookie" ? proposeCookies(line, value) : proposeCredentials(line, value, name);
   const end = inHeader ?? proposeValue(line, value, byName(name, "firm", NOT_ARGUMENTS));
   return (line === view && end) || name.end;

@@ -5,7 +5,7 @@ import { endAt, matchesAt, sticky } from "../../patterns.ts";
 import type { View } from "../../views/view.ts";
 import { inTable, resumeTable, type Table } from "../tables/tables.ts";
 import { type Block, resumeBlock } from "./blocks.ts";
-import { inCall, inUrlPath } from "./calls.ts";
+import { inCall } from "./calls.ts";
 import { afterFlag } from "./flags.ts";
 import { inFormPart, inMarkup } from "./markup.ts";
 import { proposeNearby } from "./nearby.ts";
@@ -27,7 +27,6 @@ const SYNTAXES: readonly Syntax[] = [
   afterOperator,
   afterFlag,
   inCall,
-  inUrlPath,
   inFormPart,
   inMarkup,
   inTypingStep,

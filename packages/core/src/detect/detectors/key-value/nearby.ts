@@ -19,7 +19,7 @@ const IS_TELLING = sticky(raw`(?=\S{0,64}\d)\S{0,64}?(?:${TELLING_WORD})`);
 const ANY_TELLING = sticky(
   raw`[^]{0,600}?(?:${TELLING_WORD}|["'\x60]\w|, \w{1,12}\d|(?:val|value|text|input|given|got)["']?[ :=])`,
 );
-const WORD = /[^\s"'`,;:=()[\]{}<>|\\]+/g;
+const WORD = /[^\0- "'`,;:=()[\]{}<>|\\]+/g;
 const GIVEN_BELOW = sticky(
   raw`[ \t][^\n]{0,200}?\b(?:input_value|input|got|given|received)(?:=|: | )(?=["'])|[ \t]{0,40}(?='[^']{1,200}'(?:;| [A-Z]{2}|$))`,
 );

@@ -9,7 +9,7 @@ import type { View } from "../../views/view.ts";
 const raw = String.raw;
 /** A build log puts a time before each line, and Compose a service's name. */
 const LINE_START = raw`^(?:\d{4}-[\d:.T-]{14,30}Z |\[[\d:.TZ -]{8,30}\] |[\w.-]{1,40} {1,20}\| )?[ \t]{0,40}`;
-const FIRST_ON_LINE = before(raw`${LINE_START}(?:- |export |\[)?`);
+const FIRST_ON_LINE = before(raw`${LINE_START}(?:- |export |[[:])?`);
 const EQUALS = sticky(raw`[ \t]{1,40}=[ \t]{1,40}|=(?!\s)`);
 /** A whole string, or the start of a list or an object, which have readers of their own. */
 const STRUCTURED = sticky(
@@ -39,7 +39,8 @@ export function readSetting(view: View, name: Name): Value | undefined {
   return rest === "" ? undefined : valueIn(text, start, start + rest.length);
 }
 
-const REST_OF_ENTRY = sticky(raw`(?: [^\s=:#"',;]{1,40}){1,24}(?= {0,8}$| #)`);
+/** The rest of a YAML entry: words that start no comment and no further field. */
+const REST_OF_ENTRY = sticky(raw`(?:[^\s,;]{0,200}(?: (?!#|[\w.-]{1,60}[=:])[^\s,;]{1,80}){0,40})(?= {0,8}$| #)`);
 const REST_OF_FIELD = sticky(raw`(?: [^\s=;"']{1,40}){1,8}(?=;)`);
 const NEXT_WORD = sticky(raw` (\p{Ll}{2,20})(?![\p{L}\d_=:/@-]|\.\w)`, "u");
 
@@ -47,11 +48,16 @@ const NEXT_WORD = sticky(raw` (\p{Ll}{2,20})(?![\p{L}\d_=:/@-]|\.\w)`, "u");
 export function readWords(view: View, at: number, name: Name): Value {
   const { text } = view;
   const first = readBare(view, at);
-  if (text[first.end] !== " " || name.strength !== "sure" || !/^[\p{L}\d]/u.test(first.text)) return first;
+  if (
+    !/^(?: |["'`][^\s"'`)\]}])/.test(text.slice(first.end, first.end + 2)) ||
+    name.strength !== "sure" ||
+    !/^[\p{L}\d]/u.test(first.text)
+  )
+    return first;
   let end = -1;
   if (text[name.start - 1] === ";") end = endAt(REST_OF_FIELD, text, first.end);
   else if (matchesAt(FIRST_ON_LINE, text, name.start)) end = endAt(REST_OF_ENTRY, text, first.end);
-  const rest = text.slice(first.end + 1, Math.max(end, first.end)).split(" ");
+  const rest = text.slice(first.end, Math.max(end, first.end)).split(" ").slice(1);
   if (end < 0 || (text[end] !== ";" && (rest.some(isCommonWord) || rest[0]?.startsWith("(")))) {
     end = endOfWords(text, first, /phrase|mnemonic|answer/.test(name.entry));
   }

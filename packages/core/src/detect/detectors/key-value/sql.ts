@@ -15,8 +15,13 @@ const EARLIER_COLUMNS = before(raw`\(((?:[\w"\x60[\]]{1,66}, ?){0,${MOST_COLUMNS
 const NEXT_ROW = sticky(raw` ?\) ?, ?\(`);
 const BOUND = sticky(raw`["\x60\]]? ?= ?(?=\?|\$\d|%s)`);
 const BIND_PARAMETER = sticky(raw`\?|\$\d{1,4}|%s`);
+/** What a list of the bound values follows, in many drivers' logs. */
 const PARAMETERS =
-  /(?:parameters|params|bindings|args|binds)["']? ?[:=] ?[[(]{0,2}|(?:cached since|generated in) [^\]]{1,30}\] \(/i;
+  /(?:parameters|params|bindings|args|binds)["']? ?(?:[:=] ?[[(]{0,2}|[[(])|(?:cached since|generated in) [^\]]{1,30}\] \(|execute for DBD::\S{1,40} \(\S{1,80} /i;
+/** Hibernate gives each a line. */
+const ONE_PARAMETER = /binding parameter [[(](\d{1,4})[^-<]{1,40}(?:-|<-) \[(?=.{0,4000}\]$)/;
+/** A driver may log this many other lines before the values. */
+const MOST_BETWEEN = 2;
 const LOOK_AROUND = 8000;
 
 /** A column in `INSERT … VALUES` or `(…)=(…)`, or one whose value is bound and logged after the statement. */
@@ -47,8 +52,22 @@ function proposeBound(view: View, at: number, name: Name): void {
   const earlier = view.text.slice(Math.max(0, at - LOOK_AROUND), at);
   const index = parameter[0] === "$" ? Number(parameter.slice(1)) - 1 : earlier.split(parameter).length - 1;
   if (proposeParameter(view, at, index, name) || view.text.length - at > LOOK_AROUND) return;
-  const next = view.next();
-  if (next) proposeParameter(next, 0, index, name);
+  for (let line = view.next(), between = 0; line && between <= MOST_BETWEEN; line = line.next()) {
+    const one = ONE_PARAMETER.exec(line.text.slice(0, LOOK_AROUND));
+    if (one && Number(one[1]) === index + 1) {
+      proposeSingle(line, valueIn(line.text, one.index + one[0].length, line.text.length - 1, "]"), name, "firm");
+      return;
+    }
+    if (one) continue;
+    // The values below another statement are that one's.
+    if (
+      /\b(?:select|insert|update|delete)\b/i.test(line.text.slice(0, 400).split(PARAMETERS, 1)[0] as string) &&
+      between > 0
+    )
+      return;
+    if (proposeParameter(line, 0, index, name)) return;
+    between++;
+  }
 }
 
 /** False if the line lists no parameters after `from`. */

@@ -2,8 +2,8 @@ import type { Detector } from "../../detector.ts";
 import type { View } from "../../views/view.ts";
 
 const RULE = "smtp-password";
-/** `Password:` */
-const PROMPT = "UGFzc3dvcmQ6";
+/** `Password`, which servers end with a colon or a NUL. */
+const PROMPT = "UGFzc3dvcmQ";
 const ANSWER = /(?:^|[\s:>"'])([A-Za-z\d+/]{4,400}={0,2})(?:\\r\\n|\[\\r\]\[\\n\])?["']?\s{0,2}$/;
 const WORD_OR_NUMBER = /^[A-Z]?[a-z]+$|^[A-Z]+$|^\d+$/;
 
@@ -17,15 +17,15 @@ export function smtpPromptDetector(): Detector {
     find(view: View): number {
       const next = view.next();
       const answer = (next && ANSWER.exec(next.text.slice(-1000))?.[1]) ?? PROMPT;
-      if (next && answer !== PROMPT && answer.length % 4 === 0 && !WORD_OR_NUMBER.test(answer)) {
+      if (next && !answer.startsWith(PROMPT) && answer.length % 4 === 0 && !WORD_OR_NUMBER.test(answer)) {
         const start = next.text.lastIndexOf(answer);
         next.propose({ start, end: start + answer.length, rule: RULE, binding: "firm" });
       }
       return view.text.length;
     },
     samples: () => ({
-      examples: [{ text: `S: 334 ${PROMPT}\nC: dHVsaXA3Nw==`, cleaned: `S: 334 ${PROMPT}\nC: REDACTED-${RULE}` }],
-      nearMisses: [`S: 334 ${PROMPT}\nC: [credentials hidden]`],
+      examples: [{ text: `S: 334 ${PROMPT}6\nC: dHVsaXA3Nw==`, cleaned: `S: 334 ${PROMPT}6\nC: REDACTED-${RULE}` }],
+      nearMisses: [`S: 334 ${PROMPT}6\nC: [credentials hidden]`],
     }),
   };
 }

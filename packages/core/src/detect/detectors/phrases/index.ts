@@ -1,8 +1,11 @@
 import type { Detector } from "../../detector.ts";
 import { before, endAt, lazy, matchesAt, type Pattern, sticky } from "../../patterns.ts";
+import { looksRandom } from "../../signals/appearance.ts";
+import { not } from "../../signals/signal.ts";
 import { proposeValue } from "../../values/propose.ts";
 import { readValue, type Value, valueIn } from "../../values/read.ts";
 import type { View } from "../../views/view.ts";
+import { linkPhrases } from "./links.ts";
 import type { Phrase } from "./phrase.ts";
 import { protocolPhrases } from "./protocols.ts";
 import { settingPhrases } from "./settings.ts";
@@ -17,6 +20,7 @@ interface Compiled {
 }
 
 const WORD = sticky(String.raw`[^\s"'\\]{1,1024}`);
+const IF_RANDOM = [not(looksRandom)];
 /** No keyword is shorter. */
 const START_LENGTH = 3;
 
@@ -52,7 +56,11 @@ function proposeAfter(view: View, at: number, each: Compiled, rule: string): num
   // What must follow shows that a `;name=` inside the word was part of it.
   if (value.quote === "" && !fits(value)) value = matching(WORD);
   return fits(value) && value.text !== ""
-    ? proposeValue(view, value, { rule, binding: each.phrase.binding ?? "firm" })
+    ? proposeValue(view, value, {
+        rule,
+        binding: each.phrase.binding ?? "firm",
+        against: each.phrase.random ? IF_RANDOM : undefined,
+      })
     : 0;
 }
 
@@ -77,7 +85,7 @@ function phraseDetector(
       return at + 1;
     },
     samples: () => ({
-      examples: texts.map((text) => ({ text, cleaned: text.replace("Tulip7", `REDACTED-${name}`) })),
+      examples: texts.map((text) => ({ text, cleaned: text.replace(/Tulip7|q7Z\w+/, `REDACTED-${name}`) })),
       nearMisses,
     }),
   };
@@ -99,6 +107,13 @@ export function phraseDetectors(): Detector[] {
       protocolPhrases(),
       ["a1 LOGIN ann Tulip7", '"AUTH" "ann" "Tulip7"'],
       ["PASS src/login.test.ts", "250-AUTH PLAIN LOGIN", "Basic authentication failed", "app.py:14 login for walrus"],
+    ),
+    phraseDetector(
+      "token",
+      "The token in the path of a link that resets a password, confirms an address or signs somebody in.",
+      linkPhrases(),
+      ["GET /reset/q7Zr2LmX9aB4cD8eF1gH5jK3 200"],
+      ["GET /reset/instructions-for-new-members 200", "GET /orders/confirm/7c9e6679-7425-40de-944b-e07fc1f90ae7"],
     ),
     phraseDetector(
       "script-password",

@@ -12,6 +12,8 @@ export interface Phrase {
   readonly value?: string;
   /** `loose` if the words also occur in sentences, and `faint` if much else stands after them. By default `firm`. */
   readonly binding?: "loose" | "faint";
+  /** Ids stand here too, so the value must look random. */
+  readonly random?: boolean;
   readonly exact?: boolean;
 }
 

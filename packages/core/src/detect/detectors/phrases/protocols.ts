@@ -79,6 +79,8 @@ export function protocolPhrases(): readonly Phrase[] {
     { keywords: ") != '", before: raw`: [A-Z][A-Z\d-]{2,20}\(\S{1,200}`, lead: raw`\) != `, exact: true },
     { keywords: "$auth0 = ", lead: raw`\$auth[23] = `, value: REST_OF_LINE, binding: "loose" },
     { keywords: "decodeCleartext: ", lead: "decodeCleartext: '[^:']{1,80}:", value: "[^\\n]{1,200}(?=')" },
+    // An attribute in LDAP's own encoding: a set, a string and their lengths.
+    { keywords: "userPassword1", lead: raw`userPassword1[^]\x04[^]`, value: raw`[ -~]{1,127}` },
     { keywords: "addauth ", lead: raw`addauth digest [^\s:]{1,60}:` },
     {
       keywords: "basic ",

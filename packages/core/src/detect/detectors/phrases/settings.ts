@@ -66,7 +66,7 @@ export function settingPhrases(): readonly Phrase[] {
       before: raw`(?:^|\s)[+$]{1,4} [\w./-]{1,60}(?: [a-z-]{1,20})?`,
       lead: " (?:auth|login) ",
       value: raw`(?=[\w-]{0,40}\d)\w[\w.=+/-]{19,4096}(?=\s|$)`,
-      binding: "loose",
+      random: true,
     },
   ];
 }
