@@ -1,6 +1,6 @@
 import type { LogRecord } from "@logrinse/core";
 import { parseBlock } from "@logrinse/core/engine";
-import { KeyWatch, nanosecondsOf, secondsOf } from "@logrinse/core/internal/query";
+import { KeyWatch, nanosecondsOf, secondsOf, transcribeAccessLog } from "@logrinse/core/internal/query";
 import {
   cellsOf,
   createFilter,
@@ -53,6 +53,11 @@ function addWithHole(builder: BatchBuilder, record: LogRecord, write: Formatter)
   builder.addShape(shapeOf(record.message), hole < 0 ? -1 : Buffer.byteLength(text.slice(0, hole)));
 }
 
+function writesAllAsJson({ format, output, filter: { level, since, until, where = [], grep } }: WriteJob): boolean {
+  const isFiltered = where.length > 0 || (level ?? since ?? until ?? grep) !== undefined;
+  return format === "jsonl" && !isFiltered && output.keys === undefined && !output.terminal;
+}
+
 // A block's output is given the room that the last one needed, and a little more.
 const SPARE: number = 1.15;
 const MAX_GROWTH: number = 32;
@@ -77,10 +82,13 @@ export function task({ block, parse }: Piece, job: WriteJob): Done<Noted<Batch>>
   };
   if (!job.times && !job.templates && !job.context) {
     const writer = new ByteWriter(capacity);
-    const notes = parseBlock(block, parse, (record) => {
+    const onRecord = (record: LogRecord): void => {
       watch.see(record);
       if (passes(record)) writer.text(write(record));
-    });
+    };
+    const onBytes = (bytes: Uint8Array): void => writer.copy(bytes, 0, bytes.length);
+    const isWritten = writesAllAsJson(job) && transcribeAccessLog(block, parse, onBytes, onRecord);
+    const notes = isWritten ? [] : parseBlock(block, parse, onRecord);
     return done({ bytes: writer.end() }, notes);
   }
   const builder = new BatchBuilder(capacity);

@@ -1,3 +1,4 @@
+export { transcribeAccessLog } from "../output/access-json.ts";
 export { filterNeeds } from "../query/filter.ts";
 export { nanosecondsOf, secondsOf } from "../query/instants.ts";
 export { KeyWatch, type Sighting } from "../query/key-watch.ts";

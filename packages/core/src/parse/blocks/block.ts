@@ -18,6 +18,12 @@ export interface ParseBlock {
   readonly notes?: readonly string[];
 }
 
+/** What a block's `start` is. */
+export interface BlockStart {
+  readonly layout: Layout;
+  readonly position: Position;
+}
+
 /** Where to cut bytes, at `end` or just before, so that no character is cut. */
 export function characterStart(bytes: Uint8Array, end: number): number {
   for (let at = end - 1; at >= 0 && at >= end - 3; at--) {
@@ -57,7 +63,7 @@ export function parseBlock(block: ParseBlock, options: ParseOptions, onRecord: (
     log.end();
     return notesOn(log.reader?.layout);
   }
-  const { layout, position } = start as { readonly layout: Layout; readonly position: Position };
+  const { layout, position } = start as BlockStart;
   const reader = new LineReader(layout, options, { record: onRecord }, position);
   const splitter = new LineSplitter((line: string, piece: number): void => reader.add(line, piece), MAX_RECORD_BYTES);
   pushBytes(splitter, bytes);
