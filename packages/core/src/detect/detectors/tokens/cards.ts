@@ -15,7 +15,9 @@ const ISSUERS = [
 ];
 const ISSUED = sticky(`(?:${ISSUERS.join("|")})$`);
 /** Part of a longer number, a fraction, a negative number or an identifier. Track data has a `B` or `;` before it. */
-const JOINED_BEFORE = before(String.raw`(?<!%)[A-Za-z_]|\d[.-]?|[A-Za-z_]-|[\s=:(]-|\b\d{4} (?=\d{4} )`);
+const JOINED_BEFORE = before(
+  String.raw`(?<!%)[A-Za-z_]|\d[.-]?|[A-Za-z_]-|[\s=:(]-|\b(?!(?:19|20)\d\d )\d{4} (?=\d{4} )|\d{4} \d{4} (?=\d{4} )`,
+);
 const JOINED_AFTER = sticky(String.raw`[\dA-Za-z_]|[.-]\d|-[A-Za-z]| (?:bytes|[nuµm]?s|ops|rows|cycles|ticks)\b`);
 const NAMED_AS_CARD = before(String.raw`(?:card|\bpan|\bcc|acct|visa|amex|karte|carte|tarjeta)[^\n\d]{0,24}`, "i");
 const OTHER_NAMES =
@@ -74,6 +76,7 @@ export function paymentCards(): Detector {
       return {
         examples: [
           { text: `paid with ${number.join(" ")}.`, cleaned: "paid with REDACTED-card." },
+          { text: `in 2025 ${number.join(" ")} paid`, cleaned: "in 2025 REDACTED-card paid" },
           { text: `{"pan":${number.join("")}}`, cleaned: '{"pan":"REDACTED-card"}' },
         ],
         nearMisses: [`order_id=${number.join("")}`, `loss=0.${number.join("")}`, "paid with 4111 1111 1111 1112"],

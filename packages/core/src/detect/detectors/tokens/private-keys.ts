@@ -10,16 +10,29 @@ const HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset): /;
 const INLINE_HEADER = sticky(String.raw` ?(?:Proc-Type|DEK-Info): \S{1,80}`);
 const INLINE_PIECE = sticky(String.raw`(?:[ \t,|]|\\{1,8}[rn]){0,40}([A-Za-z\d+/=]{1,4096})`);
 const FULL_LINE = 40;
-/** An 8192-bit PGP key with subkeys stays well under this. */
-const LONGEST_KEY = 400;
+/** A log's head, and headers such as `Proc-Type:`, may stand between the first line and the body. */
+const MOST_GAPS = 5;
+
+/** A key whose body goes on in the next line. */
+interface OpenKey {
+  /** Some of the body has been seen. */
+  readonly begun: boolean;
+  /** How many lines without any have come in a row. */
+  readonly gaps: number;
+  readonly firstLength: number;
+  /** Where the last line of the body started. */
+  readonly column?: number;
+}
 
 function find(view: View, at: number): number {
   const from = endAt(BEGIN, view.text, at);
   if (from < 0) return at + 1;
   const body = inlineBody(view.text, from);
-  if (body) view.propose({ ...body, rule: RULE, binding: "shape" });
+  if (body && view.layers.at(at) === undefined) view.propose({ ...body, rule: RULE, binding: "shape" });
   const end = body?.end ?? from;
-  if (view.text.length - end < 200 && !view.text.includes("END ", end)) hideLines(view, body !== undefined);
+  if (view.text.length - end < 200 && !view.text.includes("END ", end)) {
+    view.follow({ begun: body !== undefined, gaps: 0, firstLength: view.text.length });
+  }
   return end;
 }
 
@@ -39,26 +52,25 @@ function inlineBody(text: string, from: number): Span | undefined {
 }
 
 /** Each line may carry a prefix of its own, such as a timestamp, so only its last run of Base64 is looked at. */
-function hideLines(view: View, begun: boolean): void {
-  let continued = begun;
-  let gaps = 0;
-  let line = view.next();
-  for (let count = 0; line && count < LONGEST_KEY; count++, line = line.next()) {
-    const { text } = line;
-    if (/-{4} ?(?:END|BEGIN) |Private-MAC/.test(text) && !/[A-Za-z\d+/=]-{5}END /.test(text)) return;
-    const run = lastRun(text);
-    const content = text.slice(run.start, run.end);
-    const alone = /^[\s"'>+|#]*$/.test(text.slice(0, run.start));
-    if (HEADER.test(text) || (!continued && content.length < 16 && (alone || run.start <= view.text.length))) {
-      if (++gaps > 5 || (content !== "" && !HEADER.test(text) && !/[\dZF:\]]\s*$/.test(text.slice(-8)))) return;
-      continue;
-    }
-    const isKey = content.length >= FULL_LINE || (content !== "" && (alone || looksEncoded(content)));
-    if (!isKey || text.endsWith("REDACTED-private-key")) return;
-    line.propose({ ...run, rule: RULE, binding: "shape", continued });
-    continued = true;
-    if (text.includes("-END ")) return;
+function resume(view: View, key: OpenKey): OpenKey | undefined {
+  const { text } = view;
+  if (/-{4} ?(?:END|BEGIN) |Private-MAC/.test(text) && !/[A-Za-z\d+/=]-{5}END /.test(text)) return undefined;
+  const afterGap = { ...key, gaps: key.gaps + 1 };
+  // YAML puts an empty line after each line of a quoted string.
+  if (key.begun && text.trim() === "") return key.gaps === 0 ? afterGap : undefined;
+  const run = lastRun(text);
+  const content = text.slice(run.start, run.end);
+  const isAlone = /^[\s"'>+|#]*$/.test(text.slice(0, run.start));
+  const isHeader = HEADER.test(text);
+  if (isHeader || (!key.begun && content.length < 16 && (isAlone || run.start <= key.firstLength))) {
+    const isOnlyHead = content === "" || /[\dZF:\]]\s*$/.test(text.slice(-8));
+    return key.gaps < MOST_GAPS && (isHeader || isOnlyHead) ? afterGap : undefined;
   }
+  const isInLine = run.start === key.column && content.length % 4 === 0;
+  const isLastLine = content !== "" && (looksEncoded(content) || isInLine || (isAlone && !(key.begun && key.gaps > 0)));
+  if (!(content.length >= FULL_LINE || isLastLine) || text.includes("REDACTED-private-key")) return undefined;
+  view.propose({ ...run, rule: RULE, binding: "shape", continued: key.begun });
+  return text.includes("-END ") ? undefined : { ...key, begun: true, gaps: 0, column: run.start };
 }
 
 function looksEncoded(run: string): boolean {
@@ -76,6 +88,7 @@ function lastRun(text: string): Span {
       : { start: 0, end: 0 };
   }
   let end = text.includes("-----END ") ? text.indexOf("-----END ") : text.length;
+  if (/["'] \+$/.test(text.slice(-3))) end -= 2;
   while (end > 0 && " \t\"',;\\".includes(text.charAt(end - 1))) end--;
   if (text.startsWith("\\n", end - 2)) end -= 2;
   let start = end;
@@ -83,13 +96,16 @@ function lastRun(text: string): Span {
   return { start, end };
 }
 
-export function privateKeys(): Detector {
+export function privateKeys(): Detector<OpenKey> {
   return {
     name: RULE,
     kind: "secret",
     description: "The body of a PEM, OpenSSH, PGP, PuTTY or OpenVPN private key: on many lines, on one, or cut short.",
     keywords: ["-BEGIN ", "- BEGIN ", "-BEGIN%20", "-BEGIN+", "Private-Lines:"],
+    // Its first line may be an escaped string of its own, as a program prints each line of a key.
+    readsEscaped: true,
     find,
+    resume,
     samples() {
       const [begin, end] = ["BEGIN", "END"].map((edge) => `-----${edge} EC PRIVATE ${"KEY"}-----`);
       const body = "bWFkZS11cCBrZXk".repeat(4);
