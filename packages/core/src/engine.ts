@@ -14,4 +14,4 @@ export { type Diagnosis, diagnose } from "./parse/diagnose.ts";
 export { tryPattern } from "./parse/try-pattern.ts";
 export type { Mismatch, PatternGroup, PatternResult } from "./patterns/explain.ts";
 export { createSorter, type MovedLine, type Sorted, type Sorter } from "./quarantine/sorter.ts";
-export { createSweep, type Sweep } from "./redact/sweep/index.ts";
+export { createSweep, type Sweep } from "./redact/sweep/learn.ts";

@@ -17,6 +17,8 @@ export interface Edit {
   readonly continued: boolean;
   /** The name that the value is bound to, as the log writes it: `DB_PASSWORD`. */
   readonly name?: string;
+  /** It rests on nearness or on a sentence, and not on syntax or shape. */
+  readonly unsure?: true;
   /** The names of the known values that it removes, whichever rule found it. */
   readonly known?: readonly string[];
 }

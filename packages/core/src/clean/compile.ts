@@ -1,17 +1,18 @@
-import { bridged } from "../detect/bridge.ts";
 import { secretDetectors } from "../detect/built-in.ts";
 import type { Detector } from "../detect/detector.ts";
 import { compileAllowList, linearMatcher } from "../detect/detectors/custom/linear.ts";
 import { customDetector } from "../detect/detectors/custom/rules.ts";
 import { hostDetectors } from "../detect/detectors/hosts/index.ts";
+import { knownDetectors } from "../detect/detectors/known/known.ts";
+import { sweptDetectors } from "../detect/detectors/known/swept.ts";
 import { personalDetectors } from "../detect/detectors/personal/index.ts";
 import { termDetectors } from "../detect/detectors/terms/index.ts";
 import { type SearchSettings, withoutKeywords } from "../detect/search.ts";
 import { CURL_TRACE_KEYWORDS } from "../detect/views/curl-traces.ts";
+import { decoders } from "../detect/views/decoders.ts";
 import { hexDumpKeywords } from "../detect/views/hex-dumps.ts";
 import { PARTIAL_KEYWORDS } from "../detect/views/partial-lines.ts";
 import { startsRecord } from "../parse/heads.ts";
-import { sweepRules } from "../redact/sweep/index.ts";
 import { ARTIFACT_KEYWORDS } from "../repair/artifacts.ts";
 import { type EndsRecord, SPLIT_KEYWORDS } from "../repair/splits.ts";
 import { type SuspectPolicy, suspectPolicyOf } from "../review/suspects.ts";
@@ -57,17 +58,16 @@ function compile(options: ListingOptions): CompiledOptions {
     ...personalDetectors(pii, key, own.subnets),
     ...hostDetectors(own, key),
     ...termDetectors(own, key),
-    ...(own.swept?.length
-      ? sweepRules(
-          own.swept.filter(({ rule }) => rule !== "host"),
-          key,
-        )
-      : []
-    ).map((rule) => bridged(rule, 999, allow)),
+    ...sweptDetectors(own.swept ?? [], key),
   ];
   const ofKind = (kind: Detector["kind"]): Detector[] => all.filter((detector) => detector.kind === kind);
   // Secrets come first, and so name a span that is personal too.
-  const detectors = [...(skip.includes("secrets") ? [] : ofKind("secret")), ...ofKind("personal")];
+  const finding = [
+    ...(skip.includes("secrets") ? [] : ofKind("secret")),
+    ...knownDetectors(own.known),
+    ...ofKind("personal"),
+  ];
+  const detectors = finding.length > 0 ? [...finding, ...decoders()] : [];
   const suspectPolicy = suspectPolicyOf(options, allow);
   const splitAll = split === "all" && !skip.includes("split");
   return {

@@ -134,7 +134,9 @@ function editOf(
   const continued = about?.continued === true;
   // A typed array's length is a float to V8, which would box these in every edit.
   const edit = { kind, rule, start: start | 0, end: end | 0, replacement, value, continued };
-  return about?.name === undefined ? edit : { ...edit, name: about.name };
+  const { name, known, unsure } = about ?? {};
+  if (!(name || known || unsure)) return edit;
+  return { ...edit, ...(name && { name }), ...(known && { known }), ...(unsure && { unsure }) };
 }
 
 /** The spans that overlap none of `hidden`, which is in order. */

@@ -58,6 +58,8 @@ export interface CleanOptions {
   readonly allow?: readonly (string | { readonly pattern: string })[];
   /** Your own formats, whose heads then count when splitting. */
   readonly formats?: readonly Format[];
+  /** Secrets that you know, by name. Each is removed wherever it stands, in any escaping or encoding. */
+  readonly known?: Readonly<Record<string, string | undefined>>;
   /** Values to remove wherever they occur, as `createSweep` learns them. */
   readonly swept?: readonly SweptValue[];
   /** Hides the suspects too, which `review` would list, except those that `decisions` keep. */

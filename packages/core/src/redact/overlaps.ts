@@ -24,15 +24,37 @@ function join(first: RedactedSpan, second: RedactedSpan): RedactedSpan {
   const { start } = first;
   const end = Math.max(first.end, second.end);
   const isWhole = (span: RedactedSpan): boolean => span.start === start && span.end === end;
-  // A pseudonym stands for one value, so between two of them the whole one wins.
-  const arePersonal = first.redaction.kind === "personal" && second.redaction.kind === "personal";
-  const byWidth = arePersonal && isWhole(first) !== isWhole(second);
-  const secondWins = byWidth ? isWhole(second) : second.redaction.rank < first.redaction.rank;
-  const [winner, loser] = secondWins ? [second, first] : [first, second];
-  const { value, quote } = (isWhole(loser) && !isWhole(winner) ? loser : winner).redaction;
-  const name = winner.redaction.name ?? loser.redaction.name;
-  const isPartial = !isWhole(winner) && !isWhole(loser);
-  return { start, end, redaction: { ...winner.redaction, name, value, quote: isPartial ? undefined : quote } };
+  const [winner, loser] = beats(second, first, isWhole) ? [second, first] : [first, second];
+  const [won, lost] = [winner.redaction, loser.redaction];
+  const { value, quote } = isWhole(loser) && !isWhole(winner) && !lost.encoded ? lost : won;
+  const isPartial = !isWhole(winner) && !isWhole(loser) && !lost.encoded;
+  const known = won.known && lost.known ? [...new Set([...won.known, ...lost.known])] : (won.known ?? lost.known);
+  const redaction = {
+    ...won,
+    value,
+    known,
+    name: won.name ?? lost.name,
+    quote: isPartial ? undefined : quote,
+    unsure: won.unsure && lost.unsure,
+  };
+  // A piece of a run that was encoded again fits only its own span.
+  return {
+    start,
+    end,
+    redaction:
+      won.encoded && !isWhole(winner) ? { ...redaction, replacement: undefined, encoded: undefined } : redaction,
+  };
+}
+
+/** Whether the later of two spans names what they become. */
+function beats(later: RedactedSpan, earlier: RedactedSpan, isWhole: (span: RedactedSpan) => boolean): boolean {
+  const [own, other] = [later.redaction, earlier.redaction];
+  if (own.kind !== other.kind) return own.kind === "secret";
+  // A run that is a secret as a whole goes whole, whatever it holds.
+  if (own.encoded !== other.encoded) return other.encoded === true;
+  // A pseudonym stands for one value, and a piece of a run for one span, so between two of them the whole one wins.
+  if ((own.kind === "personal" || own.encoded) && isWhole(later) !== isWhole(earlier)) return isWhole(later);
+  return own.rank < other.rank;
 }
 
 /** The text with its spans replaced. They must be in order, and apart. */

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { auditOf, LOGS } from "../../test/audit-of.ts";
 import { createByteCleaner } from "../clean/byte-cleaner.ts";
+import { credentialIn } from "../redact/credential.ts";
 import { encodeText } from "../text/utf8.ts";
-import { credentialIn } from "./audit/credential.ts";
 import { createAudit } from "./audit/index.ts";
 import { failsCheck } from "./baseline.ts";
 import { mergeReports } from "./merge.ts";

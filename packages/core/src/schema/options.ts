@@ -38,6 +38,7 @@ export function optionFields(): Fields<CleanOptions> {
     subnets: trueOrFalse(),
     key: either(anyText(), bytes()),
     tagUsers: trueOrFalse(),
+    known: recordOf(optional(anyText())),
     swept: listOf(objectOf<SweptValue>({ rule: text(), kind: oneOf(["secret", "personal"]), value: text() })),
     strict: trueOrFalse(),
     decisions: objectOf<Decisions>({ version: wholeNumber(1), hide: listOf(text()), keep: listOf(text()) }),

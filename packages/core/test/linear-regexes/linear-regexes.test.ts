@@ -17,7 +17,6 @@ const noting = vi.hoisted(() => (names) => async (original) => {
   return { ...module, ...Object.fromEntries(names.map(noted)) };
 });
 vi.mock("../../src/detect/patterns.ts", noting(["lazy", "sticky", "before"]));
-vi.mock("../../src/redact/sweep/edges.ts", noting(["lazyRegex"]));
 
 afterAll(() => vi.unstubAllGlobals());
 

@@ -55,8 +55,8 @@ function escapesOf(special: string): string[] {
       `\\x${byte}`,
       `\\${Number.parseInt(byte, 16).toString(8).padStart(3, "0")}`,
     ],
-    ...[special === "\t" ? "\\t" : `\\${special}`, "%5c", "&#", "%26"],
-    ...(entity === undefined ? [] : [`&${entity};`, `\\u0026${entity}`, `&amp;${entity}`]),
+    ...[special === "\t" ? "\\t" : `\\${special}`, "%5c", "&#", "%26", "&amp;", "\\u0026", "\\&"],
+    ...(entity === undefined ? [] : [`&${entity};`]),
     ...(special === "'" || special === '"' ? [special + special, `${special}\\`, `'"`] : []),
     ...(special === " " ? ["+", "%2b"] : []),
   ];

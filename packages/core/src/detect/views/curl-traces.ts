@@ -1,4 +1,3 @@
-import type { Redaction } from "../../redact/redaction.ts";
 import type { Fragment, Line } from "./line.ts";
 import { type Dump, RejoinedLine } from "./rejoined-line.ts";
 
@@ -37,11 +36,5 @@ export function curlTraceUnder(header: Line): Dump | undefined {
 function lineAt(lines: readonly Fragment[][], index: number): Line | undefined {
   const fragments = lines[index];
   if (fragments === undefined) return undefined;
-  const whole = new RejoinedLine(fragments);
-  const from = (fragments[0] as Fragment).start;
-  const next = (): Line | undefined => lineAt(lines, index + 1);
-  const hide = (start: number, end: number, redaction: Redaction): void =>
-    whole.hide(from + start, from + end, redaction);
-  const locate = (start: number, end: number): Fragment => whole.locate(from + start, from + end);
-  return { text: whole.text.slice(from), next, lookAhead: next, hide, locate };
+  return new RejoinedLine(fragments, { following: () => lineAt(lines, index + 1) });
 }

@@ -1,5 +1,7 @@
 import type { Codec } from "./codecs.ts";
 
+export type Escapes = Pick<Codec, "escape" | "decode">;
+
 /** Offsets are kept once in this many raw characters, so that a line of nothing but escapes stays small. */
 const STRIDE = 128;
 
@@ -11,7 +13,7 @@ export class Decoded {
 
   constructor(
     private readonly raw: string,
-    private readonly codec: Codec,
+    private readonly codec: Escapes,
   ) {
     const escapes = codec.escape();
     const done: string[] = [];

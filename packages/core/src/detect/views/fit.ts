@@ -26,7 +26,7 @@ function hideInString(view: View, from: number, to: number, redaction: Redaction
   // Before a name, a backslash is as often that of `"CORP\nina"`.
   const isAfterDomain = redaction.kind === "personal" && text[from - 1] === "\\" && !view.isJson;
   const start = isAfterDomain ? from : (escapeAround(text, from)?.start ?? from);
-  const end = escapeAround(text, to)?.end ?? to;
+  const end = Math.min(text.length, escapeAround(text, to)?.end ?? to);
   if (start < end) line.hide(start, end, redaction);
 }
 

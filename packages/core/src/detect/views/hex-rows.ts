@@ -32,7 +32,8 @@ export function hexRow(line: Line, offset: string): HexRow | undefined {
   return undefined;
 }
 
-function bytesAt(line: Line, start: number): HexRow | undefined {
+/** The row whose first byte is written at `start`. */
+export function bytesAt(line: Line, start: number): HexRow | undefined {
   const digits: number[] = [];
   let bytes = "";
   let end = start;

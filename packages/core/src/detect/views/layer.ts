@@ -1,14 +1,14 @@
 import type { Redaction } from "../../redact/redaction.ts";
 import type { Span } from "../patterns.ts";
-import { BACKSLASHES, type Codec } from "./codecs.ts";
+import type { Codec } from "./codecs.ts";
 import { Decoded } from "./decoded.ts";
+import type { Envelope } from "./envelopes.ts";
 import type { Fragment, Line } from "./line.ts";
-import { Strings } from "./strings.ts";
-
-const DOCKER_START = '{"log":"';
+import { type DecodedText, firstLineOf, linesOf } from "./text-lines.ts";
 
 /** An escaped stretch of a line, such as a JSON string's content, read as lines of its own. */
-export class Layer {
+export class Layer implements DecodedText {
+  readonly text: string;
   searched: boolean = false;
   private readonly decoded: Decoded;
 
@@ -16,75 +16,44 @@ export class Layer {
     private readonly outer: Line,
     readonly span: Span,
     readonly codec: Codec,
+    private readonly envelope?: Envelope,
   ) {
     this.decoded = new Decoded(outer.text.slice(span.start, span.end), codec);
+    this.text = this.decoded.text;
   }
 
-  *lines(): Iterable<Line> {
-    for (let line = this.lineAt(0); line; line = this.lineAt(line.nextStart)) yield line;
+  lines(): Iterable<Line> {
+    return linesOf(this);
   }
 
-  /** The decoded line that starts at `from`, or undefined past the last. */
-  lineAt(from: number): LayerLine | undefined {
-    const { text } = this.decoded;
-    if (from >= text.length) return undefined;
-    const lineEnd = text.indexOf("\n", from);
-    const end = lineEnd < 0 ? text.length : lineEnd;
-    return new LayerLine(this, from, text.slice(from, text[end - 1] === "\r" ? end - 1 : end), end + 1);
-  }
-
-  /** Docker's json-file driver wraps each line of a program in a record, so the text goes on in the next record. */
   beyond(step: "next" | "lookAhead"): Line | undefined {
-    if (this.span.start !== DOCKER_START.length || !this.outer.text.startsWith(DOCKER_START)) return undefined;
+    const { envelope } = this;
+    if (envelope?.(this.outer.text)?.start !== this.span.start) return undefined;
     const record = this.outer[step]();
-    const span = record?.text.startsWith(DOCKER_START) && new Strings(record.text).around(DOCKER_START.length);
-    return record && span ? new Layer(record, span, BACKSLASHES).lineAt(0) : undefined;
+    const span = record && envelope(record.text);
+    return record && span ? firstLineOf(new Layer(record, span, this.codec, envelope)) : undefined;
   }
 
   hide(start: number, end: number, redaction: Redaction): void {
-    const quoted = redaction.quote === undefined ? {} : { quote: this.codec.encodeQuote(redaction.quote) };
-    const base = this.span.start;
-    const { decoded } = this;
-    const replacement = redaction.replacement?.replace(/[@:]/g, (sign) => this.spellingOf(sign, start, end));
-    const outer = { ...redaction, ...quoted, replacement };
-    this.outer.hide(base + decoded.rawOffset(start), base + decoded.rawOffset(end), outer);
+    const { codec } = this;
+    const quote = redaction.quote && codec.encodeQuote(redaction.quote);
+    const replacement = redaction.encoded
+      ? (codec.encodeRun?.(redaction.replacement ?? "") ?? redaction.replacement)
+      : redaction.replacement?.replace(/[@:]/g, (sign) => this.spellingOf(sign, start, end));
+    this.outer.hide(this.outerOffset(start), this.outerOffset(end), { ...redaction, quote, replacement });
+  }
+
+  locate(start: number, end: number): Fragment {
+    return this.outer.locate(this.outerOffset(start), this.outerOffset(end));
   }
 
   /** A pseudonym writes its `@` and `:` as the value did, such as `%40`. */
   private spellingOf(sign: string, start: number, end: number): string {
-    const { span, decoded } = this;
-    const at = start + decoded.text.slice(start, end).indexOf(sign);
-    if (at < start) return sign;
-    return this.outer.text.slice(span.start + decoded.rawOffset(at), span.start + decoded.rawOffset(at + 1));
+    const at = start + this.text.slice(start, end).indexOf(sign);
+    return at < start ? sign : this.outer.text.slice(this.outerOffset(at), this.outerOffset(at + 1));
   }
 
-  locate(start: number, end: number): Fragment {
-    const { span, decoded } = this;
-    return this.outer.locate(span.start + decoded.rawOffset(start), span.start + decoded.rawOffset(end));
-  }
-}
-
-class LayerLine implements Line {
-  constructor(
-    private readonly layer: Layer,
-    private readonly start: number,
-    readonly text: string,
-    readonly nextStart: number,
-  ) {}
-
-  next(): Line | undefined {
-    return this.layer.lineAt(this.nextStart) ?? this.layer.beyond("next");
-  }
-
-  lookAhead(): Line | undefined {
-    return this.layer.lineAt(this.nextStart) ?? this.layer.beyond("lookAhead");
-  }
-
-  hide(start: number, end: number, redaction: Redaction): void {
-    this.layer.hide(this.start + start, this.start + end, redaction);
-  }
-
-  locate(start: number, end: number): Fragment {
-    return this.layer.locate(this.start + start, this.start + end);
+  private outerOffset(offset: number): number {
+    return this.span.start + this.decoded.rawOffset(offset);
   }
 }

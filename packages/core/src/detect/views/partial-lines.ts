@@ -1,5 +1,5 @@
 import type { Fragment, Line } from "./line.ts";
-import { RejoinedLine } from "./rejoined-line.ts";
+import { inEnvelope, RejoinedLine } from "./rejoined-line.ts";
 
 /** The part of a container runtime's line that the program wrote. */
 interface Written extends Fragment {
@@ -44,5 +44,5 @@ export function rejoin(first: Line): RejoinedLine | undefined {
     last = fragment;
     between = 0;
   }
-  return fragments.length > 1 ? new RejoinedLine(fragments) : undefined;
+  return fragments.length > 1 ? new RejoinedLine(inEnvelope(fragments)) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Redaction } from "../../redact/redaction.ts";
+import { countBelow } from "./decoded.ts";
 import type { Fragment, Line } from "./line.ts";
 
 /** A text that a program wrote out as numbered rows. */
@@ -12,59 +13,76 @@ export interface Dump {
 /** How much of the input, in characters, the fragments of one text may cover. */
 export const FRAGMENTS_REACH: number = 1 << 20;
 
-/** Reads as the first fragment's envelope around the text of them all. */
-export class RejoinedLine implements Line {
-  readonly text: string;
-  /** The fragments that must not start a line of their own. One that ends an overlong line starts the next. */
-  readonly inner: readonly Line[];
-  private readonly pieces: { readonly line: Line; readonly at: number; readonly from: number; readonly to: number }[];
-  private readonly last: Line;
+/** The fragments, with all that stands before the first and after the last, so that they read as one whole record. */
+export function inEnvelope(fragments: readonly Fragment[]): Fragment[] {
+  return fragments.map(({ line, start, end }, index) => ({
+    line,
+    start: index === 0 ? 0 : start,
+    end: index === fragments.length - 1 ? line.text.length : end,
+  }));
+}
 
-  constructor(fragments: readonly Fragment[]) {
-    let text = "";
-    this.pieces = fragments.map(({ line, start, end }: Fragment, index: number) => {
-      const piece = { line, at: text.length, from: index === 0 ? 0 : start, to: end };
-      if (index === fragments.length - 1) piece.to = line.text.length;
-      text += line.text.slice(piece.from, piece.to);
-      return piece;
-    });
-    this.text = text;
-    this.inner = fragments.slice(1, -1).map((fragment: Fragment): Line => fragment.line);
-    this.last = (fragments.at(-1) as Fragment).line;
+interface Rejoining {
+  /** What comes next, if not the line after the last fragment's. */
+  readonly following?: () => Line | undefined;
+  /** Every part of a secret gets a placeholder, and not only the first. */
+  readonly marksEachPart?: boolean;
+}
+
+/** Parts of several lines, read as one. */
+export class RejoinedLine implements Line {
+  readonly text: string = "";
+  /** Where each fragment starts in the text. */
+  readonly starts: number[] = [];
+
+  constructor(
+    private readonly fragments: readonly Fragment[],
+    private readonly options: Rejoining = {},
+  ) {
+    for (const { line, start, end } of fragments) {
+      this.starts.push(this.text.length);
+      this.text += line.text.slice(start, end);
+    }
+  }
+
+  /** The lines that must not start a text of their own. One that ends an overlong line starts the next. */
+  get inner(): Line[] {
+    return this.fragments.slice(1, -1).map(({ line }) => line);
   }
 
   next(): Line | undefined {
-    return this.last.next();
+    return this.options.following ? this.options.following() : this.fragments.at(-1)?.line.next();
   }
 
   lookAhead(): Line | undefined {
-    return this.last.lookAhead();
+    return this.options.following ? this.options.following() : this.fragments.at(-1)?.line.lookAhead();
   }
 
-  hide(start: number, end: number, redaction: Redaction): void {
-    const rest: Redaction = { ...redaction, replacement: "", quote: undefined, continued: true };
-    let hidden = false;
-    for (let index = this.pieceAt(start); (this.pieces[index]?.at ?? end) < end; index++) {
-      const { line, at, from, to } = this.pieces[index] as (typeof this.pieces)[number];
-      const [first, last] = [from + Math.max(0, start - at), Math.min(to, from + end - at)];
-      if (first >= last) continue;
-      line.hide(first, last, hidden ? rest : redaction);
-      hidden = true;
+  /** The replacement goes where the span starts, and its later parts are removed. */
+  hide(start: number, end: number, whole: Redaction): void {
+    let redaction = whole;
+    for (let index = this.indexAt(start); (this.starts[index] ?? end) < end; index++) {
+      const part = this.partOf(index, start, end);
+      if (part.start >= part.end) continue;
+      part.line.hide(part.start, part.end, redaction);
+      const isMarked = this.options.marksEachPart && whole.kind === "secret" && !whole.encoded;
+      redaction = { ...whole, replacement: isMarked ? whole.replacement : "", quote: undefined, continued: true };
     }
   }
 
   locate(start: number, end: number): Fragment {
-    const { line, at, from, to } = this.pieces[this.pieceAt(start)] as (typeof this.pieces)[number];
-    return line.locate(from + start - at, Math.min(to, from + end - at));
+    const part = this.partOf(this.indexAt(start), start, end);
+    return part.line.locate(part.start, part.end);
   }
 
-  private pieceAt(offset: number): number {
-    let low = 0;
-    for (let high = this.pieces.length; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if ((this.pieces[middle]?.at as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return low;
+  private indexAt(offset: number): number {
+    return countBelow(this.starts, this.starts.length, offset + 1) - 1;
+  }
+
+  /** What a fragment has of a span. */
+  private partOf(index: number, from: number, to: number): Fragment {
+    const { line, start, end } = this.fragments[index] as Fragment;
+    const shift = start - (this.starts[index] as number);
+    return { line, start: Math.max(start, from + shift), end: Math.min(end, to + shift) };
   }
 }

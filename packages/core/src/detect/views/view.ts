@@ -1,6 +1,6 @@
 import { parseJson } from "../../repair/json-span.ts";
 import type { Outcome, Proposal } from "../candidate.ts";
-import { matchesAt, type Span, sticky } from "../patterns.ts";
+import { matchesAt, sticky } from "../patterns.ts";
 import type { Layer } from "./layer.ts";
 import { Layers } from "./layers.ts";
 import type { Line } from "./line.ts";
@@ -96,11 +96,6 @@ export class View {
     if (layer.searched) return;
     layer.searched = true;
     this.searchDecoded(layer.lines(), layer.codec.name);
-  }
-
-  /** @deprecated For the families that still judge for themselves. */
-  hide({ start, end }: Span, about: Pick<Proposal, "rule" | "value" | "continued">): void {
-    this.propose({ start, end: Math.min(end, this.limit(start)), binding: "firm", ...about });
   }
 
   private wrap(line: Line | undefined): View | undefined {

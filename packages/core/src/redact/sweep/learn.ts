@@ -1,9 +1,9 @@
 import type { Edit } from "../../clean/block.ts";
 import type { SweptValue } from "../../clean/options.ts";
+import { isTelling, SHORTEST_PIECE, SHORTEST_SECRET } from "../../detect/detectors/known/telling.ts";
 import { detach } from "../../text/detach.ts";
-import { isStandIn } from "../pseudonyms/stand-ins.ts";
+import { credentialIn } from "../credential.ts";
 import { isCommonWord, isNamesake } from "./common-words.ts";
-import { SHORTEST } from "./dictionary.ts";
 
 /** The first reading of a sweep. */
 export interface Sweep {
@@ -13,12 +13,15 @@ export interface Sweep {
   values(): SweptValue[];
 }
 
-const SHORTEST_SECRET: number = 6;
-/** Fewer digits are as likely a port, a size or a process id. */
-const SHORTEST_NUMBER: number = 9;
-/** A piece of a value that spans lines, such as a private key's last line. */
-const SHORTEST_PIECE: number = 16;
-const LONGEST: number = 8192;
+const SHORTEST_NAME = 4;
+const LONGEST = 8192;
+/** Quotes, and PostgreSQL's `$tag$`. */
+const QUOTED = /^(\\{0,8}["'`]|\$\w{0,32}\$)(.+)\1$/s;
+const JSON_SYNTAX = /" ?: ?["{[]|", ?"/;
+/** No id, name or word has such a sign among its letters, or is a word with a capital and a number. */
+const CHOSEN = /[A-Za-z\d][!@#$%^&*?]|[!#$^&*][A-Za-z\d]|^[A-Z][a-z]{2,20}[._-]?(?:[A-Za-z][a-z]{2,20}[._-]?)?\d{2,4}$/;
+const DNS_LABEL = /^[a-z]{1,20}(?:[-.][a-z\d]{1,20}){1,8}$/;
+const ENVIRONMENT = /^(?:prod|dev|stg|qa|uat|db|tls|svc|app|api|creds?|v?\d{1,2})$/;
 
 /**
  * Learns secrets and user names from where their context shows them, so that a second reading can remove them everywhere.
@@ -31,12 +34,17 @@ export function createSweep(): Sweep {
   const secrets = new Map<string, string>();
   const names = new Set<string>();
 
-  function learnSecret({ rule, value, continued }: Edit): void {
-    const text = value.trim();
-    const known = secrets.get(text);
-    // The first rule by name wins, so that the order of reading cannot change the result.
-    if (known !== undefined) secrets.set(text, rule < known ? rule : known);
-    else if (isTelling(text, continued ? SHORTEST_PIECE : SHORTEST_SECRET)) secrets.set(detach(text), rule);
+  function learnSecret(edit: Edit): void {
+    const { rule, continued } = edit;
+    const written = edit.value.trim();
+    if (written.length > LONGEST || !isSure(edit)) return;
+    const bare = QUOTED.exec(written)?.[2] ?? written;
+    // The password in `Basic YW5uOlR1bGlwLTc3` may stand bare elsewhere.
+    for (const text of [bare, credentialIn(bare, rule)]) {
+      const known = secrets.get(text);
+      // The first rule by name wins, so that the order of reading cannot change the result.
+      if (known === undefined ? isWorthSeeking(text, continued) : rule < known) secrets.set(detach(text), rule);
+    }
   }
 
   return {
@@ -45,7 +53,7 @@ export function createSweep(): Sweep {
         if (edit.kind === "secret") learnSecret(edit);
         if (edit.kind !== "personal" || edit.rule !== "user") continue;
         const name = edit.value.toLowerCase();
-        if (!names.has(name) && isTelling(name, SHORTEST)) names.add(detach(name));
+        if (!names.has(name) && isTelling(name, SHORTEST_NAME)) names.add(detach(name));
       }
     },
     values: (): SweptValue[] => [
@@ -57,14 +65,21 @@ export function createSweep(): Sweep {
   };
 }
 
-/** Whether a text that equals this value is, in all likelihood, this value. */
-function isTelling(value: string, shortest: number): boolean {
-  if (value.length < shortest || value.length > LONGEST || isStandIn(value)) return false;
-  if (/^\d+$/.test(value)) return value.length >= SHORTEST_NUMBER && !/^(\d)\1+$/.test(value);
-  if (/^(?:-----[A-Z ]+-----|[\d.:/TZ+-]{1,10}|\d{4}-\d\d-\d\d[\d.:TZ+ -]{0,24}|\d{1,3}(?:\.\d{1,3}){3})$/.test(value))
-    return false;
-  if (new Set(value.slice(0, 64)).size < 3) return false;
-  // A passphrase of three everyday words is still unlikely to occur by chance.
-  const words = value.split(/[ _-]/);
-  return words.length > 2 || !words.every((word: string): boolean => isCommonWord(word) || isNamesake(word));
+function isWorthSeeking(text: string, isPiece: boolean): boolean {
+  return isTelling(text, isPiece ? SHORTEST_PIECE : SHORTEST_SECRET) && !JSON_SYNTAX.test(text);
+}
+
+/** A wrong finding harms one line, but a wrong lesson harms all. */
+function isSure({ rule, value, unsure }: Edit): boolean {
+  if (rule === "suspect" || (unsure && !CHOSEN.test(value))) return false;
+  return /pass/.test(rule) || !isResourceName(value);
+}
+
+/** `secret: shop-prod-db` names where a secret is kept. */
+function isResourceName(value: string): boolean {
+  if (!DNS_LABEL.test(value)) return false;
+  const words = value.split(/[-.]/);
+  return (
+    words.filter((word) => ENVIRONMENT.test(word) || isCommonWord(word) || isNamesake(word)).length * 2 >= words.length
+  );
 }

@@ -4,8 +4,7 @@ import { createByteCleaner } from "../../clean/byte-cleaner.ts";
 import { clean } from "../../clean/cleaner.ts";
 import { encodeText } from "../../text/utf8.ts";
 import { SAMPLE_KEY } from "../personal/index.ts";
-import { createDictionary } from "./dictionary.ts";
-import { createSweep } from "./index.ts";
+import { createSweep } from "./learn.ts";
 
 const options = { pii: ["user"], key: SAMPLE_KEY };
 const NINA = "user-9b61b1f1074c";
@@ -89,34 +88,43 @@ test("in JSON every copy goes, the line stays valid, and a second sweep changes 
   fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
-test("the dictionary finds what a plain search finds", () => {
-  const letters = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(..."abB"), minLength, maxLength });
-  const property = fc.property(fc.array(letters(4, 10)), letters(30, 60), (words, text) => {
-    const found = [];
-    createDictionary(words, (part) => (words.includes(part) ? part : undefined)).search(
-      text,
-      (start, _, word) => found.push([start, word]) > 0,
-    );
-    const expected = [];
-    for (let at = 0; at < text.length; ) {
-      const [longest] = words.filter((word) => text.startsWith(word, at)).sort((a, b) => b.length - a.length);
-      if (longest) expected.push([at, longest]);
-      at += longest?.length ?? 1;
-    }
-    expect(found).toEqual(expected);
-  });
-  fc.assert(property, { seed: 4, numRuns: 300 });
+test("a value is found in every view", () => {
+  const bytes = Buffer.from("seen Kite42blue twice");
+  const views = [bytes.toString("base64"), bytes.toString("hex"), JSON.stringify(bytes)];
+  const hidden = Buffer.from("seen REDACTED-password twice");
+  expect(sweptBy("password=Kite42blue", views.join("\n")).split("\n")).toEqual([
+    hidden.toString("base64"),
+    hidden.toString("hex"),
+    JSON.stringify(hidden),
+  ]);
 });
 
-test("the dictionary's look-ups do not grow with its size, even when all entries share a prefix", () => {
-  const lookUps = (count) => {
-    const words = Array.from({ length: count }, (_, n) => `session-${n.toString(36).padStart(n % 9, "q")}-end`);
-    let asked = 0;
-    createDictionary(words, () => void asked++).search(
-      "opened session-token for session-cache; ".repeat(100),
-      () => true,
-    );
-    return asked;
+test("the password inside an encoded login is learned", () => {
+  expect(sweptBy(`Authorization: Basic ${btoa("ann:Kite42blue")}`, "typed Kite42blue")).toMatch(/^typed REDACTED-/);
+});
+
+test("neither quoting, syntax, a resource's name nor a doubtful finding is learned", () => {
+  const learned = (value, more) => {
+    const sweep = createSweep();
+    sweep.learn([{ kind: "secret", rule: "secret", value, continued: false, ...more }]);
+    return sweep.values().map((swept) => swept.value);
   };
-  expect(Math.max(lookUps(10), lookUps(50_000))).toBeLessThanOrEqual(200);
+  expect(learned("$pw$Kite42blue$pw$")).toEqual(["Kite42blue"]);
+  expect(learned("walrus-candle-fjord")).toEqual(["walrus-candle-fjord"]);
+  expect(learned("Kite#42blue", { unsure: true })).toEqual(["Kite#42blue"]);
+  const refused = [
+    learned("shop-prod-db"),
+    learned('x9","user":"'),
+    learned('"}]},{"'),
+    learned("q7Zk2Lw9Xv4T", { unsure: true }),
+    learned("Kite42blue", { rule: "suspect" }),
+  ];
+  expect(refused.flat()).toEqual([]);
+});
+
+test("a password that is a word in paths stays in them", () => {
+  const paths = String.raw`/var/lib/rabbitmq/mnesia C:\rabbitmq\etc rabbitmq.conf /usr/lib/rabbitmq_server-3.12/ebin`;
+  expect(clean(`typed rabbitmq in ${paths}`, { swept: secret("rabbitmq") }).text).toBe(
+    `typed REDACTED-password in ${paths}`,
+  );
 });

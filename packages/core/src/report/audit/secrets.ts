@@ -1,8 +1,8 @@
 import { digestToHex } from "../../keys/hex.ts";
 import type { Hmac } from "../../keys/hmac.ts";
+import { credentialIn } from "../../redact/credential.ts";
 import { addNames, addTime, createRotation } from "../rotation.ts";
 import type { ReportFinding, RotationList } from "../types.ts";
-import { credentialIn } from "./credential.ts";
 import type { Sighting } from "./sightings.ts";
 
 /** What the logs of a run share, to tell their secrets apart. */

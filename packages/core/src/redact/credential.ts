@@ -1,4 +1,4 @@
-import { textIn } from "../../review/encoded-text.ts";
+import { textIn } from "../detect/views/encodings.ts";
 
 const SCHEME: RegExp = /^(?:bearer|basic|token|bot|apikey|oauth|splunk|ssws)[ +]{1,4}(?=\S)/i;
 const QUOTED: RegExp = /^(["'`])(.+)\1$/s;

@@ -1,0 +1,38 @@
+import { LogrinseError } from "../../../errors/logrinse-error.ts";
+import type { Detector } from "../../detector.ts";
+import { isTelling } from "./telling.ts";
+import { valuesDetector } from "./values.ts";
+
+/** Secrets by name. A name without a value, such as an unset variable's, is not searched. */
+export type KnownValues = Readonly<Record<string, string | undefined>>;
+
+/** The detector for the `known` option, unless no value can be searched. */
+export function knownDetectors(known: KnownValues = {}): Detector[] {
+  const names = new Map<string, string[]>();
+  for (const [name, value] of searchable(known)) {
+    const others = names.get(value);
+    if (others === undefined) names.set(value, [name]);
+    else others.push(name);
+  }
+  const values = Array.from(names, ([value, list]) => ({ value, rule: "known", known: list }));
+  return values.length === 0 ? [] : [valuesDetector({ name: "known", description: "A value that you gave." }, values)];
+}
+
+/** Every name, and whether its value is searched. One that is too short or too common is not. */
+export function knownNames(known: KnownValues): { name: string; searched: boolean }[] {
+  const searched = searchable(known);
+  return Object.keys(known).map((name) => ({ name, searched: searched.has(name) }));
+}
+
+function searchable(known: KnownValues): Map<string, string> {
+  if (typeof known !== "object" || known === null || Array.isArray(known)) {
+    throw new LogrinseError('the option "known" must be an object of names and values, such as { DB_PASSWORD: "..." }');
+  }
+  const values = new Map<string, string>();
+  for (const [name, given = ""] of Object.entries(known)) {
+    if (typeof given !== "string") throw new LogrinseError(`the known value "${name}" must be a string`);
+    const value = given.trim();
+    if (isTelling(value)) values.set(name, value);
+  }
+  return values;
+}

@@ -1,0 +1,1 @@
+export { knownNames } from "../detect/detectors/known/known.ts";
