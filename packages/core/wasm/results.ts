@@ -1,15 +1,19 @@
 // The results are, for each line with a keyword: its start, its end, its offset in LINES (or -1 if it is not ASCII), the
 // number of its hits, and the hits from left to right. They follow three words: see `finish`.
 import { INPUT, LINES, reach, top } from "./memory";
+import { bitOf, quietOwners } from "./shapes";
 
 const OWNER_BITS: i32 = 12;
+const OWNER_MASK: i32 = (1 << OWNER_BITS) - 1;
 
 let next: i32 = 0;
 let line: i32 = 0;
 let lineEnd: i32 = 0;
 let linesLength: i32 = 0;
+let skipsQuiet: bool = false;
 
-export function begin(): void {
+export function begin(skip: bool): void {
+  skipsQuiet = skip;
   next = top + 12;
   lineEnd = -1;
   linesLength = 0;
@@ -17,6 +21,7 @@ export function begin(): void {
 
 /** Gives the address of the results. */
 export function finish(lineEnds: i32): i32 {
+  dropQuietHits();
   store<i32>(top, (next - top) >> 2);
   store<i32>(top, lineEnds, 4);
   store<i32>(top, linesLength, 8);
@@ -34,7 +39,27 @@ export function report(at: i32, owner: i32): void {
   store<i32>(line, load<i32>(line, 12) + 1, 12);
 }
 
+/** Takes from the last line the hits of owners that are quiet on its shape, and the line itself if none is left. */
+function dropQuietHits(): void {
+  if (!skipsQuiet || lineEnd < 0 || load<i32>(line, 8) < 0) return;
+  let owners = 0;
+  for (let hit = line + 16; hit < next; hit += 4) owners |= bitOf(load<i32>(hit) & OWNER_MASK);
+  const quiet = owners === 0 ? 0 : quietOwners(load<i32>(line), lineEnd);
+  if (quiet === 0) return;
+  let kept = line + 16;
+  for (let hit = kept; hit < next; hit += 4) {
+    store<i32>(kept, load<i32>(hit));
+    if ((bitOf(load<i32>(hit) & OWNER_MASK) & quiet) === 0) kept += 4;
+  }
+  next = kept;
+  store<i32>(line, (kept - line - 16) >> 2, 12);
+  if (kept > line + 16) return;
+  next = line;
+  linesLength = load<i32>(line, 8);
+}
+
 function startLine(at: i32): void {
+  dropQuietHits();
   let start = at;
   while (lineEndsIn(v128.load(INPUT + start - 16)) === 0) start -= 16;
   start += 16 - clz(lineEndsIn(v128.load(INPUT + start - 16)));

@@ -21,12 +21,12 @@ import { isWanted } from "./places";
 import { begin, finish } from "./results";
 
 /** Scans the bytes at INPUT, and gives the address of the results. */
-export function scan(length: i32): i32 {
+export function scan(length: i32, skipsQuiet: bool): i32 {
   memory.fill(INPUT - MARGIN, 10, MARGIN);
   const lineEnds = countLines(length);
   if (isWanted(ENCODED_RUN)) findEncodedRuns(length);
   if (isWanted(LITERAL)) findLiterals(length);
-  begin();
+  begin(skipsQuiet);
   if (!hasGrams) {
     for (let at = INPUT; at < INPUT + length; at++) examine(at);
     return finish(lineEnds);

@@ -1,4 +1,4 @@
-import { type Judged, type OpenStructure, Search } from "../detect/search.ts";
+import { type Judged, type OpenStructure, Search, type SearchSettings } from "../detect/search.ts";
 import { curlTraceUnder } from "../detect/views/curl-traces.ts";
 import { hexDumpAt } from "../detect/views/hex-dumps.ts";
 import type { Fragment, Line } from "../detect/views/line.ts";
@@ -7,6 +7,7 @@ import { FRAGMENTS_REACH } from "../detect/views/rejoined-line.ts";
 import type { View } from "../detect/views/view.ts";
 import type { Redaction } from "../redact/redaction.ts";
 import { KeywordLines } from "../scan/keyword-lines.ts";
+import { QuietShapes } from "../scan/quiet-shapes.ts";
 import { scanText } from "../scan/scan-text.ts";
 import { OWNER_BITS, OWNER_MASK } from "../scan/scanner.ts";
 import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
@@ -20,6 +21,7 @@ export class ChunkReader implements LineHost {
   readonly lookahead: Lookahead = new Lookahead();
   readonly writer: EditWriter;
   readonly search: Search;
+  private readonly quietShapes: QuietShapes;
   /** The first line that a detector has looked at and the scanner has not reached. */
   private ahead: SourceLine | undefined = undefined;
   /** Where the first line that has not been written starts. */
@@ -29,6 +31,8 @@ export class ChunkReader implements LineHost {
   /** The current line may start a dump. */
   private dump: boolean = false;
   private inRejoined: boolean = false;
+  /** A detector has asked for the line after the current one. */
+  private lookedFurther: boolean = false;
 
   /** If `endsAtSplit` is set, bytes that do not end with a line end were cut off after a separator. */
   constructor(
@@ -40,18 +44,20 @@ export class ChunkReader implements LineHost {
   ) {
     this.writer = new EditWriter(options, lineEnd);
     this.search = new Search(options, options.candidates ? noteJudged : undefined);
+    this.quietShapes = quietShapesOf(options);
     if (open !== undefined) this.search.open = open;
   }
 
   /** Returns how many line ends the bytes have. */
   run(): number {
-    const lines = new KeywordLines(this.options.scanner, this.bytes, this.options.everyLine.length > 0);
+    const lines = new KeywordLines(this.quietShapes.scan, this.bytes, this.options.everyLine.length > 0);
     while (lines.next()) this.cleanLine(lines);
     this.catchUp(this.bytes.length);
     return lines.lineEnds;
   }
 
   after(line: RepairedLine, hold: boolean): RepairedLine | undefined {
+    this.lookedFurther = true;
     if (line.distance >= this.lookahead.reach) return undefined;
     const { source, sibling } = line;
     const next = sibling ?? this.lineAfter(source)?.first;
@@ -77,15 +83,33 @@ export class ChunkReader implements LineHost {
     const { first } = source;
     if (!tooLong && first.text.length === end - start) {
       const view = this.begin(first);
-      for (let index = firstHit; index < endHit; index++) {
-        const hit = hits[index] as number;
-        this.hit(view, hit >> OWNER_BITS, hit & OWNER_MASK);
-      }
+      const quiet = this.takeHits(view, hits, firstHit, endHit);
+      if (quiet !== 0 && !needsRepair) this.quietShapes.remember(this.bytes.subarray(start, end), quiet);
       this.finish(first);
     } else {
       for (let line: RepairedLine | undefined = first; line !== undefined; line = line.sibling) this.scanAgain(line);
     }
     this.write(source);
+  }
+
+  /** Returns the bits, as `QuietShapes` gives them, of the owners that had nothing to do. */
+  private takeHits(view: View, hits: ArrayLike<number>, from: number, to: number): number {
+    const { search } = this;
+    const { bits } = this.quietShapes;
+    let all = 0;
+    let busy = 0;
+    this.lookedFurther = false;
+    for (let index = from; index < to; index++) {
+      const hit = hits[index] as number;
+      const owner = hit & OWNER_MASK;
+      const bit = owner < bits.length ? (bits[owner] as number) : 0;
+      const before = search.activity;
+      this.hit(view, hit >> OWNER_BITS, owner);
+      all |= bit;
+      // The next line is fetched only once, so after that any owner may have read it.
+      if (search.activity !== before || this.lookedFurther) busy |= bit;
+    }
+    return all & ~busy;
   }
 
   /** Writes the lines without a keyword up to `start` that a detector has looked at, or that an open structure holds. */
@@ -170,6 +194,19 @@ export class ChunkReader implements LineHost {
     }
     return source.following;
   }
+}
+
+const shapesBySettings: WeakMap<SearchSettings, QuietShapes> = new WeakMap();
+
+function quietShapesOf(settings: SearchSettings): QuietShapes {
+  let shapes = shapesBySettings.get(settings);
+  if (shapes === undefined) {
+    const { scanner, detectors, firstOwner } = settings;
+    const owners = detectors.flatMap(({ ignores }, index) => (ignores === "digits" ? [firstOwner + index] : []));
+    shapes = new QuietShapes(scanner, owners);
+    shapesBySettings.set(settings, shapes);
+  }
+  return shapes;
 }
 
 function noteJudged(judged: Judged, { line, start, end }: Fragment): void {

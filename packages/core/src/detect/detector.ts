@@ -28,7 +28,8 @@ export interface Detector<State = unknown> {
   readonly literals?: readonly string[];
   /**
    * `digits`: whether it proposes anything, reads another line or follows a structure does not depend on which digits
-   * a line has, nor on how many stand in a row.
+   * the line's numbers have. It may count them, and may read those inside a word, as in `2fa`. It is then not run again
+   * on lines that differ in nothing else.
    */
   readonly ignores?: "digits";
   /** It reads escaped text as it is written too, and not only decoded. */

@@ -158,6 +158,7 @@ export class Search implements ViewHost {
     if (dismissed) return dismissed;
     const layer = view.layers.at(at);
     if (layer === undefined) return this.find(view, at, index);
+    this.activity++;
     view.searchLayer(layer);
     // In `password=a%26b` the `=` is not encoded, so the value runs past its `%26`.
     const readsRaw = layer.codec === PERCENT_CODES || detector.readsEscaped === true || detector.isPlainAt?.(view, at);

@@ -12,7 +12,14 @@ export interface Scan {
 }
 
 /** Finds keywords in up to `WINDOW` bytes. ASCII case is ignored, and 0 stands for any digit. */
-export type Scanner = (bytes: Uint8Array) => Scan;
+export interface Scanner {
+  (bytes: Uint8Array, skipsQuiet?: boolean): Scan;
+  /** The table for `QuietShapes`. Without WebAssembly there is none. */
+  readonly shapes?: {
+    use(user: number, bits: Int32Array): void;
+    add(line: Uint8Array, owners: number): void;
+  };
+}
 
 /** What a scanner looks for, and for whom. */
 export interface Wanted {

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { encodeText } from "../text/utf8.ts";
-import { ENCODED_RUN, WINDOW } from "./hits.ts";
+import { ENCODED_RUN, OWNER_MASK, WINDOW } from "./hits.ts";
 import { KeywordLines } from "./keyword-lines.ts";
 import { createPlainScanner } from "./plain-scanner.ts";
+import { QuietShapes } from "./quiet-shapes.ts";
 import { scanText } from "./scan-text.ts";
 import { scannerFor, wantedOf } from "./scanner.ts";
 import { createWasmScanner } from "./wasm-scanner.ts";
@@ -138,4 +139,45 @@ test("a keyword or a line end at the edge of a window is found once", () => {
 
 test("a window with a hit at every byte loses none", () => {
   expect(hitsIn(scannerFor([["0"], ["00"], ["0000"]]), "7".repeat(50_000))).toHaveLength(150_000 - 4);
+});
+
+describe("quiet shapes", () => {
+  const scanner = scannerFor([["port"], ["ssh"], ["from"]]);
+  const ownersIn = (shapes, line) =>
+    Array.from(shapes.scan(encodeText(line)).lines)
+      .slice(4)
+      .map((hit) => hit & OWNER_MASK);
+  function after(line, owners) {
+    const shapes = new QuietShapes(scanner, [0, 1]);
+    shapes.scan(new Uint8Array(WINDOW));
+    shapes.remember(
+      encodeText(line),
+      owners.reduce((bits, owner) => bits | shapes.bits[owner], 0),
+    );
+    return shapes;
+  }
+
+  test("leave out the quiet owners' hits, and only theirs", () => {
+    const shapes = after("04T10:00:00.120Z from 192.0.2.1 port 4022 ssh2", [0]);
+    expect(ownersIn(shapes, "05T11:22:33.456Z from 198.5.1.7 port 9113 ssh2")).toEqual([2, 1]);
+    expect(after("port 1", [0]).scan(encodeText("port 2\nssh\nport 3"))).toMatchObject({ text: "ssh", lineEnds: 2 });
+  });
+
+  test.each([
+    ["port 4022", "port 402"],
+    ["port 2fa", "port 3fa"],
+    ["port sha256", "port sha257"],
+    ["port %20", "port %22"],
+    ["port #013", "port #012"],
+    ["port \\101", "port \\042"],
+    ["port 1", "Port 1"],
+  ])("tell %s from %s", (known, other) => {
+    const shapes = after(known, [0]);
+    expect([ownersIn(shapes, known), ownersIn(shapes, other)]).toEqual([[], [0]]);
+  });
+
+  test("are not shared between those who use one scanner", () => {
+    const first = after("port 1", [0]);
+    expect([ownersIn(after("ssh", [1]), "port 1"), ownersIn(first, "port 1")]).toEqual([[0], []]);
+  });
 });

@@ -36,16 +36,31 @@ export function createWasmScanner(
   const refresh = (): void => {
     if (bytes.length === 0) [bytes, words] = [new Uint8Array(wasm.memory.buffer), new Int32Array(wasm.memory.buffer)];
   };
-  return (window: Uint8Array): Scan => {
+  let currentUser = 0;
+  const shapes: Scanner["shapes"] = {
+    use(user, bits) {
+      if (user === currentUser) return;
+      currentUser = user;
+      const at = wasm.useShapes(user) >> 2;
+      refresh();
+      words.set(bits, at);
+    },
+    add(line, owners) {
+      bytes.set(line, input);
+      wasm.addQuietOwners(line.length, owners);
+    },
+  };
+  const scan = (window: Uint8Array, skipsQuiet = false): Scan => {
     scanned += window.length;
     if (scanned > unfiltered) for (const [start, length] of stored.splice(0)) wasm.addKeywords(start, length, true);
     refresh();
     bytes.set(window, input);
-    const at = wasm.scan(window.length) >> 2;
+    const at = wasm.scan(window.length, skipsQuiet) >> 2;
     refresh();
     const found = words.slice(at + 3, at + (words[at] as number));
     const length = words[at + 2] as number;
     const text = length === 0 ? "" : decoder.decode(bytes.subarray(lines, lines + length));
     return { lines: found, text, lineEnds: words[at + 1] as number };
   };
+  return Object.assign(scan, { shapes });
 }

@@ -10,7 +10,9 @@ export interface Wasm {
   addKeywords(start: number, length: number, grams: boolean): void;
   addOwner(kind: number, owner: number): void;
   useLiterals(start: number, shift: number): void;
-  scan(length: number): number;
+  useShapes(user: number): number;
+  addQuietOwners(length: number, owners: number): void;
+  scan(length: number, skipsQuiet: boolean): number;
   countLines(length: number): number;
   compress(): void;
   hmac(length: number): void;
