@@ -15,6 +15,8 @@ const RUNNERS: Partial<Record<CommandName, () => Promise<{ run: Run }>>> = {
   check: () => import("./commands/check.ts"),
   review: () => import("./commands/review.ts"),
   explain: () => import("./commands/explain.ts"),
+  share: () => import("./commands/share.ts"),
+  reveal: () => import("./commands/reveal.ts"),
   completions: () => import("./commands/completions.ts"),
   // Records
   parse: () => import("./commands/parse.ts"),

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { LogrinseError, type ParseOptions, type PiiKind } from "@logrinse/core";
 import { type ResolvedCleanOptions, resolveCleanOptions } from "@logrinse/core/engine";
+import { checkedDomain, checkTerm, termsIn } from "@logrinse/core/internal/share";
 import { loadDecisions } from "../config/decisions-file.ts";
 import { readTextFile } from "../config/text-file.ts";
 import type { Options } from "../flags/options.ts";
@@ -10,14 +11,29 @@ export function hasKey({ keyFile }: Options, env: NodeJS.ProcessEnv): boolean {
   return keyFile !== undefined || env.LOGRINSE_KEY !== undefined;
 }
 
+/** The first flag of this run that makes pseudonyms, which match another run's only under the same key. */
+export function pseudonymFlag(options: Options): string | undefined {
+  const key = (["pii", "hosts", "domain", "term", "terms", "subnets"] as const).find((each) => {
+    const value = options[each];
+    return value === true || (typeof value === "object" && value.length > 0);
+  });
+  return key && `--${key}`;
+}
+
 /** What the engine needs of a run's options, with the key read or made. Call it once, and reuse the result. */
 export function cleanOptionsOf(options: Options, env: NodeJS.ProcessEnv): ResolvedCleanOptions {
   const { skip, split, tagUsers, rules, secretKeys, allow, formats, keyFile } = options;
   const pii = options.pii?.includes("all") ? "all" : (options.pii as readonly PiiKind[] | undefined);
   const key = keyFile === undefined ? (env.LOGRINSE_KEY ?? systemRandomKey()) : readTextFile(keyFile);
   const decisions = options.decisions === undefined ? undefined : loadDecisions(options.decisions);
+  const { hosts, subnets } = options;
+  const domain = options.domain?.map(checkedDomain);
+  for (const each of options.term ?? []) checkTerm(each);
+  const listed = options.terms?.flatMap((file) => termsIn(readTextFile(file), file));
+  const term = listed ? [...(options.term ?? []), ...listed] : options.term;
   try {
     return resolveCleanOptions({
+      ...{ hosts, domain, term, subnets },
       strict: options.strict,
       decisions,
       skip,

@@ -31,6 +31,8 @@ export async function planDestination(job: Job): Promise<() => Action> {
       throw new LogrinseError("--update skips current copies, so it needs -o");
   }
   if (options.inPlace) {
+    if (options.rename)
+      throw new LogrinseError("--rename makes a copy under the new names: give -o instead of --in-place");
     const pipe = all.sources.find(isStream);
     if (pipe) throw new LogrinseError(`--in-place needs files or folders, not ${pipe.path ?? "standard input"}`);
     const { inPlace } = await import("./in-place.ts");
@@ -45,7 +47,7 @@ export async function planDestination(job: Job): Promise<() => Action> {
     import("../outputs/mirror.ts"),
     import("./to-copies.ts"),
   ]);
-  const mirror = planMirror(operands, all, output);
+  const mirror = planMirror(operands, all, output, job.naming?.inOutput);
   for (const { flag, path } of others) mirror.reserve(path, { name: flag });
   if (options.update) job.update = (await import("./update.ts")).planUpdate(job, mirror, output);
   else if (overwriteOf(job) === "never") refuseExisting(mirror, output);

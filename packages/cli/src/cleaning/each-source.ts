@@ -68,25 +68,36 @@ export function wasRefused({ problems }: Pass): boolean {
 function tell(pass: Pass, job: Job): void {
   const { messages } = job.context;
   const { source, problems, failure } = pass;
+  const name = pass.reading.newName ?? source.name;
   for (const problem of problems) tellProblem(problem, job);
   for (const warning of pass.warnings) messages.warn(warning);
   for (const note of pass.notes) messages.note(note);
   if (failure) {
     messages.error(failure.message);
-    job.audit?.skip(source.name, failure.reason);
+    job.audit?.skip(name, (job.options.rename && job.naming?.text(failure.reason)) || failure.reason);
+    countLeftOut("failed", job);
     return;
   }
   addTo(job.tally, pass.tally);
   if (pass.original && !wasRefused(pass)) {
-    job.audit?.digests(source.name, { original: pass.original.digest("hex"), cleaned: pass.cleaned?.digest("hex") });
+    job.audit?.digests(name, { original: pass.original.digest("hex"), cleaned: pass.cleaned?.digest("hex") });
   }
 }
 
-export function tellProblem(problem: Problem, { options, context: { messages }, audit }: Job): void {
+function countLeftOut(kind: string, { leftOut }: Job): void {
+  leftOut.set(kind, (leftOut.get(kind) ?? 0) + 1);
+}
+
+export function tellProblem(problem: Problem, job: Job): void {
+  const { options, audit, naming } = job;
+  const { messages } = job.context;
+  if (!problem.kept) countLeftOut(problem.kind, job);
   const { name, kind, reason } = problem;
   if (isFailure(problem, options)) messages.error(`${name}: ${reason}`);
   else if (kind === "recompressed") messages.warn(`${name}: ${reason}`);
   else
     messages.note(`${name}: ${kind === "binary" ? `binary, ${problem.kept ? "kept as it is" : "skipped"}` : reason}`);
-  auditProblem(audit, problem, !isFailure(problem, options));
+  const renamed = options.rename &&
+    naming && { newName: problem.newName ?? naming.inReport(name), reason: naming.text(reason) };
+  auditProblem(audit, { ...problem, ...renamed }, !isFailure(problem, options));
 }

@@ -26,6 +26,13 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   for (const key of SETTINGS) if (options[key] !== undefined) settings[key] = options[key];
   if (options.quarantine !== undefined) settings.quarantine = true;
   if (job.memory) settings.memory = true;
+  for (const key of ["hosts", "subnets", "rename"] as const) if (options[key]) settings[key] = true;
+  // Only how many, since these are what the run hides.
+  for (const key of ["domain", "term"] as const)
+    if (job.cleaning[key]?.length) settings[`${key}s`] = job.cleaning[key].length;
+  if (options.rename)
+    for (const key of ["include", "exclude"] as const)
+      if (options[key]) settings[key] = options[key].map(() => "(a glob)");
   if (job.update) settings.update = true;
   const file = options.report === undefined ? undefined : await openReport(job, options.report);
   const baseline = options.baseline === undefined ? undefined : await loadBaseline(options.baseline, job);

@@ -75,7 +75,8 @@ async function needsChange(pass: Pass): Promise<boolean> {
   for await (const log of readLogs(pass.source, pass.reading)) {
     for await (const block of pass.clean(log)) if (hasChanges(block.counts)) return true;
   }
-  return false;
+  // A member's owner may be all that changes.
+  return hasChanges(pass.tally);
 }
 
 async function replace(

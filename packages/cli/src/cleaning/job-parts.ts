@@ -2,7 +2,7 @@
 import type { BigIntStats } from "node:fs";
 import type { CleanedBlock } from "@logrinse/core/engine";
 import type { SortedBlock } from "@logrinse/stream/internal/flow";
-import type { Log, Source } from "../inputs/index.ts";
+import type { Log, ReadOptions, Source } from "../inputs/index.ts";
 import type { Overwrite } from "../outputs/atomic-file.ts";
 import type { Journal } from "../outputs/journal.ts";
 
@@ -25,4 +25,18 @@ export interface Update {
   end(): Promise<void>;
   /** How many sources were not read. */
   readonly skipped: number;
+}
+
+/** Gives files, members and their owners the pseudonyms of the text. Without `--rename`, only owners change. */
+export interface Naming {
+  /** The new form of a path under the output folder. */
+  inOutput(path: string): string;
+  /** What a report calls an input. */
+  inReport(name: string): string;
+  /** Cleans other text that a report shows. */
+  text(text: string): string;
+  /** For one reading. `onOwner` is told of each member whose owner changes. */
+  hooks(onOwner: () => void): Pick<ReadOptions, "rename" | "mapOwner">;
+  /** How many files, folders and members have a new name so far. */
+  renamed(): number;
 }

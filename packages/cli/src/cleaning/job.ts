@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { type CleanOptions, LogrinseError } from "@logrinse/core";
-import type { Edit } from "@logrinse/core/engine";
+import type { CleanedBlock, Edit } from "@logrinse/core/engine";
+import { wantsHosts } from "@logrinse/core/internal/share";
 import type { Audit } from "@logrinse/core/report";
 import type { Options } from "../flags/options.ts";
 import { checkEncoding, type Found, findSources, type Source } from "../inputs/index.ts";
@@ -11,8 +12,8 @@ import type { Shard } from "../shards/index.ts";
 import type { Context } from "../terminal/context.ts";
 import { NO_PROGRESS, type Progress } from "../terminal/progress.ts";
 import { createPool, type Pool } from "../threads/pool.ts";
-import { cleanOptionsOf, hasKey, parseOptionsOf } from "./clean-options.ts";
-import type { Quarantine, Update } from "./job-parts.ts";
+import { cleanOptionsOf, hasKey, parseOptionsOf, pseudonymFlag } from "./clean-options.ts";
+import type { Naming, Quarantine, Update } from "./job-parts.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
 /** One run of `clean` or `check`. */
@@ -33,6 +34,13 @@ export interface Job {
   quarantine?: Quarantine;
   readonly memory?: Memory;
   update?: Update;
+  naming?: Naming;
+  /** Each sees every block, with its edits. */
+  readonly watchers: ((block: CleanedBlock) => void)[];
+  /** How many tar members got another owner. */
+  owners: number;
+  /** How many files and members are not in the result, by the kind of their problem. */
+  readonly leftOut: Map<string, number>;
   /** Sees the edits of every block of a pipe. */
   onEdits?: (edits: readonly Edit[]) => void;
 }
@@ -47,18 +55,35 @@ export async function planJob(paths: readonly string[], options: Options, contex
   const shards = options.shard === undefined ? undefined : await import("../shards/index.ts");
   const shard = shards?.parseShard(options.shard as string, context.env);
   if (shard) checkSharding(options, context);
-  if (options.update && options.output !== undefined && options.pii?.length && !hasKey(options, context.env)) {
+  const needsKey = pseudonymFlag(options);
+  if (options.update && options.output !== undefined && needsKey && !hasKey(options, context.env)) {
     throw new LogrinseError(
-      "--update with --pii needs a key, so that old and new copies agree: give --key-file or LOGRINSE_KEY (see logrinse keygen)",
+      `--update with ${needsKey} needs a key, so that old and new copies agree: give --key-file or LOGRINSE_KEY (see logrinse keygen)`,
     );
   }
   const memory = await memoryOf(options, cleaning.key, context);
-  const all = await findLogs(paths, options, context);
+  const leftOut = new Map<string, number>();
+  const all = await findLogs(paths, options, context, leftOut);
   const share = shards && shard ? shards.shareOf(all, shard, options) : all;
   const pool = createPool(options.jobs);
   const tally = emptyTally();
   await pool.expect(share.sources.reduce((largest, { size = 0 }) => Math.max(largest, size), 0));
-  return { options, context, operands: paths, pool, shard, all, share, cleaning, progress: NO_PROGRESS, tally, memory };
+  return {
+    options,
+    context,
+    operands: paths,
+    pool,
+    shard,
+    all,
+    share,
+    cleaning,
+    progress: NO_PROGRESS,
+    tally,
+    memory,
+    watchers: [],
+    owners: 0,
+    leftOut,
+  };
 }
 
 /** True for standard input and for pipes, which can be neither replaced nor opened again. */
@@ -77,26 +102,32 @@ async function memoryOf(options: Options, key: Uint8Array, { env }: Context): Pr
 }
 
 function checkSharding(options: Options, { env }: Context): void {
-  const flag = options.pii?.length ? "--pii" : options.report && "--report";
+  const flag = pseudonymFlag(options) ?? (options.report && "--report");
   if (flag && !hasKey(options, env)) {
     throw new LogrinseError(
       `--shard with ${flag} needs a key that all shards share: give --key-file or LOGRINSE_KEY (see logrinse keygen)`,
     );
   }
-  if (options.sweep && options.inPlace && options.memory === undefined) {
+  if ((options.sweep || wantsHosts(options)) && options.inPlace && options.memory === undefined) {
     throw new LogrinseError(
-      "--sweep with --shard needs -o or --memory: in place, one shard would remove the secrets that another has yet to learn",
+      `${options.sweep ? "--sweep" : "--hosts"} with --shard needs -o or --memory: in place, one shard would remove the ${options.sweep ? "secrets" : "names"} that another has yet to learn`,
     );
   }
 }
 
-async function findLogs(paths: readonly string[], options: Options, { messages }: Context): Promise<Found> {
+async function findLogs(
+  paths: readonly string[],
+  options: Options,
+  { messages }: Context,
+  leftOut: Map<string, number>,
+): Promise<Found> {
   const { sources, problems, emptyFolders } = await findSources(paths, options);
   // A key that lies among the logs must not be handed over with them.
   const keys = options.keyFile === undefined ? [] : sourcesThatAre(options.keyFile, sources);
   for (const key of keys) messages.note(`${key.name}: left out, since it is the key`);
   const memories = options.memory === undefined ? [] : sourcesThatAre(options.memory, sources);
   for (const memory of memories) messages.note(`${memory.name}: left out, since it is the memory`);
+  leftOut.set("ours", keys.length + memories.length);
   const isOurs = (source: Source): boolean =>
     isUnfinished(source.name) ||
     basename(source.name) === LEDGER_NAME ||

@@ -29,7 +29,9 @@ export type StartPass = (trial?: "trial") => Pass;
 
 export function passesOver(source: Source, job: Job, createHash: (() => Hash) | undefined): StartPass {
   const { options, pool, quarantine } = job;
+  const { watchers, naming } = job;
   const onEdits = isStream(source) ? job.onEdits : undefined;
+  const isWatched = onEdits !== undefined || watchers.length > 0;
   let furthest = 0;
   return (trial?: "trial"): Pass => {
     const audit = trial ? undefined : job.audit;
@@ -49,7 +51,7 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
       cleanLog(log, {
         options: job.cleaning,
         platform: platformOf(pool),
-        edits: Boolean(options.diff || (job.cleaning.listSuspects && !audit) || onEdits),
+        edits: Boolean(options.diff || (job.cleaning.listSuspects && !audit) || isWatched),
         audit,
         parse: parseOptionsOf(options),
         tally,
@@ -59,16 +61,33 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
     async function* watched(log: Log): AsyncGenerator<SortedBlock> {
       for await (const block of blocksOf(log)) {
         onEdits?.(block.edits);
+        for (const watch of watchers) watch(block);
         yield block;
       }
     }
 
-    const clean = onEdits ? watched : blocksOf;
+    const clean = isWatched ? watched : blocksOf;
     const { include, exclude, encoding } = options;
     const warnings: string[] = [];
     const onHint = warnings.push.bind(warnings);
     const onProblem = problems.push.bind(problems);
-    const reading = { include, exclude, encoding, pool, labels: true, copiesChunks: true, onBytes, onHint, onProblem };
+    const hooks = naming?.hooks(() => {
+      tally.personal++;
+      if (!trial) job.owners++;
+    });
+    const reading = {
+      ...hooks,
+      newName: naming?.inReport(source.name),
+      include,
+      exclude,
+      encoding,
+      pool,
+      labels: true,
+      copiesChunks: true,
+      onBytes,
+      onHint,
+      onProblem,
+    };
     return { source, reading, problems, tally, original, cleaned, warnings, notes: [], clean };
   };
 }

@@ -1,6 +1,8 @@
 // `--memory`: what earlier runs and other shards learned goes into this run, and what this one learns is saved.
+
 import type { SweptValue } from "@logrinse/core";
 import { createSweep } from "@logrinse/core/engine";
+import { wantsHosts } from "@logrinse/core/internal/share";
 import { causeOf } from "../terminal/causes.ts";
 import type { Job } from "./job.ts";
 
@@ -25,6 +27,7 @@ export function recall(job: Job): void {
 
 /** A name that an earlier run replaced stays as it is in a run that replaces no such names. */
 function isWanted({ kind, rule }: SweptValue, { cleaning }: Job): boolean {
+  if (kind === "personal" && rule === "host") return wantsHosts(cleaning);
   return kind === "secret" || (cleaning.pii as readonly string[]).includes(rule);
 }
 

@@ -13,7 +13,7 @@ const WITHOUT_EFFECT: ReadonlySet<string> = new Set([
   ...["config", "fromConfig", "configWasFound", "keyFile", "memory", "key", "swept", "listSuspects"],
 ]);
 /** The options whose values someone could guess at, given a digest of them that has no key. */
-const CONFIDENTIAL: readonly string[] = ["sweep", "known", "terms", "allow"];
+const CONFIDENTIAL: readonly string[] = ["sweep", "known", "term", "domain", "allow"];
 const KEY_BYTES: number = 32;
 
 /** The change time is there because no program can set it back, and it moves with the mode and the ACL too. */

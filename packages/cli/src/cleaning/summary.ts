@@ -1,6 +1,6 @@
 import { allClear } from "@logrinse/core/internal/caveats";
 import { counted } from "../terminal/quantities.ts";
-import { hasKey } from "./clean-options.ts";
+import { hasKey, pseudonymFlag } from "./clean-options.ts";
 import type { Job } from "./job.ts";
 import { describeChanges } from "./tally.ts";
 
@@ -32,8 +32,10 @@ export function summarize(job: Job, preview: boolean): void {
     messages.note(`Nothing was written${options.report ? ", not even the report; check --report writes one" : ""}.`);
     return;
   }
+  const renamed = job.naming?.renamed() ?? 0;
+  if (renamed > 0) messages.note(`Changed ${counted(renamed, "file name")}.`);
   if (tally.moved > 0) messages.note(`The garbled lines are in ${options.quarantine}.`);
-  remark(job, Boolean(options.pii?.length));
+  remark(job, pseudonymFlag(options) !== undefined);
 }
 
 /** What a person should know of a run, beyond its counts. */

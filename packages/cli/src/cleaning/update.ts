@@ -51,7 +51,7 @@ export function planUpdate(job: Job, mirror: Mirror, output: string): Update {
     const counts = new Map<string, number>();
     const sources = job.share.sources.filter((source) => {
       const verdict = judge(source);
-      if (verdict === "current") job.audit?.skip(source.name, CURRENT, true);
+      if (verdict === "current") job.audit?.skip(job.naming?.inReport(source.name) ?? source.name, CURRENT, true);
       else if (verdict !== "missing") counts.set(REASONS[verdict], (counts.get(REASONS[verdict]) ?? 0) + 1);
       return verdict !== "current";
     });

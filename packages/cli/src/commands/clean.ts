@@ -22,9 +22,9 @@ export async function run(paths: string[], options: Options, context: Context): 
 }
 
 /** Every refusal comes before the first write. A module loads only if a flag asks for it. */
-async function clean(job: Job, preview: boolean): Promise<void> {
+export async function clean(job: Job, preview: boolean): Promise<void> {
   const { options, context } = job;
-  const startWriting = await planDestination(job);
+  let startWriting = await planDestination(job);
   const evidence = options.report !== undefined && !preview ? await import("../cleaning/evidence.ts") : undefined;
   const endAudit = await evidence?.startAudit(job, "clean");
   if (options.quarantine !== undefined) {
@@ -32,6 +32,8 @@ async function clean(job: Job, preview: boolean): Promise<void> {
     job.quarantine = createQuarantine(job, preview ? undefined : options.quarantine, overwriteOf(job));
   }
   await learnIfAsked(job);
+  // The new names depend on what was learned.
+  if (options.rename) startWriting = await planDestination(job);
   job.update?.begin();
   const previews = preview ? await import("../cleaning/previews.ts") : undefined;
   const action = previews ? (options.diff ? previews.showDiff(job) : previews.dryRun()) : startWriting();
@@ -44,6 +46,7 @@ async function clean(job: Job, preview: boolean): Promise<void> {
   } catch (error) {
     throw error instanceof ClosedPipe && !preview ? closedEarly(options, error) : error;
   }
+  if (!preview) job.memory?.save();
   await job.quarantine?.commit();
   if (!preview) await job.update?.end();
   await endAudit?.();

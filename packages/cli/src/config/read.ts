@@ -29,7 +29,9 @@ export async function readConfig(file: string, command: CommandSpec): Promise<Pa
 }
 
 function asOption(value: unknown, flag: Flag, folder: string): unknown {
-  if (flag.value?.type === "path") return isAbsolute(value as string) ? value : join(folder, value as string);
+  const fromFolder = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
+  if (flag.value?.type === "path") return fromFolder(value as string);
+  if (flag.value?.type === "repeated" && flag.value.paths) return [value as string | string[]].flat().map(fromFolder);
   if (typeof value !== "string" || !flag.value || !takesMany(flag.value)) return value;
   return flag.value.type === "list" ? value.split(",").map((item) => item.trim()) : [value];
 }

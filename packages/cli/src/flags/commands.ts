@@ -12,6 +12,7 @@ import {
   RUN_FLAGS,
   STEP_FLAGS,
 } from "./groups.ts";
+import { reveal, share } from "./sharing.ts";
 
 const LOGS: CommandSpec["operand"] = {
   usage: "[paths...]",
@@ -29,6 +30,7 @@ const clean: CommandSpec = {
         outputFlag("PATH", "Write here instead of to standard output; a folder is mirrored"),
         { name: "in-place", help: "Replace each file that needs a change", config: "never" },
         FORCE,
+        { name: "rename", help: "With -o: clean the names of files, folders, members and link targets too" },
         { name: "update", help: "With -o: skip each input whose copy is current, and replace the other copies" },
         { name: "dry-run", help: "Write nothing, and say what would change" },
         { name: "diff", help: "Write nothing, and show the changes with hidden values masked" },
@@ -272,6 +274,8 @@ export const COMMANDS: readonly CommandSpec[] = [
   check,
   review,
   explain,
+  share,
+  reveal,
   parse,
   stats,
   formats,

@@ -5,8 +5,8 @@ export type FlagValue =
   | { readonly type: "integer"; readonly label: string; readonly min: number; readonly max: number }
   /** Comma-separated, and repeatable. */
   | { readonly type: "list"; readonly label: string; readonly choices?: readonly string[] }
-  /** Repeatable, and free to hold commas. */
-  | { readonly type: "repeated"; readonly label: string };
+  /** Repeatable, and free to hold commas. A config's `paths` start at its own folder. */
+  | { readonly type: "repeated"; readonly label: string; readonly paths?: true };
 
 /** One flag. Parsing, help, completions, the config file and its schema all come from this. */
 export interface Flag {
@@ -30,7 +30,18 @@ export interface FlagGroup {
 }
 
 export type CommandName =
-  "clean" | "check" | "review" | "explain" | "parse" | "stats" | "formats" | "keygen" | "report" | "completions";
+  | "clean"
+  | "check"
+  | "review"
+  | "explain"
+  | "share"
+  | "reveal"
+  | "parse"
+  | "stats"
+  | "formats"
+  | "keygen"
+  | "report"
+  | "completions";
 
 export interface CommandSpec {
   readonly name: CommandName;

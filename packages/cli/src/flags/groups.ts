@@ -18,6 +18,23 @@ export const STEP_FLAGS: FlagGroup = {
       value: { type: "list", label: "KINDS", choices: ["all", "email", "ip", "mac", "user", "phone", "ssn", "iban"] },
       help: "Replace personal data with keyed pseudonyms",
     },
+    { name: "hosts", help: "Read twice, and replace host and domain names with pseudonyms" },
+    {
+      name: "domain",
+      value: { type: "list", label: "NAME" },
+      help: "Replace every name under this domain, with or without --hosts",
+    },
+    {
+      name: "term",
+      value: { type: "repeated", label: "WORD" },
+      help: "Replace a word or phrase of your own, such as a customer, in any case",
+    },
+    {
+      name: "terms",
+      value: { type: "repeated", label: "FILE", paths: true },
+      help: "The same for each line of a file",
+    },
+    { name: "subnets", help: "Replace IP addresses so that those of one network stay together" },
     { name: "strict", help: "Hide the suspects too, which review would list" },
     {
       name: "decisions",
@@ -34,7 +51,7 @@ export const STEP_FLAGS: FlagGroup = {
     {
       name: "memory",
       value: { type: "path", label: "FILE" },
-      help: "Keep learned secrets here, encrypted under the key, and sweep those of other runs too",
+      help: "Keep learned secrets and the names behind pseudonyms here, encrypted under the key, and sweep those of other runs too",
     },
   ],
 };

@@ -29,6 +29,12 @@ export interface Options {
   readonly skip?: readonly ("artifacts" | "split" | "secrets")[];
   readonly split?: "heads" | "all";
   readonly pii?: readonly ("all" | "email" | "ip" | "mac" | "user" | "phone" | "ssn" | "iban")[];
+  readonly hosts?: boolean;
+  readonly domain?: readonly string[];
+  readonly term?: readonly string[];
+  readonly terms?: readonly string[];
+  readonly subnets?: boolean;
+  readonly rename?: boolean;
   readonly tagUsers?: boolean;
   readonly keyFile?: string;
 

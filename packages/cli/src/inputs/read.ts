@@ -15,6 +15,7 @@ export function inputOf(source: Source, options: Omit<ReadOptions, "onProblem">)
   const { name, operand, relative, mtime, size } = source;
   return {
     name,
+    newName: options.newName,
     path: name === operand ? name : `${basename(operand)}/${relative}`,
     mtime,
     live: size === undefined,

@@ -31,6 +31,8 @@ export interface Globs {
 
 export interface ReadOptions extends Globs, Pick<flow.ReadOptions, "encoding" | "labels" | "rename" | "mapOwner"> {
   readonly onProblem: (problem: flow.Problem) => void;
+  /** What a report calls the source, where names are changed. */
+  readonly newName?: string;
   /** Told when a log seems to need `--encoding`, and of other things to warn of. */
   readonly onHint?: (message: string) => void;
   /** Sees the source's stored bytes in order, for progress and digests. With it, a source is read to its end. */

@@ -31,8 +31,14 @@ export interface Mirror {
 /**
  * Decides where `-o` puts each source, and refuses a plan that would lose anything. One file goes to `output` itself,
  * unless that is a folder; one folder's content goes into it; several operands go into it under their own names.
+ * `rename` gives the new form of a path under `output`.
  */
-export function planMirror(operands: readonly string[], found: Found, output: string): Mirror {
+export function planMirror(
+  operands: readonly string[],
+  found: Found,
+  output: string,
+  rename: (path: string) => string = (path) => path,
+): Mirror {
   const { sources, emptyFolders = [] } = found;
   const guard = guardInputs(operands);
   const folders = new Set(operands.filter((operand) => operand !== "-" && statsAt(operand)?.isDirectory()));
@@ -43,7 +49,8 @@ export function planMirror(operands: readonly string[], found: Found, output: st
   if (isFolder && existing && !existing.isDirectory()) {
     throw new LogrinseError(`${output}: is not a folder, and -o needs one for a folder or several files`);
   }
-  const rootOf = (folder: string): string => (several ? join(output, basename(resolve(folder))) : join(output, "."));
+  const rootOf = (folder: string): string =>
+    several ? join(output, rename(basename(resolve(folder)))) : join(output, ".");
   const roots = new Map([...folders].map((folder) => [folder, { path: rootOf(folder), original: folder, depth: 0 }]));
   const guardLinks = isFolder && existing ? linkGuard(output) : undefined;
   for (const root of roots.values()) {
@@ -56,7 +63,8 @@ export function planMirror(operands: readonly string[], found: Found, output: st
     if (original === undefined)
       throw new LogrinseError("standard input has no name to put in a folder; give -o a file");
     const root = roots.get(operand);
-    return { path: join(root?.path ?? output, relative), original, depth: root ? relative.split("/").length : 0 };
+    const path = join(output, rename(pathInOutput({ operand, relative, path: original }, several)));
+    return { path, original, depth: root ? relative.split("/").length : 0 };
   }
 
   const owners = new Map<string, string>();
@@ -90,6 +98,14 @@ export function planMirror(operands: readonly string[], found: Found, output: st
       reserve(path, owner);
     },
   };
+}
+
+/** Where a file or an empty folder goes under the output folder, before any renaming. */
+export function pathInOutput(
+  { operand, relative, path }: Pick<Source, "operand" | "relative" | "path">,
+  several: boolean,
+): string {
+  return several && path !== operand ? `${basename(resolve(operand))}/${relative}` : relative;
 }
 
 /** Gives a function that throws if a folder under `output`, or one on the way to it, is a link that leads outside. */

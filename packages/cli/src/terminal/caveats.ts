@@ -7,9 +7,11 @@ const WRITTEN: readonly string[] = ["output", "report", "quarantine", "memory"];
 const ON_CLEANING: readonly string[] = ["skip", "allow", "decisions", "memory"];
 
 /** `parse` shows text as it is unless asked. Nobody would ask for pseudonyms or a sweep, and want the text as it is. */
-export function parseCleans({ clean, pii, tagUsers, sweep, memory, fromConfig = [] }: Options): boolean {
+export function parseCleans(options: Options): boolean {
+  const { clean, pii, hosts, domain, term, terms, subnets, tagUsers, sweep, memory, fromConfig = [] } = options;
+  const pseudonyms = [pii, hosts, domain, term, terms, subnets].some(Boolean);
   const typed = (key: string, value: unknown): boolean => Boolean(value) && !fromConfig.includes(key);
-  return clean === true || pii !== undefined || tagUsers === true || typed("sweep", sweep) || typed("memory", memory);
+  return clean === true || pseudonyms || tagUsers === true || typed("sweep", sweep) || typed("memory", memory);
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Edit } from "../clean/block.ts";
+import type { CleanedBlock, Edit } from "../clean/block.ts";
 import { createByteCleaner } from "../clean/byte-cleaner.ts";
 import type { CleanOptions } from "../clean/options.ts";
 import { FILE_ENDINGS } from "../detect/detectors/personal/file-endings.ts";
@@ -34,10 +34,10 @@ export class Renamer {
   /** How many files and folders have a new name. */
   renamed: number = 0;
 
-  /** `onEdits` sees what is replaced, so that a first reading can learn from names too. */
+  /** `onBlock` sees each name as it is cleaned, so that a first reading can learn from names too. */
   constructor(
     private readonly options: CleanOptions,
-    private readonly onEdits?: (edits: readonly Edit[]) => void,
+    private readonly onBlock?: (block: CleanedBlock) => void,
   ) {}
 
   /** A path with `/`, in an archive or tree that `scope` stands for. A link's target starts at `base`, the link's folder. */
@@ -65,9 +65,11 @@ export class Renamer {
   text(text: string, before: string = "", after: string = ""): string {
     const bytes = encodeText(before + text + after);
     const [first, last] = [encodeText(before).length, bytes.length - encodeText(after).length];
-    const edits = editsOf(bytes, this.options).filter(({ start, end }) => end > first && start < last);
+    const cleaner = createByteCleaner(this.options);
+    const blocks = [...cleaner.push(bytes), ...cleaner.end()];
+    const edits = editsOf(blocks).filter(({ start, end }) => end > first && start < last);
     if (edits.length === 0) return text;
-    this.onEdits?.(edits);
+    for (const block of blocks) this.onBlock?.(block);
     let cleaned = "";
     let from = first;
     for (const { start, end, replacement } of edits) {
@@ -104,11 +106,10 @@ export class Renamer {
 }
 
 /** A name is no log, so it gets no repairs. */
-function editsOf(bytes: Uint8Array, options: CleanOptions): Edit[] {
-  const cleaner = createByteCleaner(options);
+function editsOf(blocks: readonly CleanedBlock[]): Edit[] {
   const edits: Edit[] = [];
   let offset = 0;
-  for (const block of [...cleaner.push(bytes), ...cleaner.end()]) {
+  for (const block of blocks) {
     for (const edit of block.edits)
       if (edit.kind === "secret" || edit.kind === "personal")
         edits.push({ ...edit, start: offset + edit.start, end: offset + edit.end });

@@ -1,5 +1,5 @@
-import { decodeText } from "@logrinse/core/engine";
 import { HostLearning } from "@logrinse/core/internal/share";
+import { decodeText } from "@logrinse/core/internal/text";
 import type { Learner } from "./sweep.ts";
 
 /** `/etc/hostname`, or the saved output of that command. Only its name says what it holds. */

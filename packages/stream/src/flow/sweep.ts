@@ -6,7 +6,7 @@ import type { Input, Log, ReadOptions } from "./types.ts";
 
 /** Learns from a first reading what the second is to remove everywhere. */
 export interface Learner {
-  learn(block: CleanedBlock, log: Log): void;
+  learn(block: CleanedBlock, log: Pick<Log, "name">): void;
   /** The options of the second reading, given those so far. */
   apply(options: CleanOptions): CleanOptions;
 }

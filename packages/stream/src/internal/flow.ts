@@ -6,6 +6,7 @@ export { hasForeignWord } from "../encodings/foreign.ts";
 export { cleanBlocks } from "../flow/clean-blocks.ts";
 export { auditProblem, type Cleaning, cleanLog, type SortedBlock } from "../flow/clean-log.ts";
 export { hostLearner } from "../flow/host-learner.ts";
+export { namingHooks } from "../flow/naming.ts";
 export { startsAsPlainText } from "../flow/open.ts";
 export { binaryMembers, isArchive, readLogs } from "../flow/read.ts";
 export { gzipName, rewrite } from "../flow/rewrite.ts";

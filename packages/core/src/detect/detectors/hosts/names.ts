@@ -62,7 +62,9 @@ export function domainOf(name: string, domains: ReadonlySet<string>): string | u
 
 /** It says nothing of whose log this is. */
 export function isPublic(name: string): boolean {
-  if (FIXED_NAMES().has(name) || name.startsWith("localhost.") || domainOf(name, WELL_KNOWN())) return true;
+  if (FIXED_NAMES().has(name) || name.startsWith("localhost.")) return true;
+  // The owner of a well-known domain has a private network too.
+  if (domainOf(name, WELL_KNOWN())) return !/\.(?:corp|internal|intra|intranet)\./.test(name);
   const provider = domainOf(name, PROVIDERS());
   if (provider === undefined) return false;
   const own = name.slice(0, -provider.length).split(".");
@@ -72,7 +74,7 @@ export function isPublic(name: string): boolean {
 /** The domain that someone registered or set up: `example.co.uk` for `db1.example.co.uk`. A provider's is no one's. */
 export function ownedDomain(name: string): string | undefined {
   const labels = name.split(".");
-  if (labels.length < 2 || domainOf(name, PROVIDERS())) return undefined;
+  if (labels.length < 2 || domainOf(name, PROVIDERS()) || domainOf(name, WELL_KNOWN())) return undefined;
   const isUnderCountry = labels.at(-1)?.length === 2 && SECOND_LEVELS().has(labels.at(-2) as string);
   return labels.slice(isUnderCountry ? -3 : -2).join(".");
 }

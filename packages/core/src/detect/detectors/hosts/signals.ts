@@ -22,7 +22,7 @@ export const PUBLIC_NAME: ValueSignal = {
   name: "public-name",
   holds: ({ value }) => isPublic(value.toLowerCase()),
   samples: ["see «docs.python.org»", "«sts.us-east-1.amazonaws.com»", "«localhost.localdomain»"],
-  nearMisses: ["«globex-prod.s3.amazonaws.com»", "«db1.example.com»", "«notgithub.com»"],
+  nearMisses: ["«globex-prod.s3.amazonaws.com»", "«db1.example.com»", "«notgithub.com»", "«pc7.corp.microsoft.com»"],
 };
 
 /** Against a name that its context leaves no doubt of. */
@@ -31,7 +31,7 @@ export const NO_HOST_AT_ALL: readonly ValueSignal[] = [
     name: "no-host",
     holds: ({ value }) =>
       NO_HOST().has(value.toLowerCase()) ||
-      /^[\d_.-]+[a-z]{0,2}$|^(?:db|my|the|remote|server)?_?host(?:name)?$/i.test(value),
+      /^[\d_.-]+[a-z]{0,2}$|^(?:db|my|the|remote|server|[a-z_.]{1,40}[_.])?host(?:_?name)?$/i.test(value),
     samples: ["host=«localhost»", "host=«192.0.2.1»", "host=«db_host»"],
     nearMisses: ["host=«3com-sw1»"],
   },

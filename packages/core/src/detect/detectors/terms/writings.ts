@@ -11,10 +11,26 @@ function wordsOf(text: string): string[] {
 }
 
 /** @throws LogrinseError for a term that would match nearly everywhere. */
-export function checkTerm(term: unknown): void {
+export function checkTerm(term: unknown, place: string = ""): void {
   if (typeof term !== "string") throw new LogrinseError("a term must be a string");
   if ([...wordsOf(term).join("")].length < 2)
-    throw new LogrinseError(`the term "${term}" is too short: give two letters or digits at least`);
+    throw new LogrinseError(`${place}the term "${term}" is too short: give two letters or digits at least`);
+}
+
+/**
+ * The terms of a file: its lines, but for blank ones and comments after `# `.
+ * @throws LogrinseError if it has none, or one that is too short.
+ */
+export function termsIn(text: string, file: string): string[] {
+  const terms: string[] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const term = line.trim();
+    if (/^(?:#(?: |$)|$)/.test(term)) continue;
+    checkTerm(term, `${file}:${index + 1}: `);
+    terms.push(term);
+  }
+  if (terms.length === 0) throw new LogrinseError(`${file}: holds no term; give one on each line`);
+  return terms;
 }
 
 /** What a term's pseudonym is made from: its words in lower case, with one space between them. */
