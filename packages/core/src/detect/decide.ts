@@ -34,9 +34,14 @@ const PLACEHOLDERS = keep(
   placeholder.secretsFile,
   placeholder.note,
   placeholder.objectName,
+  code.concatenation,
+  code.prompt,
 );
 
-const NOT_LITERAL = keep(code.call, code.variable, context.workingFolder, context.document);
+const NOT_LITERAL = [
+  ...keep(code.call, code.variable, context.workingFolder, context.document),
+  ...suspect(code.mayBeVariable),
+];
 
 /** `"password":"…"`: whatever is there goes, and what only may be a remark is shown to a person. */
 const CERTAIN = [

@@ -75,6 +75,7 @@ const DERIVED = /^[a-z]{3,20}(?:ed|ing|[ts]ions?|ments?|[ai]ble|ness|[ae]nce|ity
 export function isCommonWord(text: string): boolean {
   const word = text.toLowerCase();
   if (word.length > 40) return false;
+  if (word.endsWith("n't")) return true;
   if (/[-_/']/.test(word)) return word.split(/[-_/']/).every((part) => /^[a-z]{0,3}$/.test(part) || isCommonWord(part));
   const list = common();
   if (list.has(word) || DERIVED.test(word)) return true;

@@ -160,14 +160,14 @@ const BARE_ITEM = sticky(String.raw`(?:[^,()[\]'"]|\((?:[^()]|\([^()]{0,200}\)){
 const KEYWORD_ARGUMENT = sticky(String.raw`\w{1,20}(?:=|: )(?=[bu]?["'])`);
 const ITEM_GAP = sticky(String.raw`(?:::\w{1,20}|\.toCharArray\(\))? ?, ?|(?<=') (?=')`);
 
-/** The items of a row of SQL, or the arguments of a call, from after its opening bracket. */
+/** The items of a row of SQL, or the arguments of a call, from after its opening bracket. One with a keyword counts as bare. */
 export function readItems(view: View, from: number, most: number): Value[] {
   const { text } = view;
   const items: Value[] = [];
   for (let at = text[from] === " " ? from + 1 : from; at >= 0 && items.length < most; ) {
-    const quoted = readQuoted(view, Math.max(at, endAt(KEYWORD_ARGUMENT, text, at)));
-    const item = quoted ?? valueIn(text, at, Math.max(at, endAt(BARE_ITEM, text, at)));
-    items.push(item);
+    const start = Math.max(at, endAt(KEYWORD_ARGUMENT, text, at));
+    const item = readQuoted(view, start) ?? valueIn(text, at, Math.max(at, endAt(BARE_ITEM, text, at)));
+    items.push(start > at ? valueIn(text, at, item.after) : item);
     at = endAt(ITEM_GAP, text, item.after);
   }
   return items;

@@ -46,8 +46,13 @@ export function resumeBlock(view: View, block: Block): Block | undefined {
   const from = start + (member?.[0].length ?? 0);
   if (matchesAt(ONLY_SYNTAX, text, from)) return { ...further, key };
   if ("{[".includes(text.charAt(from))) proposeMembers(view, from, name);
-  else if (key !== "") proposeMember(view, key, readQuoted(view, from) ?? restOfLine(text, from), name);
-  else if (!proposeAlone(view, from, block)) return undefined;
+  else if (member) proposeMember(view, key, readQuoted(view, from) ?? restOfLine(text, from), name);
+  else if (block.key !== "") {
+    // An item of a list, or a line of a text, under an inner key. Anything else is source code.
+    const value = readValue(view, from);
+    if (!matchesAt(ITEM_END, text, value.after)) return undefined;
+    proposeMember(view, key, value, name);
+  } else if (!proposeAlone(view, from, block)) return undefined;
   return { ...further, key };
 }
 

@@ -29,7 +29,7 @@ export function inCall(view: View, name: Name): number {
   const [first, ...later] = all;
   if (all.length === 1)
     return first?.quote && text[first.after] === ")" ? proposeSingle(view, first, name, "loose") : 0;
-  if (name.rule !== "password") return 0;
+  if (name.rule !== "password" || !/pass|pwd?/i.test(method)) return 0;
   const strings = (PASSWORD_FIRST.test(method) ? all.slice(0, 1) : later).filter(({ quote }) => quote !== "");
   for (const [index, value] of strings.entries()) {
     // The method's name is no name of the value's.

@@ -24,7 +24,8 @@ export function proposeCredentials(view: View, value: Value, name: Name): number
   if (name.rule === "password") return undefined;
   const known = endAt(KNOWN_SCHEME, text, value.start);
   const start = known < 0 && name.rule === "authorization" ? endAt(ANY_SCHEME, text, value.start) : known;
-  if (start < 0 || (value.quote !== "" && start >= value.end)) return undefined;
+  if (start < 0 || (known < 0 && value.quote !== "" && start >= value.end)) return undefined;
+  if (view.limit(start) === start || (value.quote !== "" && start >= value.end)) return 0;
   const read = readValue(view, start);
   const credentials = value.quote !== "" && read.end > value.end ? valueIn(text, start, value.end) : read;
   const ifRandom = byName({ ...name, strength: "weak" }, "firm");

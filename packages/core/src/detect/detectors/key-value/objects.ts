@@ -1,4 +1,5 @@
 import { type Name, onOtherLine, roleOfKey } from "../../names/names.ts";
+import { before, matchesAt } from "../../patterns.ts";
 import { readMembers } from "../../values/members.ts";
 import { headOf } from "../../values/position.ts";
 import { byName, proposeValue } from "../../values/propose.ts";
@@ -20,7 +21,10 @@ export interface Block {
   readonly lines: number;
 }
 
+const IN_STATEMENT = before(String.raw`^[ \t]{0,80}(?:class|(?:async )?def|if|elif|while|for|with) [^\n]{0,200}`);
+
 export function followBlock(view: View, at: number, name: Name): 0 {
+  if (matchesAt(IN_STATEMENT, view.text, name.start)) return 0;
   const isText = "|>".includes(view.text[at] ?? "x");
   let indent = name.start;
   while (indent > 0 && name.start - indent < 4 && "\"'[:".includes(view.text.charAt(indent - 1))) indent--;
@@ -37,7 +41,7 @@ export function followBlock(view: View, at: number, name: Name): 0 {
   return 0;
 }
 
-const HOLDS_MANY = /^(?:passwords|passphrases|secrets|tokens|apikeys|cookies?|credentials?|creds)$/;
+const HOLDS_MANY = /^(?:passwords|passphrases|secrets|apikeys|cookies?|credentials?|creds)$/;
 
 /** The name as it applies to a member of an object under it. Undefined if the member only describes the secret. */
 function nameOfMember(name: Name, key: string): Name | undefined {
@@ -47,7 +51,7 @@ function nameOfMember(name: Name, key: string): Name | undefined {
   if (name.strength === "sure") return HOLDS_MANY.test(name.entry) ? name : { ...name, strength: "likely" };
   if (HOLDS_MANY.test(name.entry)) return { ...name, strength: "likely", alone: false };
   // A session or a key is an object with much else in it.
-  return name.strength === "likely" || name.entry === "auth" ? { ...name, strength: "weak" } : undefined;
+  return name.strength === "likely" || /^(?:auth|tokens)$/.test(name.entry) ? { ...name, strength: "weak" } : undefined;
 }
 
 export function proposeMember(view: View, key: string, value: Value, owner: Name): void {

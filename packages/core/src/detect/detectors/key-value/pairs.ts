@@ -108,6 +108,9 @@ export function inTuple(view: View, name: Name): number {
   const isPair = opens && matchesAt(TUPLE_END, line.text, value.after);
   // It may as well be a list of fields' names, so a value that could be one must show more.
   const mayBeName = /^[A-Za-z][\w.-]{0,60}$/.test(value.text) && /^(?:password|secret)$/.test(name.rule);
+  const isInList = !isPair && text.slice(name.end, at).includes(",");
+  const isBare = !isQuoted && value.quote === "";
+  if ((isBare || isInList) && /^[A-Za-z_.:-]*$/.test(value.text) && !/^[A-Z][a-z]+$/.test(value.text)) return 0;
   const binding = !isPair ? "faint" : value.quote !== "" && /[^\w.-]/.test(value.text) ? "firm" : "loose";
   const end = mayBeName
     ? proposeValue(line, value, byName(labelOf(name.written, name.rule), name.strength === "weak" ? "faint" : "loose"))

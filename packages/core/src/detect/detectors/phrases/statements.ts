@@ -16,7 +16,7 @@ export function statementPhrases(): readonly Phrase[] {
     { keywords: " by '", before: raw`\bi[dn][a-z]{5,10}`, lead: " by " },
     { keywords: " replace ", before: raw`identified by \S{1,80}`, lead: " replace " },
     { keywords: "set password for ", lead: raw`set password for \S{1,120} ?= ?(?:password\()?(?=["'])` },
-    { keywords: "password(", lead: raw`password\((?=["'])` },
+    { keywords: "password(", before: raw`^|[^\w.]|old_`, lead: raw`password\((?=["'])` },
     { keywords: "crypt(", before: `[ (=,]`, lead: raw`crypt\((?=')`, after: ", ?gen_salt" },
     { keywords: "md5(|sha1(|sha2(", before: raw`(?:password|passwd|pass|pwd)["\x60]? ?= ?`, lead: raw`\w{3,4}\((?=')` },
     { keywords: "_encrypt(|_decrypt(", lead: raw`_(?:en|de)crypt\(${ARGUMENT}(?=')` },
