@@ -28,5 +28,5 @@ export default defineConfig({
   // `@logrinse/stream/bytes` loads zlib on demand, in code that the page leaves out.
   worker: { rolldownOptions: { external: ["node:zlib"] } },
   // The worker is inlined, so the one script is large.
-  build: { chunkSizeWarningLimit: 1500, modulePreload: false },
+  build: { chunkSizeWarningLimit: 2000, modulePreload: false },
 });

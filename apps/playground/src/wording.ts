@@ -1,7 +1,7 @@
 const TYPE: string = String.raw`\.[a-z][a-z\d]*`;
 const ROTATION: string = String.raw`[.-]\d[\d._-]*`;
 /** Such as `.log`, `.log.1.gz` or nothing. Earlier dots belong to the name, as in `10.0.0.5.log`. */
-const ENDINGS: RegExp = new RegExp(String.raw`(?<=.)(?:${TYPE}(?:${ROTATION})?(?:\.gz)?)?$`, "is");
+const ENDINGS: RegExp = new RegExp(String.raw`(?<=.)(?:${TYPE}(?:${ROTATION})?(?:\.(?:gz|xz|bz2|zst))?)?$`, "is");
 
 /** The name of a file made from a log: `app.log.gz` gives `app.clean.log.gz`. */
 export function cleanedName(name: string): string {

@@ -82,16 +82,12 @@ describe("Clean", () => {
     expect((await visit.download("Report", "HTML, to hand over")).bytes.toString()).toMatch(/^<!doctype html>/i);
   });
 
-  test("says what is wrong with a damaged, binary, archived or empty file", async ({ visit }) => {
+  test("says what is wrong with a damaged, binary or empty file", async ({ visit }) => {
     await visit.drop({ "cut.log.gz": gzipSync(LOG).subarray(0, -6) });
     await visit.sees("cut.log.gz: the compressed data is cut short");
     await visit.sees("2 secrets removed");
     await visit.drop({ "noise.bin": Uint8Array.from({ length: 5000 }, (_, at) => (at * 7) % 31) });
     await visit.sees("noise.bin: not checked, since it is binary");
-    writeFileSync(join(visit.folder, "app.log"), LOG);
-    visit.run("tar czf made.tgz app.log");
-    await visit.drop({ "logs.tar.gz": visit.read("made.tgz") });
-    await visit.sees("it is an archive; the command line reads it");
     expect(await visit.button("Download").count()).toBe(0);
     await visit.drop({ "empty.log": "" });
     await visit.sees("empty.log is empty");

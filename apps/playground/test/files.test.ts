@@ -26,10 +26,15 @@ describe("No false all-clear", () => {
     expect(await visit.page.getByRole("alert").count()).toBe(0);
   });
 
+  test("gives the number of suspects beside an all-clear", async ({ visit }) => {
+    await visit.drop({ "app.log": "[INFO] derived from Zk3v9Qw1Lr8Tb5Xn\n" });
+    await visit.sees("Nothing to change in 1 line; 1 unreviewed suspect");
+  });
+
   test("gives the totals of several files, and a count for each", async ({ visit }) => {
     await visit.drop({ "calm.log": CALM, "app.log": LOG });
     await visit.sees("All 2 files: 2 secrets removed, 2 repairs made in 8 lines");
-    await visit.sees("This file: Nothing to change");
+    await visit.sees("This file: Nothing to change in 1 line; 0 unreviewed suspects");
     expect(await visit.texts(".files small")).toEqual(["0 changes", "2 secrets"]);
   });
 });

@@ -7,8 +7,9 @@ import { useState } from "preact/hooks";
 import { MAX_TEXT_BYTES } from "../limits.ts";
 import { Button } from "../parts/controls.tsx";
 import { Editor } from "../parts/editor.tsx";
-import { logs, stale } from "../state/cleaning.ts";
-import { chosen, editing, editText, input, opened } from "../state/inputs.ts";
+import { visible } from "../parts/visible.ts";
+import { log, logs, stale } from "../state/cleaning.ts";
+import { editing, editText, input, opened } from "../state/inputs.ts";
 import { merged, type View, view } from "../state/query.ts";
 import { AllFilesBar } from "../views/clean/actions.tsx";
 import { Activity } from "./activity.tsx";
@@ -69,17 +70,23 @@ function Tabs(): JSX.Element {
   );
 }
 
+/** What the view shows. */
+function subject(): string | undefined {
+  if (merged.value) return "All files, merged by time";
+  const file = input.value.files[log.value?.input ?? 0];
+  if (!file) return undefined;
+  const { name, newName, member, bytes = 0 } = log.value ?? { name: file.name, newName: file.name };
+  return visible(`${name}${newName === name ? "" : ` → ${newName}`} · ${sizeInWords(member ? bytes : file.size)}`);
+}
+
 function Workspace(): JSX.Element {
-  const { files, text } = input.value;
-  const file = files[chosen.value];
+  const { text } = input.value;
   const editable = text !== undefined && (editing.value || text.length <= MAX_TEXT_BYTES);
   return (
     <main>
       <div class="tab-row">
         <Tabs />
-        <p class="note file-name">
-          {merged.value ? "All files, merged by time" : file && `${file.name} · ${sizeInWords(file.size)}`}
-        </p>
+        <p class="note file-name">{subject()}</p>
         {editable && (
           <Button icon={Pencil} pressed={editing.value} onClick={(): boolean => (editing.value = !editing.value)}>
             Edit text

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { EXAMPLES } from "../examples/examples.ts";
 import { MAX_BYTES } from "../limits.ts";
 import { Button, FileButton, Select } from "../parts/controls.tsx";
+import { visible } from "../parts/visible.ts";
 import { logs } from "../state/cleaning.ts";
 import { chooseFile, chosen, formatPresets, input, merging, openFiles, openPreset, openText } from "../state/inputs.ts";
 import { merged, view } from "../state/query.ts";
@@ -22,12 +23,15 @@ function openExample(name: string): void {
   if (preset) openPreset(preset);
 }
 
-function countOf({ report, findings }: LogSummary): string {
-  if (!report) return "not read";
-  return report.secrets > 0 ? counted(report.secrets, "secret") : counted(findings, "change");
+function countOf({ report, findings, problem }: LogSummary): string {
+  if (!report) return problem ? "not read" : "empty";
+  if (report.secrets > 0) return counted(report.secrets, "secret");
+  return report.suspects ? counted(report.suspects, "suspect") : counted(findings, "change");
 }
 
-function FileList({ files }: { readonly files: readonly File[] }): JSX.Element {
+function FileList(): JSX.Element {
+  // Several bundles may each have a member of one name.
+  const shownName = (name: string): string => (input.value.files.length > 1 ? name : name.replace(/^.*?!/s, ""));
   return (
     <ul class="files" aria-label="Files">
       {view.value === "records" && (
@@ -37,28 +41,30 @@ function FileList({ files }: { readonly files: readonly File[] }): JSX.Element {
           </button>
         </li>
       )}
-      {files.map(({ name }: File, at: number): JSX.Element => {
-        const log = logs.value[at];
-        return (
-          <li key={name}>
+      {logs.value.map(
+        (log: LogSummary, at: number): JSX.Element => (
+          <li key={at}>
             <button
               type="button"
+              title={log.name}
               aria-current={!merged.value && at === chosen.value}
               onClick={(): void => chooseFile(at)}
             >
-              <span>{name}</span>
-              {log?.problem && <TriangleAlert size={14} role="img" aria-label="Not read in full" />}
-              <small class={log?.report?.secrets ? "secret" : undefined}>{log && countOf(log)}</small>
+              <span>
+                <bdi>{visible(shownName(log.name))}</bdi>
+              </span>
+              {log.problem && <TriangleAlert size={14} role="img" aria-label="Not read in full" />}
+              <small class={log.report?.secrets ? "secret" : undefined}>{countOf(log)}</small>
             </button>
           </li>
-        );
-      })}
+        ),
+      )}
     </ul>
   );
 }
 
 export function InputPanel(): JSX.Element {
-  const { files, preset } = input.value;
+  const { preset } = input.value;
   return (
     <section class="inputs" aria-label="Input">
       <div class="group">
@@ -69,7 +75,7 @@ export function InputPanel(): JSX.Element {
           Paste text
         </Button>
       </div>
-      <p class="note">Or drop files on the page: text or .gz, up to {sizeInWords(MAX_BYTES)} unpacked.</p>
+      <p class="note">Or drop files on the page: logs, .gz, zip or tar, up to {sizeInWords(MAX_BYTES)} unpacked.</p>
       <Select label="Example" value={preset?.name ?? ""} onChange={openExample}>
         <option value="" disabled>
           Choose one
@@ -77,7 +83,7 @@ export function InputPanel(): JSX.Element {
         <optgroup label="Worked examples">{EXAMPLES.map(optionOf)}</optgroup>
         <optgroup label="A sample of each format">{formatPresets.value.map(optionOf)}</optgroup>
       </Select>
-      {files.length > 1 && <FileList files={files} />}
+      {logs.value.length > 1 && <FileList />}
     </section>
   );
 }

@@ -3,10 +3,10 @@ import { Undo2, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button } from "../parts/controls.tsx";
 import { Alert } from "../parts/messages.tsx";
-import { logs } from "../state/cleaning.ts";
+import { cleaned } from "../state/cleaning.ts";
 import { discardText, replaced, restoreText } from "../state/inputs.ts";
 import { chosenOptions, settings } from "../state/settings.ts";
-import type { LogSummary } from "../worker/protocol.ts";
+import type { Remark } from "../worker/protocol.ts";
 
 function Replaced(): JSX.Element {
   return (
@@ -22,20 +22,20 @@ function Replaced(): JSX.Element {
   );
 }
 
+function remarkOf({ name, kind, reason }: Remark): string {
+  const advice = ", so secrets in it may be missed. If it reads wrongly, choose its encoding under “What to clean”";
+  return `${name}: ${reason}${kind === "encoding" ? advice : ""}.`;
+}
+
 /** What the user must know in every view, and whichever file is chosen. */
 export function Notices(): JSX.Element {
-  const foreign = logs.value.flatMap(({ name, foreign }: LogSummary): string[] => (foreign ? [name] : []));
+  const { remarks } = cleaned.value;
   const caveats = caveatsOf(chosenOptions(settings.value));
   return (
     <>
       {replaced.value.length > 0 && <Replaced />}
       {caveats.length > 0 && <Alert mild>{caveats.join(" ")}</Alert>}
-      {foreign.length > 0 && (
-        <Alert mild>
-          {foreign.join(", ")}: some text is neither UTF-8 nor Western, so secrets in it may be missed. If it reads
-          wrongly, choose its encoding under “What to clean”.
-        </Alert>
-      )}
+      {remarks.length > 0 && <Alert mild>{remarks.map(remarkOf).join("\n")}</Alert>}
     </>
   );
 }

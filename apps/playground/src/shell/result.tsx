@@ -21,7 +21,9 @@ function MergedRecords(): JSX.Element {
   return (
     <>
       {problems.length > 0 && <Alert>{problems.join("\n")}</Alert>}
-      <RecordsView shown={logs.value.filter(({ report }: LogSummary): boolean => report !== undefined)} />
+      <RecordsView
+        shown={logs.value.filter(({ report, label }: LogSummary): boolean => report !== undefined && !label)}
+      />
     </>
   );
 }
@@ -73,7 +75,7 @@ export function Result(): JSX.Element {
   }
   if (merged.value) return <MergedRecords />;
   const problem = shown.problem && `${shown.name}: ${shown.problem}`;
-  if (!shown.report) {
+  if (problem && !shown.report) {
     return (
       <Empty icon={FileX} title="This file was not cleaned" failed>
         <p>{problem}</p>

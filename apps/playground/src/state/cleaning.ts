@@ -1,5 +1,5 @@
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import type { CleanOutcome, LogSummary } from "../worker/protocol.ts";
+import type { Cleaned, CleanOutcome, LogSummary } from "../worker/protocol.ts";
 import { chosen, input, opened } from "./inputs.ts";
 import { type Ending, engine, runJob } from "./jobs.ts";
 import { chosenOptions, settings } from "./settings.ts";
@@ -9,10 +9,14 @@ export const cleaning: Signal<Ending<CleanOutcome> | undefined> = signal(undefin
 /** True while the result on show is not that of the switches, so it must not be copied or saved. */
 export const stale: Signal<boolean> = signal(true);
 
-export const logs: ReadonlySignal<readonly LogSummary[]> = computed((): readonly LogSummary[] => {
+const NOTHING: Cleaned = { logs: [], remarks: [], groups: [] };
+
+export const cleaned: ReadonlySignal<Cleaned> = computed((): Cleaned => {
   const ending = cleaning.value;
-  return ending?.state === "done" && "logs" in ending.value ? ending.value.logs : [];
+  return ending?.state === "done" && "logs" in ending.value ? ending.value : NOTHING;
 });
+
+export const logs: ReadonlySignal<readonly LogSummary[]> = computed((): readonly LogSummary[] => cleaned.value.logs);
 
 export const log: ReadonlySignal<LogSummary | undefined> = computed(
   (): LogSummary | undefined => logs.value[chosen.value],
@@ -41,7 +45,11 @@ effect((): (() => void) => {
     (): Promise<CleanOutcome> => engine.clean(request),
     (ending: Ending<CleanOutcome>): void =>
       batch((): void => {
+        // A container's comment is listed only while something in it changes, so a log's place can move.
+        const shown = log.value?.name;
         cleaning.value = ending;
+        const place = logs.value.findIndex(({ name }: LogSummary): boolean => name === shown);
+        if (log.value?.name !== shown && shown !== undefined) chosen.value = Math.max(0, place);
         stale.value = false;
       }),
   );

@@ -26,7 +26,7 @@ function presetInput(preset: Preset): Input {
 }
 
 export const input: Signal<Input> = signal(presetInput(EXAMPLES[0]));
-/** The place of the file that the views show. */
+/** The place of the log that the views show. */
 export const chosen: Signal<number> = signal(0);
 /** True while the Records view merges every file, instead of showing the chosen one. */
 export const merging: Signal<boolean> = signal(true);

@@ -2,6 +2,7 @@ import { computed, effect, type ReadonlySignal, type Signal, signal } from "@pre
 import { EXAMPLES } from "../examples/examples.ts";
 import { literal } from "../wording.ts";
 import type { CountedTemplate, ExportFormat, RecordQuery } from "../worker/protocol.ts";
+import { logs } from "./cleaning.ts";
 import { chosen, input, merging, opened } from "./inputs.ts";
 import { settings } from "./settings.ts";
 
@@ -48,7 +49,7 @@ export function clearFilters(): void {
 
 /** True while the Records view shows several files as one. */
 export const merged: ReadonlySignal<boolean> = computed(
-  (): boolean => view.value === "records" && merging.value && input.value.files.length > 1,
+  (): boolean => view.value === "records" && merging.value && logs.value.length > 1,
 );
 
 export const query: ReadonlySignal<RecordQuery> = computed((): RecordQuery => {

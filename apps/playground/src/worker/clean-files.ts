@@ -1,159 +1,146 @@
-import { type CleanOptions, LogrinseError } from "@logrinse/core";
-import { type CleanedBlock, createSweep } from "@logrinse/core/engine";
+import type { CleanOptions, Review } from "@logrinse/core";
+import type { CleanedBlock } from "@logrinse/core/engine";
+import { createReviewer, type Reviewer } from "@logrinse/core/internal/review";
+import { wantsHosts } from "@logrinse/core/internal/share";
 import { version } from "@logrinse/core/package.json";
-import { type Audit, createAudit, type FileAudit, type FileReport } from "@logrinse/core/report";
-import { binaryKind } from "@logrinse/stream/internal/bytes";
-import { hasForeignWord, isArchive, portableDeflate } from "@logrinse/stream/internal/flow";
-import { CleanStream, type CleanStreamOptions, DamageError } from "@logrinse/stream/web";
+import { type Audit, createAudit, type FileAudit } from "@logrinse/core/report";
+import {
+  auditProblem,
+  cleanLog,
+  gzipName,
+  hostLearner,
+  type Input,
+  type Log,
+  type Problem,
+  type ReadOptions,
+  rewrite,
+  secretLearner,
+  sweepInputs,
+} from "@logrinse/stream/internal/flow";
 import { MAX_BYTES } from "../limits.ts";
 import { CleanedLog } from "./cleaned-log.ts";
-import type { Pace } from "./job.ts";
-import type { CleanRequest } from "./protocol.ts";
-import { storedBytes } from "./snapshot.ts";
+import { type Pace, partOf } from "./job.ts";
+import { readingOf, storedBytes, TooLarge } from "./platform.ts";
+import type { CleanRequest, LogFacts, Remark } from "./protocol.ts";
 
-/** Enough to hold every signature of a binary file. */
-const HEAD_BYTES: number = 512;
-/** A file is read in steps this small, so that progress moves and cancel is heard. */
-const STEP_BYTES: number = 256 * 1024;
-/** How far into a log words in another encoding are looked for, as on the command line. */
-const WATCHED_BYTES: number = 4 * 1024 * 1024;
-
-export class TooLarge extends Error {}
-
-export interface CleanedFile {
-  readonly original: File;
+/** A log, or something that should have been one and could not be read. */
+export interface CleanedFile extends LogFacts {
+  readonly mtime?: number;
   readonly log: CleanedLog;
-  /** The result as it is saved: in the original's encoding, and gzip if that was. */
-  readonly saved: Blob;
-  readonly report?: FileReport;
-  readonly problem?: string;
-  readonly foreign: boolean;
+}
+
+/** What became of one of the opened files. */
+export interface Output {
+  readonly original: File;
+  /** What the report calls it. */
+  readonly newName: string;
+  /** The result in the original's containers and encodings, unless the file was refused. */
+  readonly saved?: File;
+  readonly files: readonly CleanedFile[];
+  readonly remarks: readonly Remark[];
 }
 
 export interface Cleaning {
+  readonly outputs: readonly Output[];
   readonly files: readonly CleanedFile[];
+  /** With what the first reading learned. */
+  readonly options: CleanOptions;
   readonly audit: Audit;
+  readonly review: Review;
 }
 
-/** A blob's bytes, with a pause after each step. */
-export function pacedStream(blob: Blob, pause: (read: number) => Promise<void>): ReadableStream<Uint8Array> {
-  let read = 0;
-  return new ReadableStream({
-    async pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
-      await pause(read);
-      if (read >= blob.size) return controller.close();
-      const bytes = new Uint8Array(await blob.slice(read, read + STEP_BYTES).arrayBuffer());
-      read += bytes.length;
-      controller.enqueue(bytes);
-    },
+/** What the files of one cleaning share. */
+interface Run {
+  readonly options: CleanOptions;
+  readonly reading: Omit<ReadOptions, "onProblem">;
+  readonly audit: Audit;
+  readonly reviewer: Reviewer;
+}
+
+type Draft = { -readonly [Key in keyof CleanedFile]: CleanedFile[Key] };
+
+/** Runs one file through the flow, and keeps what the views show of each log in it. */
+async function cleanInput(original: File, input: Input, place: number, run: Run): Promise<Output> {
+  const { options, reading, audit, reviewer } = run;
+  const { name, newName = name } = input;
+  const files: Draft[] = [];
+  const problems: Problem[] = [];
+  const remarks: Remark[] = [];
+  const draftOf = ({ name, newName = name, member }: Pick<Problem, "name" | "newName" | "member">): Draft => ({
+    name,
+    newName,
+    input: place,
+    member,
+    log: new CleanedLog(),
   });
-}
 
-export async function drain(stream: ReadableStream<Uint8Array>, take: (bytes: Uint8Array) => unknown): Promise<void> {
-  const reader = stream.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) await take(next.value);
-}
-
-/** The page shows each file as one log, so it takes no archive, compressed or not. */
-async function refusedKind(file: File): Promise<string | undefined> {
-  const kind = binaryKind(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
-  if (kind !== undefined) return kind;
-  async function* bytes(): AsyncGenerator<Uint8Array> {
-    yield new Uint8Array(await file.slice(0, STEP_BYTES).arrayBuffer());
+  async function* edit(source: Log): AsyncGenerator<CleanedBlock> {
+    const file: Draft = { ...draftOf(source), label: source.label, mtime: source.mtime };
+    const suspects = reviewer.file(source.name);
+    let audited: FileAudit | undefined;
+    const watched: Pick<Audit, "file"> = { file: (...args) => (audited = audit.file(...args)) };
+    for await (const block of cleanLog(source, { options, platform: reading.platform, audit: watched })) {
+      file.log.add(block);
+      if (audited) suspects.push(block);
+      yield block;
+    }
+    // The flow audits neither a harmless label nor what proves to be no text.
+    if (audited && !source.isRefused()) files.push({ ...file, report: audited.end() });
   }
-  const archive = await isArchive({ name: file.name, bytes }, { platform: { deflate: portableDeflate } });
-  return archive ? "an archive" : undefined;
-}
 
-function refuse(kind: string | undefined): void {
-  if (kind === undefined) return;
-  const advice = /(?:an|tar|zip) archive|xz |zstd /.test(kind)
-    ? "the command line reads it"
-    : "export it as text first";
-  throw new LogrinseError(`not checked, since it is ${kind}; ${advice}`);
-}
+  const parts: Uint8Array[] = [];
+  const listeners = { onProblem: problems.push.bind(problems), onHint: remarks.push.bind(remarks) };
+  for await (const bytes of rewrite(input, edit, { ...reading, ...listeners })) parts.push(bytes);
 
-/** Says why a file could not be read. Any other fault is not the file's, and is thrown on. */
-function problemOf(error: unknown): string {
-  if (error instanceof DamageError) return `${error.message}; the result holds only what could be read`;
-  // A stream knows no name for its file, and the page puts the real one first.
-  if (error instanceof LogrinseError) return error.message.replace(/^the input: /, "");
-  if (!(error instanceof DOMException) || error.name === "AbortError") throw error;
-  return "cannot be read; it is a folder, or it was moved or changed, so open the file again";
+  function fileOf(about: Pick<Problem, "name" | "newName" | "member">): Draft {
+    if (files.every((file: Draft): boolean => file.name !== about.name)) files.push(draftOf(about));
+    return files.findLast((file: Draft): boolean => file.name === about.name) as Draft;
+  }
+
+  const met = (...kinds: Problem["kind"][]): boolean =>
+    problems.some(({ kind, member }: Problem): boolean => !member && kinds.includes(kind));
+  for (const problem of problems) {
+    auditProblem(audit, problem);
+    if (problem.kind === "recompressed") remarks.push(problem);
+    else fileOf(problem).problem ??= problem.reason;
+  }
+  if (files.length === 0) fileOf({ name, newName, member: false });
+  const saved = new File(parts as BlobPart[], met("recompressed") ? gzipName(newName) : newName);
+  return { original, newName, saved: met("binary", "unreadable") ? undefined : saved, files, remarks };
 }
 
 /** Cleans every file under one key and one audit, as one run of the command line does. */
 export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cleaning> {
-  const { files, encoding } = request;
-  const stored = storedBytes(files);
-  if (stored > MAX_BYTES) throw new TooLarge();
-  const total = Math.max(1, stored * (request.sweep ? 2 : 1));
-  let done = 0;
-  let textBytes = 0;
-
-  /** Gives the file's problem, if it has one. */
-  async function read(file: File, options: CleanStreamOptions, parts?: Uint8Array[]): Promise<string | undefined> {
-    let share = done / total;
-    function onBlock(block: CleanedBlock): void {
-      textBytes += block.input.length;
-      if (textBytes > MAX_BYTES) throw new TooLarge();
-      options.onBlock?.(block);
-    }
-    function pause(bytes: number): Promise<void> {
-      share = (done + bytes) / total;
-      return pace(share);
-    }
-    try {
-      refuse(await refusedKind(file));
-      const cleaned = pacedStream(file, pause).pipeThrough(new CleanStream({ ...options, encoding, onBlock }));
-      // One step of gzip can hold a great deal of text, so the output is paced too.
-      await drain(cleaned, (bytes: Uint8Array): Promise<void> => {
-        parts?.push(bytes);
-        return pace(share);
-      });
-      return undefined;
-    } catch (error) {
-      return problemOf(error);
-    } finally {
-      done += file.size;
-    }
+  const { files, encoding, sweep } = request;
+  if (storedBytes(files) > MAX_BYTES) throw new TooLarge();
+  const learners = [...(sweep ? [secretLearner()] : []), ...(wantsHosts(request.options) ? [hostLearner()] : [])];
+  const half = learners.length > 0 ? 0.5 : 0;
+  let options = request.options;
+  if (learners.length > 0) {
+    const { inputs, platform } = readingOf(files, partOf(pace, 0, half));
+    options = await sweepInputs(inputs, options, { platform, encoding }, learners);
   }
-
-  let options: CleanOptions = request.options;
-  if (request.sweep) {
-    const sweep = createSweep();
-    const onBlock = ({ edits }: CleanedBlock): void => sweep.learn(edits);
-    for (const file of files) await read(file, { ...options, decompress: true, onBlock });
-    options = { ...options, swept: sweep.values() };
-    textBytes = 0;
-  }
-
-  // The report counts suspects, as that of the command line does.
   options = { ...options, listSuspects: true };
+
+  const { inputs, platform } = readingOf(files, partOf(pace, half, 1));
   const audit = createAudit({
     command: "clean",
     options,
+    sweep,
     rotation: true,
     toolVersion: version,
     settings: { encoding },
   });
-  const cleaned: CleanedFile[] = [];
-  for (const original of files) {
-    const log = new CleanedLog();
-    const parts: Uint8Array[] = [];
-    let audited: FileAudit | undefined;
-    let foreign = false;
-    const open = (): FileAudit => (audited ??= audit.file(original.name, { mtime: original.lastModified }));
-    const onBlock = (block: CleanedBlock): void => {
-      open().push(block);
-      foreign ||= encoding === undefined && log.bytes < WATCHED_BYTES && hasForeignWord(block.input);
-      log.add(block);
-    };
-    const problem = await read(original, { ...options, onBlock }, parts);
-    if (problem === undefined) open();
-    else audit.skip(original.name, problem);
-    cleaned.push({ original, log, saved: new Blob(parts as BlobPart[]), report: audited?.end(), problem, foreign });
-  }
+  const run = { options, reading: { platform, encoding }, audit, reviewer: createReviewer({ show: true }) };
+  const outputs: Output[] = [];
+  for (const [at, input] of inputs.entries()) outputs.push(await cleanInput(files[at] as File, input, at, run));
+  // The flow takes a cancelled read for damage, so this is where a cancelled cleaning is sure to end.
   await pace(1);
-  return { files: cleaned, audit };
+  return {
+    outputs,
+    files: outputs.flatMap(({ files }: Output) => files),
+    options,
+    audit,
+    review: run.reviewer.review(),
+  };
 }

@@ -2,11 +2,12 @@ import { defineFormat, type FormatSample, LogrinseError } from "@logrinse/core";
 import { type FormatListing, listFormats } from "@logrinse/core/engine";
 import { decodeText } from "@logrinse/core/internal/text";
 import { type ReportFormat, renderReport } from "@logrinse/core/report";
-import { type CleanedFile, type Cleaning, cleanFiles, TooLarge } from "./clean-files.ts";
+import { type CleanedFile, type Cleaning, cleanFiles, type Output } from "./clean-files.ts";
 import { exportRecords } from "./export.ts";
 import { tryOnHead } from "./head.ts";
 import { Jobs, type ProgressListener } from "./job.ts";
 import { readKey } from "./keys.ts";
+import { TooLarge } from "./platform.ts";
 import type {
   CleanOutcome,
   CleanRequest,
@@ -30,9 +31,8 @@ import { findRows } from "./search.ts";
 import type { Selection } from "./selection.ts";
 import { snapshot } from "./snapshot.ts";
 
-function summaryOf({ original, log, report, problem, foreign }: CleanedFile): LogSummary {
-  const { bytes, end, rules } = log;
-  return { name: original.name, bytes, rows: end.row, findings: end.finding, rules, report, problem, foreign };
+function summaryOf({ log: { bytes, end, rules }, mtime, ...facts }: CleanedFile): LogSummary {
+  return { ...facts, bytes, rows: end.row, findings: end.finding, rules };
 }
 
 function present<Value>(value: Value | undefined): Value {
@@ -40,7 +40,7 @@ function present<Value>(value: Value | undefined): Value {
   return value;
 }
 
-/** All that the page can ask of the worker. Logs are named by their place in the latest request. */
+/** All that the page can ask of the worker. Logs are named by their place in the latest cleaning. */
 export class Engine {
   readonly #jobs: Jobs = new Jobs();
   #held: { readonly id: number; readonly files: Promise<readonly File[]> } | undefined;
@@ -80,7 +80,9 @@ export class Engine {
       if (error instanceof TooLarge) return { tooLarge: true };
       throw error;
     }
-    return { logs: this.#cleaning.files.map(summaryOf) };
+    const { files, outputs, review } = this.#cleaning;
+    const remarks = outputs.flatMap(({ remarks }: Output) => remarks);
+    return { logs: files.map(summaryOf), remarks, groups: review.groups };
   }
 
   /** Undefined while the log is being cleaned again. */
@@ -96,8 +98,10 @@ export class Engine {
     return findRows(this.#file(file), search, this.#jobs.start("search"));
   }
 
-  saved(file: number): Blob {
-    return this.#file(file).saved;
+  /** The results of some of the opened files, less those that were refused. */
+  saved(inputs: readonly number[]): File[] {
+    const { outputs } = present(this.#cleaning);
+    return inputs.flatMap((input: number): File | [] => outputs[input]?.saved ?? []);
   }
 
   text(file: number): string {

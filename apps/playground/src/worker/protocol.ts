@@ -1,7 +1,8 @@
-import type { CleanOptions, EditKind, LevelName, ParseOptions } from "@logrinse/core";
+import type { CleanOptions, EditKind, LevelName, ParseOptions, ReviewGroup } from "@logrinse/core";
 import type { Diagnosis, PatternResult } from "@logrinse/core/engine";
 import type { FilterOptions, Histogram, Template } from "@logrinse/core/query";
 import type { FileReport, RuleCount } from "@logrinse/core/report";
+import type { Hint, Problem } from "@logrinse/stream/internal/flow";
 
 /** A kind of long work. Starting one stops the earlier work of its lane. Each file being saved has its own. */
 export type Lane = "clean" | "records" | "search" | `save ${number}`;
@@ -15,23 +16,44 @@ export interface CleanRequest {
   readonly encoding?: string;
 }
 
-/** What the page knows of a cleaned log. Its text stays in the worker. */
-export interface LogSummary {
+/** What is known of a log apart from its text. */
+export interface LogFacts {
+  /** Such as `app.log` or `bundle.tgz!var/log/app.log`. */
   readonly name: string;
+  /** The same in the result, where names are cleaned. */
+  readonly newName: string;
+  /** The place of the opened file that holds it. */
+  readonly input: number;
+  /** True inside a bundle. */
+  readonly member: boolean;
+  /** True for text that a container keeps about its content, such as a zip's comment. */
+  readonly label?: boolean;
+  /** Absent if nothing of it could be read. */
+  readonly report?: FileReport;
+  /** Why it was not read, or not in full. */
+  readonly problem?: string;
+}
+
+/** What the page knows of a cleaned log. Its text stays in the worker. */
+export interface LogSummary extends LogFacts {
   /** The size of its text, after decompression. */
   readonly bytes: number;
   readonly rows: number;
   readonly findings: number;
   readonly rules: readonly RuleCount[];
-  /** Absent if nothing of the file could be read. */
-  readonly report?: FileReport;
-  /** Why it was not read, or not in full. */
-  readonly problem?: string;
-  /** True if its text seems to be in an encoding that must be named. */
-  readonly foreign: boolean;
 }
 
-export type CleanOutcome = { readonly logs: readonly LogSummary[] } | { readonly tooLarge: true };
+/** Something to warn of, although all was read. */
+export type Remark = Pick<Hint | Problem, "name" | "kind" | "reason">;
+
+export interface Cleaned {
+  readonly logs: readonly LogSummary[];
+  readonly remarks: readonly Remark[];
+  /** The suspects that are left, likeliest first. */
+  readonly groups: readonly ReviewGroup[];
+}
+
+export type CleanOutcome = Cleaned | { readonly tooLarge: true };
 
 export interface Change {
   readonly kind: EditKind;

@@ -19,7 +19,7 @@ export class RecordLog {
 
   constructor(file: CleanedFile, options: ParseOptions) {
     this.#file = file;
-    this.#options = { ...options, file: file.original.name, mtime: file.original.lastModified };
+    this.#options = { ...options, file: file.newName, mtime: file.mtime };
     checkParseOptions(this.#options);
   }
 
@@ -41,9 +41,9 @@ export class RecordLog {
   }
 
   fit(): Fit {
-    const { original, log } = this.#file;
+    const { name, log } = this.#file;
     const diagnosis = diagnose(headOf(log), this.#options);
-    return { name: original.name, diagnosis, lines: log.end.cleanedLine, ...this.#counts };
+    return { name, diagnosis, lines: log.end.cleanedLine, ...this.#counts };
   }
 
   #parse(block: ParseBlock): LogRecord[] {

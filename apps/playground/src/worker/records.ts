@@ -32,7 +32,7 @@ export class Records {
     checkFilter(query.filter);
     // A search looks in the original lines too, as it does on the command line.
     const options = { ...query.reading, raw: query.filter.grep !== undefined };
-    const key = JSON.stringify([options, files.map(({ original }: CleanedFile): string => original.name)]);
+    const key = JSON.stringify([options, files.map(({ name }: CleanedFile): string => name)]);
     if (this.#latest?.key === key) return select(this.#latest.index, query, pace);
     const index = await indexRecords(files, options, partOf(pace, 0, 0.5));
     this.#latest = { key, index };

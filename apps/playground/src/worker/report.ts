@@ -1,9 +1,10 @@
 import { createSha256, type Report } from "@logrinse/core/report";
-import { type CleanedFile, type Cleaning, drain, pacedStream } from "./clean-files.ts";
+import type { Cleaning, Output } from "./clean-files.ts";
 import type { Pace } from "./job.ts";
+import { stepsOf, storedBytes } from "./platform.ts";
 
 /** The files whose digests their audit has. Hashing waits until a report is asked for. */
-const hashed: WeakSet<CleanedFile> = new WeakSet();
+const hashed: WeakSet<Output> = new WeakSet();
 
 async function atOnce(blob: Blob): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await blob.arrayBuffer()));
@@ -13,17 +14,19 @@ async function atOnce(blob: Blob): Promise<string> {
 /** Much slower, for a page served over plain HTTP, which gets no Web Crypto. */
 async function inSteps(blob: Blob, pause: (read: number) => Promise<void>): Promise<string> {
   const hash = createSha256();
-  await drain(pacedStream(blob, pause), hash.update);
+  let read = 0;
+  for await (const bytes of stepsOf(blob)) {
+    hash.update(bytes);
+    read += bytes.length;
+    await pause(read);
+  }
   return hash.digest();
 }
 
 /** The run's report, with the digests of its files. */
-export async function reportOf({ files, audit }: Cleaning, pace: Pace): Promise<Report> {
-  const due = files.filter((file: CleanedFile): boolean => file.problem === undefined && !hashed.has(file));
-  const total = due.reduce(
-    (sum: number, { original, saved }: CleanedFile): number => sum + original.size + saved.size,
-    1,
-  );
+export async function reportOf({ outputs, audit }: Cleaning, pace: Pace): Promise<Report> {
+  const due = outputs.filter((output: Output): boolean => !hashed.has(output));
+  const total = 1 + storedBytes(due.flatMap(({ original, saved }: Output): File[] => (saved ? [original, saved] : [])));
   let done = 0;
 
   async function sha256(blob: Blob): Promise<string> {
@@ -35,10 +38,11 @@ export async function reportOf({ files, audit }: Cleaning, pace: Pace): Promise<
     return digest;
   }
 
-  for (const file of due) {
-    const digests = { original: await sha256(file.original), cleaned: await sha256(file.saved) };
-    if (!hashed.has(file)) audit.digests(file.original.name, digests);
-    hashed.add(file);
+  for (const output of due) {
+    if (!output.saved) continue;
+    const digests = { original: await sha256(output.original), cleaned: await sha256(output.saved) };
+    if (!hashed.has(output)) audit.digests(output.newName, digests);
+    hashed.add(output);
   }
   return audit.report();
 }

@@ -33,9 +33,9 @@ async function rowsWithText(log: CleanedLog, text: string, pace: Pace): Promise<
 }
 
 /** The run's report lists only a file's first findings, so the log is audited again with no cap. */
-async function linesOfKind({ original, log }: CleanedFile, kind: LineKind, pace: Pace): Promise<Set<number>> {
+async function linesOfKind({ name, mtime, log }: CleanedFile, kind: LineKind, pace: Pace): Promise<Set<number>> {
   const audit = createAudit({ maxFindings: Number.MAX_SAFE_INTEGER });
-  const file = audit.file(original.name, { mtime: original.lastModified });
+  const file = audit.file(name, { mtime });
   const counts = { artifact: 0, split: 0, secret: 0, personal: 0, tag: 0 };
   for (const { input, output, from, to } of log.blocks) {
     file.push({ input, output, edits: [], counts, lines: to.line - from.line });

@@ -1,8 +1,5 @@
 import { MAX_BYTES } from "../limits.ts";
-
-export function storedBytes(files: readonly File[]): number {
-  return files.reduce((sum: number, file: File): number => sum + file.size, 0);
-}
+import { storedBytes } from "./platform.ts";
 
 async function copyOf(file: File): Promise<File> {
   try {

@@ -1,4 +1,3 @@
-export { binaryKind } from "../encodings/binary.ts";
 export { createDecoder } from "../encodings/decoder.ts";
 export { checkEncoding } from "../encodings/legacy.ts";
 export type { Deflate } from "../gzip/deflate.ts";

@@ -2,7 +2,6 @@
 export type { Owner } from "../archives/container.ts";
 export type { Compressor, Spool } from "../archives/platform.ts";
 export { inOrder } from "../chunks/in-order.ts";
-export { hasForeignWord } from "../encodings/foreign.ts";
 export { cleanBlocks } from "../flow/clean-blocks.ts";
 export { auditProblem, type Cleaning, cleanLog, type SortedBlock } from "../flow/clean-log.ts";
 export { hostLearner } from "../flow/host-learner.ts";

@@ -1,4 +1,4 @@
-import { counted, sizeInWords } from "@logrinse/core/internal/text";
+import { counted, grouped, sizeInWords } from "@logrinse/core/internal/text";
 import type { ReportFormat } from "@logrinse/core/report";
 import { Copy, Download, FileText } from "lucide-preact";
 import type { JSX } from "preact";
@@ -17,6 +17,7 @@ const REPORTS: readonly (readonly [label: string, format: ReportFormat])[] = [
   ["JSON", "json"],
   ["SARIF", "sarif"],
 ];
+const NAMED_GAPS: number = 8;
 
 function copyResult({ bytes }: LogSummary): void {
   if (bytes <= MAX_TEXT_BYTES) void copy("result", engine.text(chosen.value));
@@ -29,22 +30,25 @@ function copyResult({ bytes }: LogSummary): void {
 
 /** Names each file that a download lacks, or holds only in part. */
 function tellOfGaps(summaries: readonly LogSummary[]): void {
+  const isLeftOut = (name: string, report: unknown): boolean =>
+    !report && !summaries.some((other: LogSummary): boolean => other.name.startsWith(`${name}!`));
   const gaps = summaries.flatMap(({ name, report, problem }: LogSummary): string[] =>
-    problem === undefined ? [] : [`${report ? "Incomplete" : "Left out"}: ${name} (${problem}).`],
+    problem === undefined ? [] : [`${isLeftOut(name, report) ? "Left out" : "Incomplete"}: ${name} (${problem}).`],
   );
-  if (gaps.length > 0) tell({ text: gaps.join("\n"), failed: true });
+  const more = gaps.length > NAMED_GAPS ? [`The report names ${grouped(gaps.length - NAMED_GAPS)} more.`] : [];
+  if (gaps.length > 0) tell({ text: [...gaps.slice(0, NAMED_GAPS), ...more].join("\n"), failed: true });
 }
 
 /** Every result is fetched before the first is saved, so that all come from one cleaning. */
 async function downloadResults(wanted: readonly LogSummary[]): Promise<void> {
-  const readable = wanted.filter(({ report }: LogSummary): boolean => report !== undefined);
-  const blobs = await Promise.all(readable.map((log): Promise<Blob> => engine.saved(logs.value.indexOf(log))));
-  for (const [at, { name }] of readable.entries()) {
-    download(cleanedName(name), blobs[at] as Blob);
+  const inputs = new Set(wanted.map(({ input }: LogSummary): number => input));
+  const held = logs.value.filter(({ input }: LogSummary): boolean => inputs.has(input));
+  for (const file of await engine.saved([...inputs])) {
+    download(cleanedName(file.name), file);
     // Chromium drops downloads past ten a second.
     await new Promise((resolve: (value: unknown) => void): unknown => setTimeout(resolve, 150));
   }
-  tellOfGaps(wanted);
+  tellOfGaps(held);
 }
 
 function ReportMenu(): JSX.Element {
@@ -64,7 +68,7 @@ export function FileActions({ log }: { readonly log: LogSummary }): JSX.Element 
       </Button>
       {logs.value.length === 1 && <ReportMenu />}
       <Button icon={Download} primary disabled={stale.value} onClick={(): Promise<void> => downloadResults([log])}>
-        Download
+        {log.member ? "Download bundle" : "Download"}
       </Button>
     </div>
   );

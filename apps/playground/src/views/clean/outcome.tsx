@@ -2,7 +2,7 @@ import { allClear } from "@logrinse/core/internal/caveats";
 import { counted } from "@logrinse/core/internal/text";
 import type { FileReport } from "@logrinse/core/report";
 import type { JSX } from "preact";
-import { stale } from "../../state/cleaning.ts";
+import { cleaned, stale } from "../../state/cleaning.ts";
 import { settings } from "../../state/settings.ts";
 import { capitalized } from "../../wording.ts";
 import type { LogSummary } from "../../worker/protocol.ts";
@@ -27,7 +27,10 @@ export function Outcome({ logs, subject }: OutcomeProps): JSX.Element {
     count > 0 ? [`${counted(count, noun)} ${verb}`] : [],
   );
   const unread = logs.filter(({ problem }: LogSummary): boolean => problem !== undefined).length;
-  const doubted = unread > 0 || logs.some(({ foreign }): boolean => foreign);
+  const doubted = unread > 0 || cleaned.value.remarks.some(({ kind }): boolean => kind !== "recompressed");
+  // An all-clear never stands without this number. There is none if secrets were not looked for.
+  const searched = logs.some(({ report }: LogSummary): boolean => report?.suspects !== undefined);
+  const suspects = searched && (sum("suspects") > 0 || changes.length === 0);
   // A result on its way out was made with other switches.
   const unchanged = stale.value ? "Cleaning…" : doubted ? "No changes made" : capitalized(allClear(settings.value));
   return (
@@ -36,6 +39,7 @@ export function Outcome({ logs, subject }: OutcomeProps): JSX.Element {
       <strong>{changes.join(", ") || unchanged}</strong>{" "}
       <span class="note">
         in {counted(sum("lines"), "line")}
+        {suspects && `; ${counted(sum("suspects"), "unreviewed suspect")}`}
         {unread > 0 && `; ${counted(unread, "file")} not read in full`}
       </span>
     </p>
