@@ -33,7 +33,7 @@ function unwrapped(text: string): string {
   return (pair ? pair[2] || pair[1] : decoded.replace(/\r?\n$/, "")) || bare;
 }
 
-function percentDecoded(text: string): string {
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

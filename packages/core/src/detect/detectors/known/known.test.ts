@@ -109,3 +109,7 @@ test("a wrong option is refused without showing a value", () => {
   expect(() => clean("", { known: ["Tulip-77"] })).toThrow('the option "known" must be an object of names and values');
   expect(() => clean("", { known: { PIN: 123456789 } })).toThrow('the known value "PIN" must be a string');
 });
+
+test("the password in a known URL goes on its own too", () => {
+  expect(namesIn("typed Tulip#77", { DATABASE_URL: "postgres://ann:Tulip%2377@db.example.com/shop" })).toEqual(["DATABASE_URL"]);
+});

@@ -1,4 +1,5 @@
 import { LogrinseError } from "../../../errors/logrinse-error.ts";
+import { percentDecoded } from "../../../redact/credential.ts";
 import type { Detector } from "../../detector.ts";
 import { isTelling } from "./telling.ts";
 import { valuesDetector } from "./values.ts";
@@ -9,10 +10,12 @@ export type KnownValues = Readonly<Record<string, string | undefined>>;
 /** The detector for the `known` option, unless no value can be searched. */
 export function knownDetectors(known: KnownValues = {}): Detector[] {
   const names = new Map<string, string[]>();
-  for (const [name, value] of searchable(known)) {
-    const others = names.get(value);
-    if (others === undefined) names.set(value, [name]);
-    else others.push(name);
+  for (const [name, whole] of searchable(known)) {
+    for (const value of [whole, ...passwordsIn(whole)]) {
+      const others = names.get(value);
+      if (others === undefined) names.set(value, [name]);
+      else others.push(name);
+    }
   }
   const values = Array.from(names, ([value, list]) => ({ value, rule: "known", known: list }));
   return values.length === 0 ? [] : [valuesDetector({ name: "known", description: "A value that you gave." }, values)];
@@ -22,6 +25,12 @@ export function knownDetectors(known: KnownValues = {}): Detector[] {
 export function knownNames(known: KnownValues): { name: string; searched: boolean }[] {
   const searched = searchable(known);
   return Object.keys(known).map((name) => ({ name, searched: searched.has(name) }));
+}
+
+/** A program that is given a `DATABASE_URL` logs its password apart from it. */
+function passwordsIn(url: string): string[] {
+  const written = /^[\w+.:-]{2,40}\/\/[^:/@]{0,200}:([^@]{1,2000})@/.exec(url)?.[1];
+  return written === undefined ? [] : [percentDecoded(written)].filter((password) => isTelling(password));
 }
 
 function searchable(known: KnownValues): Map<string, string> {
