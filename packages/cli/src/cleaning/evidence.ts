@@ -1,4 +1,5 @@
 import type { CleanOptions } from "@logrinse/core";
+import { knownNames } from "@logrinse/core/internal/known";
 import { createAudit, type Report, type Setting } from "@logrinse/core/report";
 import { version } from "../../package.json";
 import { guardInputs, ownInputFailure, sourcesThatAre } from "../outputs/own-input.ts";
@@ -44,6 +45,7 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
       return job.cleaning;
     },
     by: options.by,
+    known: job.cleaning.known && knownNames(job.cleaning.known),
     baseline,
     maxFindings: options.maxFindings,
     randomKey: !hasKey(options, context.env),

@@ -14,6 +14,7 @@ import { NO_PROGRESS, type Progress } from "../terminal/progress.ts";
 import { createPool, type Pool } from "../threads/pool.ts";
 import { cleanOptionsOf, hasKey, parseOptionsOf, pseudonymFlag } from "./clean-options.ts";
 import type { Naming, Quarantine, Update } from "./job-parts.ts";
+import { loadKnown } from "./known.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
 /** One run of `clean` or `check`. */
@@ -47,7 +48,7 @@ export interface Job {
 
 /** Checks the options and lists the files. It reads no log and writes nothing. */
 export async function planJob(paths: readonly string[], options: Options, context: Context): Promise<Job> {
-  const cleaning = cleanOptionsOf(options, context.env);
+  const cleaning = { ...cleanOptionsOf(options, context.env), known: loadKnown(options, context) };
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   if (options.pattern ?? options.inputFormat ?? options.timezone) {
     (await import("./parse-options.ts")).checkParseOptions(parseOptionsOf(options));
@@ -127,11 +128,14 @@ async function findLogs(
   for (const key of keys) messages.note(`${key.name}: left out, since it is the key`);
   const memories = options.memory === undefined ? [] : sourcesThatAre(options.memory, sources);
   for (const memory of memories) messages.note(`${memory.name}: left out, since it is the memory`);
-  leftOut.set("ours", keys.length + memories.length);
+  const lists = options.known?.flatMap((file) => sourcesThatAre(file, sources)) ?? [];
+  for (const list of lists) messages.note(`${list.name}: left out, since it holds the known values`);
+  leftOut.set("ours", keys.length + memories.length + lists.length);
   const isOurs = (source: Source): boolean =>
     isUnfinished(source.name) ||
     basename(source.name) === LEDGER_NAME ||
     keys.includes(source) ||
+    lists.includes(source) ||
     memories.includes(source);
   return {
     sources: sources.filter((source) => !isOurs(source)),

@@ -47,6 +47,16 @@ export const STEP_FLAGS: FlagGroup = {
       value: { type: "path", label: "FILE" },
       help: "The key for pseudonyms and fingerprints; without it, LOGRINSE_KEY or a random one",
     },
+    {
+      name: "known",
+      value: { type: "repeated", label: "FILE", paths: true },
+      help: "Remove the secrets in this .env file, JSON or list wherever they stand, in any encoding",
+    },
+    {
+      name: "known-env",
+      value: { type: "repeated", label: "GLOB" },
+      help: "The same for the environment variables whose names match",
+    },
     { name: "sweep", help: "Read twice, and remove each secret found from everywhere else too" },
     {
       name: "memory",

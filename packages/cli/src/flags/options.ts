@@ -13,6 +13,8 @@ export interface Options {
   readonly quarantine?: string;
   readonly standard?: readonly string[];
   readonly sweep?: boolean;
+  readonly known?: readonly string[];
+  readonly knownEnv?: readonly string[];
   readonly memory?: string;
   readonly report?: string;
   readonly maxFindings?: number;

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 
 /** Matches a name as Windows does, in any case. Each piece takes its first place, so there is no backtracking. */
-function matcherFor(pattern: string): RegExp {
+export function matcherFor(pattern: string): RegExp {
   const [first, ...rest] = pattern
     .split("*")
     .map((piece) => piece.replace(/[$()+.[\]^{|}]/g, "\\$&").replaceAll("?", "."));

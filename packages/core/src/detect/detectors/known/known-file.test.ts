@@ -34,15 +34,29 @@ test("a .env file is read as people save it", () => {
 test("in a list every line is a value, whatever signs it has, and a key is one value", () => {
   const key = "-----BEGIN MADE UP-----\nYWJj\n-----END MADE UP-----";
   const values = ["#Tulip77", "[otter]9", "YWJjZGVm==", "Tulip=77xQz", "'quoted' #1", key];
-  expect(read(`# ours\n${values.join("\n")}\n`)).toEqual(Object.fromEntries(values.map((value, at) => [`f:${at + 2}`, value])));
+  expect(read(`# ours\n${values.join("\n")}\n`)).toEqual(
+    Object.fromEntries(values.map((value, at) => [`f:${at + 2}`, value])),
+  );
 });
 
 test("JSON is read at any depth, and a list of variables by their names", () => {
-  const document = { db: { password: "a", hosts: ["b"], port: 5432 }, vars: [{ key: "CI_TOKEN", value: "c", masked: true }], SecretString: '{"pin":"d"}' };
-  expect(read(JSON.stringify(document, null, 2))).toEqual({ "db.password": "a", "db.hosts.0": "b", "db.port": "5432", CI_TOKEN: "c", "SecretString.pin": "d" });
+  const document = {
+    db: { password: "a", hosts: ["b"], port: 5432 },
+    vars: [{ key: "CI_TOKEN", value: "c", masked: true }],
+    SecretString: '{"pin":"d"}',
+  };
+  expect(read(JSON.stringify(document, null, 2))).toEqual({
+    "db.password": "a",
+    "db.hosts.0": "b",
+    "db.port": "5432",
+    CI_TOKEN: "c",
+    "SecretString.pin": "d",
+  });
 });
 
 test("a file that gives nothing is refused, without showing any of it", () => {
   expect(() => read("# nothing\n")).toThrow("f: holds no value");
-  expect(() => read('{"a":"Tulip77",}')).toThrow(/^f: starts as JSON, but is not valid JSON; check its commas and quotes$/);
+  expect(() => read('{"a":"Tulip77",}')).toThrow(
+    /^f: starts as JSON, but is not valid JSON; check its commas and quotes$/,
+  );
 });

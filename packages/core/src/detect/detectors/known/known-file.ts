@@ -2,7 +2,8 @@ import { LogrinseError } from "../../../errors/logrinse-error.ts";
 
 export type NamedValue = readonly [name: string, value: string];
 
-const ASSIGNMENT = /^(?:export |declare -x |set |\$env:)? {0,8}([A-Za-z_][\w.-]{0,200})(?:[ \t]{0,40}=[ \t]{0,40}|: {1,40})/;
+const ASSIGNMENT =
+  /^(?:export |declare -x |set |\$env:)? {0,8}([A-Za-z_][\w.-]{0,200})(?:[ \t]{0,40}=[ \t]{0,40}|: {1,40})/;
 /** A line of Base64 ends in what looks like an assignment. */
 const BASE64_LINE = /^(?=.{0,200}[a-z])[A-Za-z\d]{6,200}={1,2}$/;
 const QUOTED = /(?:"(?:[^"\\]|\\[^\0])*"|'[^']*'|`[^`]*`|\\')+/y;
@@ -19,7 +20,8 @@ const VALUE_KEYS = ["value", "Value"];
 export function readKnownFile(given: string, fileName: string): NamedValue[] {
   const text = given.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   const values = /^\s*(?:\{\s*["}]|\[\s*["{\]])/.test(text) ? fromJson(text, fileName) : fromLines(text, fileName);
-  if (values.length === 0) throw new LogrinseError(`${fileName}: holds no value; write NAME=value, JSON, or one secret on each line`);
+  if (values.length === 0)
+    throw new LogrinseError(`${fileName}: holds no value; write NAME=value, JSON, or one secret on each line`);
   return values;
 }
 
@@ -51,7 +53,9 @@ function* leavesOf(value: unknown, path: string): Iterable<NamedValue> {
     return;
   }
   const members = value as Record<string, unknown>;
-  const [name, held] = [NAME_KEYS, VALUE_KEYS].map((keys) => keys.map((key) => members[key]).find((each) => each !== undefined));
+  const [name, held] = [NAME_KEYS, VALUE_KEYS].map((keys) =>
+    keys.map((key) => members[key]).find((each) => each !== undefined),
+  );
   // CI systems and parameter stores export a list of `{ "key": "DB_PASSWORD", "value": "..." }`.
   if (typeof name === "string" && typeof held === "string" && /(?:^|\.)\d{1,9}$/.test(path)) {
     yield [name, held];
@@ -101,7 +105,8 @@ function valueAt(text: string, from: number, lineEnd: number, isNamed: boolean):
   QUOTED.lastIndex = from;
   const quoted = QUOTED.exec(text)?.[0] ?? "";
   const end = from + quoted.length;
-  if (quoted !== "" && /^(?:[ \t;,]{0,80}(?:#|\n|$))/.test(text.slice(end, end + 82))) return { value: unquoted(quoted), end };
+  if (quoted !== "" && /^(?:[ \t;,]{0,80}(?:#|\n|$))/.test(text.slice(end, end + 82)))
+    return { value: unquoted(quoted), end };
   // A `#` starts a comment only after a space: a shell and Docker keep `abc#def` whole.
   return { value: (bare.split(/[ \t]#/)[0] as string).trim(), end: lineEnd };
 }

@@ -111,5 +111,7 @@ test("a wrong option is refused without showing a value", () => {
 });
 
 test("the password in a known URL goes on its own too", () => {
-  expect(namesIn("typed Tulip#77", { DATABASE_URL: "postgres://ann:Tulip%2377@db.example.com/shop" })).toEqual(["DATABASE_URL"]);
+  expect(namesIn("typed Tulip#77", { DATABASE_URL: "postgres://ann:Tulip%2377@db.example.com/shop" })).toEqual([
+    "DATABASE_URL",
+  ]);
 });
