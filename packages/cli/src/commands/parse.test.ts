@@ -21,6 +21,35 @@ const rows = (text: string) =>
     .split("\n")
     .map((line) => JSON.parse(line));
 
+describe("queries", () => {
+  const log = [...Array(12).keys()].map((at) => `[${[1, 3, 11].includes(at) ? "ERROR" : "INFO"}] n${at}\n`).join("");
+  const shown = (...args: string[]) =>
+    run([...args, "--level", "error", "--keys", "message", "--format", "text"], { "n.log": log })
+      .stdout.trim()
+      .replaceAll("\n", " ");
+
+  it("show the records around each hit once, and mark the gaps", () => {
+    expect(shown("n.log", "-C", "1")).toBe("n0 n1 n2 n3 n4 -- n10 n11");
+    expect(shown("n.log", "-B", "3", "--templates")).toBe("n0 n1 n2 n3 -- n8 n9 n10 n11");
+  });
+
+  it("take no context from another log", () => {
+    expect(shown("n.log", "web.log", "-A", "1")).toBe("n1 n2 n3 n4 -- n11");
+  });
+
+  it("warn of a key only if no log has it", () => {
+    const { stdout, stderr } = run(["app.log", "web.log", "--where", "stauts>=500 or late=true", "--quiet"]);
+    expect(rows(stdout)).toMatchObject([{ message: "=slow" }]);
+    expect(stderr).toBe('logrinse: warning: no record has the key "stauts"; did you mean "status"?\n');
+  });
+
+  it("shorten a huge field in text, unless it is asked for", () => {
+    const files = { "big.log": `${JSON.stringify({ msg: "got", body: "x".repeat(5000) })}\n` };
+    expect(run(["big.log", "--format", "text"], files).stdout).toMatch(/body=x{200}… \(4,800 more characters\)\n$/);
+    expect(run(["big.log", "--format", "text", "--keys", "body"], files).stdout).toHaveLength(5006);
+  });
+});
+
 describe("output", () => {
   it.each(["jsonl", "json", "csv", "logfmt", "short", "raw", "otlp"] as const)("as %s is the library's", (format) => {
     const options = { raw: format === "raw" };

@@ -35,3 +35,12 @@ it("is the same on any number of threads, even when it must forget", () => {
   expect(three).toBe(one);
   expect(JSON.parse(one)).toMatchObject({ records: 45_000, exact: false });
 });
+
+it("lists each of two keys, and their pairs", () => {
+  const { top } = JSON.parse(logrinse(["stats", "--format", "json", "--top", "level,status"], { input: LOG }).stdout);
+  expect(Object.keys(top)).toEqual(["level", "status", "level,status"]);
+  expect(top["level,status"]).toEqual([
+    { value: "error, 500", count: 2 },
+    { value: "info, -", count: 1 },
+  ]);
+});

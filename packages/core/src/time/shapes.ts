@@ -39,7 +39,7 @@ function buildShapes(): TimeShape[] {
   const zoneName = `(?=(?:${names})(?![A-Za-z]))[A-Z]{3,4}`;
   const zoneText = String.raw`[Zz](?![A-Za-z\d])|(?:GMT|UTC)[+-]\d\d?(?::?\d\d)?|${offset}(?: ${zoneName})?|${zoneName}`;
   const zone = `(?: ?(?<zone>${zoneText}))?`;
-  const gap = "(?:[Tt_:@|-]|,?[ \\u00a0\\u202f]{1,2}| --? |::| (?:at|um|à|às|a las|alle) |[\\t,;])";
+  const gap = "(?:[Tt_:@|-]|,?[ \\u00a0\\u202f]{1,2}| --? |::| (?:at|@|um|à|às|a las|alle) |[\\t,;])";
   return [
     { name: "year first", pattern: `${weekday}${year}[-/.]${month}[-/.]${day}${gap}${clock}${zone}` },
     { name: "year first, no colons", pattern: `${year}[-/.]${month}[-/.]${day}[T _-]${compact}${zone}` },

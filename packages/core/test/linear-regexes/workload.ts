@@ -9,6 +9,8 @@ import { startsRecord } from "../../src/parse/heads.ts";
 import { patternsOf } from "../../src/parse/syntax/readers.ts";
 import { builtInMatcher } from "../../src/patterns/matcher.ts";
 import { createFilter } from "../../src/query/filter.ts";
+import "../../src/output/access-json.ts";
+import "../../src/templates/evidence.ts";
 import { proseWords } from "../../src/templates/words.ts";
 import { LAYOUTS } from "../layouts.ts";
 

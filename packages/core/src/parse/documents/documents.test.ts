@@ -26,6 +26,7 @@ describe("a table", () => {
     ["spaces after its commas", `n, timestamp, severity, text\n2, 1741082400, E, "no disk"`],
     ["a last column with no name", `Level,Date and Time,n\nError,4 Mar 2025 10:00:00 AM,2,no disk`],
     ["a spreadsheet's serial date", "n,time,level,message\n2,45720.4166666667,ERROR.,no disk"],
+    ["Kibana's times", 'n,@timestamp,log.level,message\n2,"Mar 4, 2025 @ 10:00:00",error,no disk'],
     ["its header again", `n,ts,type,details\n2,${AT},error,no disk\nn,ts,type,details`],
   ])("is read with %s", (_, text) => {
     expect(brief(parse(text, { dateOrder: "dmy" }))).toEqual(wanted);
@@ -103,6 +104,14 @@ describe("a JSON document", () => {
     expect(kindsOf(text)).toBe(
       "garbled header head continuation continuation garbled garbled head continuation continuation header head",
     );
+  });
+
+  it("shows an item that is no object", () => {
+    expect(parse('[\n{"msg":"a"},\n"odd",\n{"msg":"b"}\n]').map(({ message }) => message)).toEqual([
+      "a",
+      '"odd",',
+      "b",
+    ]);
   });
 
   it("keeps an unfinished item of a live log until it is whole", () => {

@@ -63,7 +63,7 @@ export class ItemCutter implements Cutter {
       }
       [this.inString, this.escaped] = [false, false];
       if (this.capture !== undefined) this.capture.text += "\n";
-      else if (!GOES_ON.test(line) || (this.stack.length === 0 && !/^\s*(?:[[\]{]|$)/.test(line))) return false;
+      else if (!this.expects(line)) return false;
     }
     this.lastLine = number;
     this.scan(line);
@@ -83,6 +83,12 @@ export class ItemCutter implements Cutter {
     const object = parseObject(text);
     if (object !== undefined && (role === "resource" || role === "scope")) this.origins[role] = object;
     else this.found({ firstLine, lastLine, text, head: object && this.headOf(object, role) });
+  }
+
+  /** Whether a line between records is the document's punctuation. A string among the items is none, and must be shown. */
+  private expects(line: string): boolean {
+    if (this.stack.length === 0) return /^\s*(?:[[\]{]|$)/.test(line) && GOES_ON.test(line);
+    return GOES_ON.test(line) && !(this.stack.at(-1) === (this.document.key ?? "") && /^\s*"/.test(line));
   }
 
   private headOf(object: Fields, role: Capture["role"]): Head {

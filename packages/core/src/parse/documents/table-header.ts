@@ -10,7 +10,7 @@ type Rows = readonly (readonly string[])[];
 const MAX_TITLES: number = 10;
 const SAMPLE_LINES: number = 200;
 /** A few words, which neither start with a figure nor make a sentence, a pair or a log's head. */
-const NAME: RegExp = /^(?:[\p{L}_@#$%(][^\s=:"{}|]{0,79}(?::\w+)?(?: [^\s="{}|]{1,40}){0,5})?$/u;
+const NAME: RegExp = /^(?:[\p{L}_@#$%(][^\s="{}|]{0,79}(?: [^\s="{}|]{1,40}){0,5})?$/u;
 const TITLE: RegExp = /^"?[\p{L}#]/u;
 const CLOCK: RegExp = /^\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d)?$/i;
 const TIME_WORDS: RegExp = /time|date|zeit|^ts$|^when$|epoch/i;
