@@ -15,6 +15,7 @@ import { PARTIAL_KEYWORDS } from "../detect/views/partial-lines.ts";
 import { startsRecord } from "../parse/heads.ts";
 import { ARTIFACT_KEYWORDS } from "../repair/artifacts.ts";
 import { type EndsRecord, SPLIT_KEYWORDS } from "../repair/splits.ts";
+import { namelessInViews } from "../review/in-views.ts";
 import { type SuspectPolicy, suspectPolicyOf } from "../review/suspects.ts";
 import { scannerFor } from "../scan/scanner.ts";
 import type { CleanOptions, ListingOptions } from "./options.ts";
@@ -67,8 +68,9 @@ function compile(options: ListingOptions): CompiledOptions {
     ...knownDetectors(own.known),
     ...ofKind("personal"),
   ];
-  const detectors = finding.length > 0 ? [...finding, ...decoders()] : [];
   const suspectPolicy = suspectPolicyOf(options, allow);
+  if (suspectPolicy) finding.push(namelessInViews());
+  const detectors = finding.length > 0 ? [...finding, ...decoders()] : [];
   const splitAll = split === "all" && !skip.includes("split");
   return {
     removeArtifacts: !skip.includes("artifacts"),

@@ -24,6 +24,8 @@ export interface Detector<State = unknown> {
    * stands for any digit. Rare keywords of four bytes or more are the fastest.
    */
   readonly keywords: readonly string[];
+  /** With no keywords, it runs only when suspects are wanted, on each line that one of these decodings gives. */
+  readonly onlyIn?: readonly string[];
   /** Any number of exact strings. It also runs wherever one of them may start, and checks that for itself. */
   readonly literals?: readonly string[];
   /**

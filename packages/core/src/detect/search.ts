@@ -87,8 +87,11 @@ export class Search implements ViewHost {
 
   /** Searches the next line, whose keywords are not known yet. */
   scan(line: Line): void {
-    const { scanner, firstOwner } = this.settings;
+    const { scanner, firstOwner, detectors, suspects } = this.settings;
     const view = this.begin(line);
+    const decoding = this.decoded.at(-1) ?? "";
+    for (let index = 0; suspects && index < detectors.length; index++)
+      if (detectors[index]?.onlyIn?.includes(decoding)) this.find(view, 0, index);
     scanText(scanner, line.text, (at, owner) => {
       if (owner >= firstOwner) this.hit(view, at, owner - firstOwner);
     });
@@ -183,5 +186,7 @@ export class Search implements ViewHost {
 
 /** The indexes of the detectors that run on every line. */
 export function withoutKeywords(detectors: readonly Detector[]): number[] {
-  return detectors.flatMap(({ keywords, literals }, index) => (keywords.length === 0 && !literals ? [index] : []));
+  return detectors.flatMap(({ keywords, literals, onlyIn }, index) =>
+    keywords.length === 0 && !literals && !onlyIn ? [index] : [],
+  );
 }

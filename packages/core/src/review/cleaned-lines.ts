@@ -72,12 +72,19 @@ export function statementsOf(block: CleanedBlock, values: readonly Edit[], scope
   }
   for (const { start, end } of suspects.map(inOutput)) masked.fill(ZERO, start, end);
   let line = { end: -1, text: "", cursor: new TextCursor(masked) };
-  return values.map(inOutput).map(({ start, end }) => {
+  return values.map((value) => {
+    const { start, end } = inOutput(value);
     if (start > line.end) {
       const around = lineAround(masked, start);
       const text = decodeText(masked.subarray(around.start, around.end));
       line = { end: around.end, text, cursor: new TextCursor(masked, around.start) };
     }
-    return statementAt(line.text, line.cursor.unitAt(start), line.cursor.unitAt(end), scope);
+    return statementAt(
+      line.text,
+      line.cursor.unitAt(start),
+      line.cursor.unitAt(end),
+      scope,
+      scope === "inner" ? value.value : "",
+    );
   });
 }

@@ -1,5 +1,5 @@
+import { textIn } from "../detect/views/encodings.ts";
 import type { Span } from "./cleaned-lines.ts";
-import { textIn } from "./encoded-text.ts";
 import { HARMLESS, type HarmlessSignal, type Sighting } from "./harmless.ts";
 import { couldBeChosen, couldBePassphrase, looksChosen, looksScrambled } from "./looks.ts";
 import { randomSpans } from "./random-spans.ts";

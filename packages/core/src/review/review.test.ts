@@ -39,6 +39,21 @@ test("two positions in one statement are two groups", () => {
   ]);
 });
 
+test("bare values are grouped by their shape", () => {
+  const bare = [ONE, TWO, "9f2c41e07ab35d68c1f04e92", "Tulip-Harbor-77", ONE + TWO + THREE];
+  expect(
+    review(bare.join("\n"))
+      .groups.map(({ count }) => count)
+      .sort(),
+  ).toEqual([1, 1, 1, 2]);
+});
+
+test("a value that a dump spells out is listed once, and hidden in both of its columns", () => {
+  const dump = `00000000: ${Buffer.from(ONE).toString("hex").replace(/..../g, "$& ")} ${ONE}\n00000010: 2069 7320 7573 6564                       is used\n`;
+  expect(review(dump).groups.map(({ count }) => count)).toEqual([1]);
+  expect(clean(dump, { strict: true }).text).not.toMatch(/5a6b|Zk3v/);
+});
+
 test("a value is given only when asked for", () => {
   expect(JSON.stringify(review(LOG))).not.toMatch(/Zk3v|p7Hd|B4nX/);
   expect(review(LOG, { show: true }).groups[0].places.map(({ value }) => value)).toEqual([ONE, THREE]);

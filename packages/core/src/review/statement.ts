@@ -32,6 +32,9 @@ const WORDS = { first: 5, before: 3, after: 4, ofField: 2 } as const;
 /** Later values in a row of them, such as a long list, count as one position. */
 const POSITIONS: number = 6;
 
+/** Hex, a line of Base64, and letters with digits. */
+const SHAPES: readonly RegExp[] = [/^[\da-f]+$/i, /^[\w+/=-]{40}/, /^[A-Za-z\d]+$/];
+
 const LEVEL: string =
   "(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|FATAL|CRIT(?:ICAL)?|LOG|[Dd]ebug|[Ii]nfo|[Ww]arn(?:ing)?|[VDIWEF])";
 const CALENDAR: string =
@@ -63,7 +66,13 @@ let hash: Hmac | undefined;
  * @example
  * statementAt("10:00:01 INFO derived from Zk3v9Qw1 for ann", 27, 35).text; // "derived from <*> for <*>"
  */
-export function statementAt(line: string, start: number, end: number, scope: Scope = "call"): Statement {
+export function statementAt(
+  line: string,
+  start: number,
+  end: number,
+  scope: Scope = "call",
+  value: string = "",
+): Statement {
   const inner = scope === "inner" ? innerTextAround(line, start, end) : undefined;
   const { opening, from, to = line.length }: Message = inner ?? messageOf(line, start);
   const cut = Math.max(from, start - REACH);
@@ -74,9 +83,11 @@ export function statementAt(line: string, start: number, end: number, scope: Sco
   const left = collapsed(shortened(before, lead, opening === undefined ? WORDS.before : WORDS.ofField)).trimStart();
   const right = collapsed(firstWords(after.replace(/(["']).*/s, "$1"), WORDS.after)).trimEnd();
   const place = Math.min(POSITIONS, before.slice(before.search(/[A-Za-z][^A-Za-z]*$/) + 1).split(VARIES).length);
+  // With no word to tell them apart, a decision on a line of Base64 would cover every bare password too.
+  const shape = /[A-Za-z]/.test(left + right) ? "" : `\n${SHAPES.findIndex((one) => one.test(value))}`;
   hash ??= createHmac(new Uint8Array(0), "statement");
   return {
-    id: digestToHex(hash(`${left}\n${place}\n${right}`), 8),
+    id: digestToHex(hash(`${left}\n${place}\n${right}${shape}`), 8),
     text: left + WILDCARD + right,
     position: left.length,
   };

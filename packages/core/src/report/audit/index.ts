@@ -11,6 +11,7 @@ import { createStatementCounter } from "../statements.ts";
 import type { FileDigests, FileReport, Report, RuleCount, SkippedFile } from "../types.ts";
 import { createFileAudit, type FileAudit, type LogResult, type RunSettings } from "./file.ts";
 import { type AuditOptions, reportOptionsOf } from "./options.ts";
+import { createShelving, type ShelvedAuditOptions } from "./shelf.ts";
 
 /** Gathers a run's evidence. Several logs may be open at once, and their order does not matter. */
 export interface Audit {
@@ -37,9 +38,9 @@ export interface Audit {
 export function createAudit(given: AuditOptions = {}): Audit {
   const key = parseKey(given.options?.key ?? generateKey());
   const sharedKey = given.options?.key === undefined || given.randomKey ? undefined : key;
-  const keyed = (label: string, text: string, digits: number): string =>
-    digestToHex(createHmac(key, label)(text), digits);
-  const keyId = sharedKey && keyed("key", "id", 16);
+  const keyId = sharedKey && digestToHex(createHmac(key, "key")("id"), 16);
+  const fileHmac = createHmac(key, "file");
+  const shelved = createShelving((given as ShelvedAuditOptions).shelf);
   const { baseline, options } = given;
   const fingerprinting = (given.rotation || baseline) && {
     hmac: createHmac(key, "secret"),
@@ -63,7 +64,8 @@ export function createAudit(given: AuditOptions = {}): Audit {
   let inBaseline: readonly RuleCount[] = [];
 
   function add(result: LogResult): void {
-    files.push(result.report);
+    const { findings, ...counts } = result.report;
+    files.push(findings.length > 0 ? shelved(counts, { findings }) : result.report);
     rules = sumRules([...rules, ...result.rules]);
     inBaseline = sumRules([...inBaseline, ...result.inBaseline]);
     if (result.rotation) rotation.absorb(result.rotation);
@@ -84,8 +86,8 @@ export function createAudit(given: AuditOptions = {}): Audit {
       skipped.push({ file, reason, ...(expected && { expected }) });
     },
     digests(file: string, { original, cleaned }: { readonly original: string; readonly cleaned?: string }): void {
-      const originalHmac = detach(keyed("file", original, 64));
-      digests.push({ file, ...(cleaned && { cleanedSha256: cleaned }), originalHmac });
+      const originalHmac = detach(digestToHex(fileHmac(original), 64));
+      digests.push(shelved({ file }, { ...(cleaned && { cleanedSha256: cleaned }), originalHmac }));
     },
     report(): Report {
       for (const log of open) log.end();

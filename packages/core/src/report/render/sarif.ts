@@ -12,15 +12,17 @@ const SCHEMA: string = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/
 /** For notifications and artifacts, of which there is one for each file. GitHub takes 10 MB, gzipped. */
 const MAX_FILES: number = 5000;
 
+type Listed = ReturnType<typeof withinLimit>;
+
 /** SARIF 2.1.0 as GitHub requires it, with no snippets. What SARIF has no place for is in the run's properties. */
-export function sarifOf(whole: Report): object {
-  const report = { ...whole, files: withinLimit(whole.files) };
+export function sarifOf(report: Report): object {
+  const listed = withinLimit(report.files);
   const samples = new Map<string, ReportFinding>();
-  for (const { findings } of report.files) for (const finding of findings) samples.set(ruleIdOf(finding), finding);
+  for (const findings of listed.values()) for (const finding of findings) samples.set(ruleIdOf(finding), finding);
   const { command, totals, options, keyId, shard, rules, rotation, known, statements, baseline, toolVersion } = report;
   const invocation = {
     executionSuccessful: report.skipped.every(({ expected }) => expected),
-    toolExecutionNotifications: notificationsOf(report),
+    toolExecutionNotifications: notificationsOf(report, listed),
   };
   const run = {
     tool: { driver: { name: "logrinse", version: toolVersion, rules: Array.from(samples.values(), descriptorOf) } },
@@ -28,15 +30,15 @@ export function sarifOf(whole: Report): object {
     columnKind: "unicodeCodePoints",
     newlineSequences: ["\r\n", "\n", "\r"],
     artifacts: artifactsOf(report),
-    results: resultsOf(report, [...samples.keys()]),
+    results: resultsOf(report, listed, [...samples.keys()]),
     properties: { command, totals, options, keyId, shard, rules, rotation, known, statements, baseline },
   };
   return { $schema: SCHEMA, version: "2.1.0", runs: [run] };
 }
 
-function* resultsOf({ files, keyId, baseline }: Report, ruleIds: readonly string[]): Generator<object, void> {
+function* resultsOf({ keyId, baseline }: Report, listed: Listed, ruleIds: readonly string[]): Generator<object, void> {
   const hash = createHmac(new Uint8Array(0), "result");
-  for (const { file, findings } of files) {
+  for (const [{ file }, findings] of listed) {
     const seen = new Map<string, number>();
     for (const finding of findings) {
       const { line, column, length, fingerprint, inBaseline } = finding;
@@ -86,21 +88,21 @@ function artifactsOf({ digests }: Report): Iterable<object> {
   }));
 }
 
-function* notificationsOf(report: Report): Generator<object, void> {
+function* notificationsOf(report: Report, listed: Listed): Generator<object, void> {
   const { skipped, files, digests, totals } = report;
   const notice = (level: string, text: string, file?: string): object => ({
     level,
     message: messageOf(text),
     locations: file === undefined ? undefined : [locationOf(file)],
   });
-  const unlisted = (file: FileReport): number => findingCount(file) - file.findings.length;
+  const unlisted = (file: FileReport): number => findingCount(file) - (listed.get(file)?.length ?? 0);
   const cut = files.filter((file) => unlisted(file) > 0);
   const faultsFirst = skipped.toSorted((a, b) => Number(a.expected ?? false) - Number(b.expected ?? false));
   for (const { file, reason, expected } of faultsFirst.slice(0, MAX_FILES))
     yield notice(expected ? "warning" : "error", `Skipped: ${reason}`, file);
   for (const file of cut.slice(0, MAX_FILES))
     yield notice("note", `Not listed: ${counted(unlisted(file), "more finding")}.`, file.file);
-  if (sumOf(files, ({ findings }) => findings.length) === MAX_RESULTS && cut.length > 0)
+  if (sumOf([...listed.values()], ({ length }) => length) === MAX_RESULTS && cut.length > 0)
     yield notice(
       "warning",
       `Only the gravest results are listed. There are ${counted(sumOf(cut, unlisted), "other")}.`,

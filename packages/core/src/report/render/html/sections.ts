@@ -70,8 +70,8 @@ function rules(report: Report, paths: Paths): Markup | false {
   );
 }
 
-function findings({ files }: Report, { short }: Paths): Markup | false {
-  const all = files.filter((file: FileReport): boolean => file.findings.length > 0);
+function findings({ files, options }: Report, { short }: Paths): Markup | false {
+  const all = files.filter((file: FileReport): boolean => findingCount(file) > 0 && options.maxFindings > 0);
   const shown = all
     .toSorted((a: FileReport, b: FileReport): number => b.secrets - a.secrets)
     .slice(0, LOGS_WITH_FINDINGS);
