@@ -1,10 +1,11 @@
 import type { CleanOptions } from "@logrinse/core";
+import type { ShelvedAuditOptions } from "@logrinse/core/internal/inspect";
 import { knownNames } from "@logrinse/core/internal/known";
 import { createAudit, type Report, type Setting } from "@logrinse/core/report";
 import { version } from "../../package.json";
 import { guardInputs, ownInputFailure, sourcesThatAre } from "../outputs/own-input.ts";
 import type { ReportFile } from "../reports/report-file.ts";
-import { counted } from "../terminal/quantities.ts";
+import { createShelf } from "../reports/shelf.ts";
 import { hasKey } from "./clean-options.ts";
 import type { Job } from "./job.ts";
 
@@ -38,7 +39,7 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   const file = options.report === undefined ? undefined : await openReport(job, options.report);
   const baseline = options.baseline === undefined ? undefined : await loadBaseline(options.baseline, job);
   job.cleaning = { ...job.cleaning, listSuspects: true };
-  const audit = createAudit({
+  const auditing: ShelvedAuditOptions = {
     command,
     // A sweep replaces them, and the names of secrets must be cleaned with what it learned.
     get options(): CleanOptions {
@@ -56,16 +57,15 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
     settings,
     shard,
     toolVersion: version,
-  });
+    shelf: createShelf(),
+  };
+  const audit = createAudit(auditing);
   job.audit = audit;
   return async (): Promise<Report> => {
     const report = audit.report();
     const remark = await file?.write(report);
     if (remark) context.messages.note(remark);
-    if (command === "clean" && report.totals.suspects)
-      context.messages.note(
-        `Left ${counted(report.totals.suspects, "unreviewed suspect")}; logrinse review lists them.`,
-      );
+    job.suspects = report.totals.suspects;
     return report;
   };
 }

@@ -32,6 +32,8 @@ export interface Job {
   cleaning: CleanOptions;
   progress: Progress;
   audit?: Audit;
+  /** How many the audit counted, once it has ended. */
+  suspects?: number | undefined;
   quarantine?: Quarantine;
   readonly memory?: Memory;
   update?: Update;

@@ -34,6 +34,10 @@ export function summarize(job: Job, preview: boolean): void {
   }
   const renamed = job.naming?.renamed() ?? 0;
   if (renamed > 0) messages.note(`Changed ${counted(renamed, "file name")}.`);
+  if (job.suspects !== undefined)
+    messages.note(
+      `Left ${counted(job.suspects, "unreviewed suspect")}${job.suspects > 0 ? "; see logrinse review" : ""}.`,
+    );
   if (tally.moved > 0) messages.note(`The garbled lines are in ${options.quarantine}.`);
   remark(job, pseudonymFlag(options) !== undefined);
 }
