@@ -8,6 +8,7 @@ import { valueBeforeNameDetector } from "./detectors/key-value/pairs.ts";
 import { pgpassDetector, redisAclDetector } from "./detectors/logins/files.ts";
 import { smtpPromptDetector } from "./detectors/logins/prompts.ts";
 import { dsnDetector, urlDetector } from "./detectors/logins/urls.ts";
+import { packetDetector } from "./detectors/packets/logins.ts";
 import { phraseDetectors } from "./detectors/phrases/index.ts";
 import { kubernetesDetector } from "./detectors/tables/kubernetes.ts";
 import { paymentCards } from "./detectors/tokens/cards.ts";
@@ -35,6 +36,7 @@ export function secretDetectors(secretKeys: readonly string[] = []): Detector[] 
     pipeDetector(),
     callDetector(),
     rpcDetector(),
+    packetDetector(),
     flagPasswordDetector(),
   ];
 }

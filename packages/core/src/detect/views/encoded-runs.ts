@@ -75,9 +75,10 @@ function isText(bytes: Uint8Array, length: number): boolean {
 }
 
 function mostText(readings: readonly Omit<Part, "end">[]): Omit<Part, "end"> | undefined {
-  const lengths = readings.map(({ bytes }) => longestText(bytes));
-  const most = Math.max(...lengths);
-  return most >= SHORTEST_TEXT ? readings[lengths.indexOf(most)] : undefined;
+  const withText = readings.filter(({ bytes }) => longestText(bytes) >= SHORTEST_TEXT);
+  // A byte that is repeated, as in padding, spells one character over and over at a wrong offset.
+  const lengths = withText.map(({ bytes }) => longestText(bytes.filter((byte, at) => byte !== bytes[at - 1])));
+  return withText[lengths.indexOf(Math.max(...lengths))];
 }
 
 /** The fragments without so many characters at their start and at their end. */

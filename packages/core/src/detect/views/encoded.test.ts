@@ -120,3 +120,10 @@ test("encoded text without a secret, and any bytes, stay as they are", () => {
     { seed: 1, numRuns: 50 },
   );
 });
+
+test("a secret that runs into the short last line of binary data is found", () => {
+  const blob = (secret) =>
+    Buffer.concat([Buffer.alloc(40, 0x92), Buffer.from(`{"password":"${secret}"}`), Buffer.of(0xdc, 1)]);
+  const run = cleaned(wrap(blob("Tulip-77xQzz").toString("base64"), 76));
+  expect(Buffer.from(run, "base64")).toEqual(blob("REDACTED-password"));
+});

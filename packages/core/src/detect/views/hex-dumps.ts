@@ -1,5 +1,5 @@
 import type { Redaction } from "../../redact/redaction.ts";
-import { hexKeywords } from "../patterns.ts";
+import { hexKeywords, lazy } from "../patterns.ts";
 import { countBelow } from "./decoded.ts";
 import { bytesAt, type HexRow, hexRow, LONGEST_HEAD, ROW_BYTES } from "./hex-rows.ts";
 import type { Fragment, Line } from "./line.ts";
@@ -9,6 +9,9 @@ import { type DecodedText, firstLineOf } from "./text-lines.ts";
 /** A longer dump is judged in parts of this size, each of which starts at an offset that ends in four zeros. */
 const PART_BYTES: number = 1 << 16;
 const FIRST_OFFSET: RegExp = /(?<![\dA-Za-wyz.:+-])[\da-fA-F]{0,4}0000(?=[:|\] ])/g;
+/** In a packet, a field of 10 or 13 bytes has LF or CR as its length. That ends no line, so this stands for it. */
+export const UNKNOWN_LENGTH = "\x7f";
+const LENGTH_LIKE_LINE_END = lazy(() => /(?<=[\0\x04\x80])[\r\n]/g);
 const RELAY_HEADER: RegExp = / length=\d{1,9} from=\d{1,15} to=\d{1,15}$/;
 
 /** A 0 stands for any digit, so the short ones go on to the first byte: `[1234] ` alone is in every other log. */
@@ -63,6 +66,7 @@ class HexDump implements DecodedText {
       this.starts.push(this.text.length);
       this.text += bytes;
     }
+    this.text = this.text.replace(LENGTH_LIKE_LINE_END(), UNKNOWN_LENGTH);
     const hasCapitals = ({ line, digits }: HexRow): boolean =>
       /[A-F]/.test(line.text.slice(digits[0], (digits.at(-1) as number) + 2));
     this.asterisk = rows.some(hasCapitals) ? "2A" : "2a";

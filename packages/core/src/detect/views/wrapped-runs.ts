@@ -9,6 +9,7 @@ const FOLDED_WIDTHS: readonly number[] = [76, 77, 78, 79];
 /** What a list or a string puts around each line. */
 const CLOSING = /^["']?[,\]}) ]{0,3}$/;
 const JSON_START = /^(?:eyJ|7b22)/i;
+const WORD = /^(?:[A-Za-z][a-z]*|[A-Z]{2,}|\d+)$/;
 const BLANK = /^[\s"'>|]*$/;
 
 /** A character of either alphabet of Base64. */
@@ -81,7 +82,7 @@ function isLastLine(above: string, next: string): boolean {
   const isHex = /^[\da-f]+$/i.test(above);
   if (isHex ? !/^(?:[\da-f]{2})+$/i.test(next) : next.length % 4 !== 0) return false;
   const bytes = isHex ? fromHex(next) : fromBase64(next);
-  return next.endsWith("=") || longestText(bytes) === bytes.length;
+  return next.endsWith("=") || longestText(bytes) === bytes.length || (next.length >= 8 && !WORD.test(next));
 }
 
 function textOf({ line, start, end }: Fragment): string {
