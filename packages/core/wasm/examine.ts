@@ -1,4 +1,4 @@
-import { BYTES, LENGTH, listFor, NEXT, OFFSET, OWNER, trigramAt } from "./keywords";
+import { BYTES, GLIMPSE, glimpse, LENGTH, listFor, MASK, NEXT, OFFSET, OWNER, trigramAt } from "./keywords";
 import { BY_BYTE, FOLDED, INPUT } from "./memory";
 import { reportPlace } from "./places";
 import { report } from "./results";
@@ -9,23 +9,28 @@ const FOLDING: usize = memory.data<u8>([48, 65, 26, 10, 32]);
 /** Compares the text at a candidate's place with the keywords that could be there. */
 export function examine(at: i32): void {
   reportPlace(at);
+  const text = glimpse(at);
   const single = load<i32>(i32(load<u8>(load<u8>(at), FOLDED)) << 2, BY_BYTE);
-  if (single !== 0) tryProbes(single, at);
+  if (single !== 0) tryProbes(single, at, text);
   if ((at & 1) !== 0) return;
-  tryProbes(load<i32>(listFor(trigramAt(at), 0)), at);
-  tryProbes(load<i32>(listFor(trigramAt(at + 1), 1)), at);
+  tryProbes(load<i32>(listFor(trigramAt(at), 0)), at, text);
+  tryProbes(load<i32>(listFor(trigramAt(at + 1), 1)), at, text);
 }
 
-function tryProbes(first: i32, at: i32): void {
+function tryProbes(first: i32, at: i32, text: u64): void {
   for (let probe = first; probe !== 0; probe = load<i32>(probe, NEXT)) {
-    const start = at - load<i32>(probe, OFFSET);
-    const word = load<i32>(probe, BYTES);
-    const length = load<i32>(probe, LENGTH);
-    for (let done = 0; ; done += 16) {
-      const same = sameStart(start + done, word + done);
-      if (done + same >= length) report(start - INPUT, load<i32>(probe, OWNER));
-      if (done + same >= length || same < 16) break;
-    }
+    if ((text & load<u64>(probe, MASK)) === load<u64>(probe, GLIMPSE)) compare(probe, at);
+  }
+}
+
+function compare(probe: i32, at: i32): void {
+  const start = at - load<i32>(probe, OFFSET);
+  const word = load<i32>(probe, BYTES);
+  const length = load<i32>(probe, LENGTH);
+  for (let done = 0; ; done += 16) {
+    const same = sameStart(start + done, word + done);
+    if (done + same >= length) report(start - INPUT, load<i32>(probe, OWNER));
+    if (done + same >= length || same < 16) break;
   }
 }
 

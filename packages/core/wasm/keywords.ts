@@ -11,6 +11,20 @@ export const BYTES: i32 = 4;
 export const LENGTH: i32 = 8;
 export const OFFSET: i32 = 12;
 export const OWNER: i32 = 16;
+/** The `glimpse` of the keyword at its offset, and a mask of the bytes in that which are the keyword's. */
+export const GLIMPSE: i32 = 20;
+export const MASK: i32 = 28;
+
+/** The digit 0, how many digits there are, and the bit of lower case. */
+const FOLDING: usize = memory.data<u8>([48, 10, 32]);
+
+/** Eight bytes without their case and their digits' values. One comparison of these turns most probes away. */
+export function glimpse(at: i32): u64 {
+  const bytes = v128.load64_zero(at);
+  const zero = v128.load8_splat(FOLDING);
+  const digits = i8x16.lt_u(i8x16.sub(bytes, zero), v128.load8_splat(FOLDING, 1));
+  return i64x2.extract_lane(v128.bitselect(zero, v128.or(bytes, v128.load8_splat(FOLDING, 2)), digits), 0);
+}
 
 /** How rare each class of byte is in logs: space, then a to z (q shares with the digits), then the colon and other marks. */
 const RARITY: usize = memory.data<u8>([
@@ -107,7 +121,11 @@ function addProbe(list: i32, word: i32, length: i32, offset: i32, owner: i32): v
   // Two wildcards of one keyword can share a list, and it must be reported once.
   const last = load<i32>(list);
   if (last !== 0 && load<i32>(last, BYTES) === word && load<i32>(last, OFFSET) === offset) return;
-  const probe = allocate(20);
+  const probe = allocate(36);
+  let mask: u64 = 0;
+  for (let at = max(offset, 0); at < min(offset + 8, length); at++) mask |= u64(255) << (8 * (at - offset));
+  store<u64>(probe, glimpse(word + offset) & mask, GLIMPSE);
+  store<u64>(probe, mask, MASK);
   store<i32>(probe, last, NEXT);
   store<i32>(probe, word, BYTES);
   store<i32>(probe, length, LENGTH);

@@ -85,6 +85,7 @@ export function emailDetector(key: Uint8Array): Detector {
     description: "An email address",
     samples: emailSamples,
     keywords: AT_SIGNS,
+    ignores: "digits",
     find,
   };
 }

@@ -91,6 +91,7 @@ export function userDetector(key: Uint8Array): Detector {
       "A user's name: in a field, a sentence, a home folder, a command or a prompt, and in the logs of sshd, sudo, PAM, cron, and web, database, mail, FTP and VPN servers",
     samples: userSamples,
     keywords,
+    ignores: "digits",
     readsEscaped: true,
     find(view: View, at: number): number {
       const { text } = view;

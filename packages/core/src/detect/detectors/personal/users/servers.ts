@@ -117,7 +117,7 @@ export const SERVICES: readonly NameContext[] = [
   {
     keywords: [" ftp 0 "],
     nameFirst: true,
-    lead: "(?= ftp [01] )",
+    lead: String.raw`(?= ftp \d )`,
     sure: [behind(` [ab] [_cut] [iod] [agr] ${BARE}`)],
   },
   { keywords: ["smbd_audit"], sure: [String.raw`smbd_audit(?:${PID})?: ([\w.-]{1,64})(?=\|)`] },

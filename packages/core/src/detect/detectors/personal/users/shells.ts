@@ -53,7 +53,7 @@ export const COMMANDS: readonly NameContext[] = [
       behind(`://(?!git@|x-access-token:|oauth2:)${LOGIN}`, String.raw`:[^\s/@]{0,128}`),
       behind(`(?:ssh|ftps?|smb|sql|postgres)://(?!git@)${LOGIN}`),
       behind(String.raw`\b(?:ssh|scp|sftp|rsync) (?:[^\s@]{1,64} ){0,8}(?!git@)${LOGIN}`),
-      String.raw`(?=@(?:[1-9]\d{1,2}(?:\.\d{1,3}){3}|localhost)\b)${behind(`${TOKEN_START}${NO_LOGIN}${LOGIN}`)}`,
+      String.raw`(?=@(?:\d{2,3}(?:\.\d{1,3}){3}|localhost)\b)${behind(`${TOKEN_START}${NO_LOGIN}${LOGIN}`)}`,
       String.raw`(?=@(?:pam|pve|ldap|ad|local)(?![\w.-]))${behind(`${TOKEN_START}${LOGIN}`)}`,
       String.raw`(?=@[\w.-]{1,64}(?::[~/][^\s$#]{0,128}| [~\w/.-]{1,64}\])[$#](?: |$))${behind(`${TOKEN_START}${LOGIN}`)}`,
       behind(`(?:^:| :)${LOGIN}`, String.raw`![~\w.-]{1,64}`),
