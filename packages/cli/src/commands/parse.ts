@@ -7,7 +7,7 @@ import { type Document, framed, tabulated } from "../records/documents.ts";
 import { type Plan, planParse, withFileColumn } from "../records/plan.ts";
 import type { Reading } from "../records/reading.ts";
 import { withReading } from "../records/session.ts";
-import { parseCleans } from "../terminal/caveats.ts";
+import { cleaningFlag } from "../terminal/caveats.ts";
 import type { Context } from "../terminal/context.ts";
 
 async function* documentOf(
@@ -34,9 +34,9 @@ export async function run(paths: string[], given: Options, context: Context): Pr
   const { stdout, messages } = context;
   const { output, follow = false } = options;
   const plan = planParse(options, stdout);
-  const clean = parseCleans(options);
-  if (options.clean !== true && clean)
-    messages.note("Cleaning first, since --pii, --tag-users, --sweep or --memory is set");
+  const asked = cleaningFlag(options);
+  const clean = asked !== undefined;
+  if (clean && !options.clean) messages.note(`Cleaning first, since ${asked} is set`);
   const prompt = !output && plan.frame?.between === "\n";
   // A pager or the records themselves may be using the terminal.
   const progress = output ? "Parsing" : undefined;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { folderWith, logrinse, startLogrinse } from "../../test/run-cli.ts";
-import { caveatsOfRun } from "./caveats.ts";
+import { caveatsOfRun, cleaningFlag } from "./caveats.ts";
 
 const DIRTY = "[INFO] password=Tulip-Harbor-77 sent\n";
 
@@ -54,4 +54,14 @@ test.each([
 ])("%s takes %s, also from a pipe", (...args) => {
   const { stdout } = logrinse(args, { input: `[WARNING] refused Tulip-Harbor-77 twice\n${DIRTY}` });
   expect(stdout).toContain("refused REDACTED-password twice");
+});
+
+test.each([
+  [{ known: [".env"] }, "--known"],
+  [{ strict: true }, "--strict"],
+  [{ hosts: true, fromConfig: ["hosts"] }, "--hosts"],
+  [{ sweep: true, fromConfig: ["sweep"] }, undefined],
+  [{ keyFile: "k", split: "all" }, undefined],
+])("parse with %j cleans because of %s", (options, flag) => {
+  expect(cleaningFlag(options)).toBe(flag);
 });

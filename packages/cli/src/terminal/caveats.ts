@@ -1,4 +1,6 @@
 import { caveatsOf } from "@logrinse/core/internal/caveats";
+import { keyOf } from "../flags/flag.ts";
+import { STEP_FLAGS } from "../flags/groups.ts";
 import type { Options } from "../flags/options.ts";
 
 /** The options that name a file which a run writes. */
@@ -6,12 +8,19 @@ const WRITTEN: readonly string[] = ["output", "report", "quarantine", "memory"];
 /** These matter only in a run that cleans. */
 const ON_CLEANING: readonly string[] = ["skip", "allow", "decisions", "memory"];
 
-/** `parse` shows text as it is unless asked. Nobody would ask for pseudonyms or a sweep, and want the text as it is. */
-export function parseCleans(options: Options): boolean {
-  const { clean, pii, hosts, domain, term, terms, subnets, tagUsers, sweep, memory, fromConfig = [] } = options;
-  const pseudonyms = [pii, hosts, domain, term, terms, subnets].some(Boolean);
-  const typed = (key: string, value: unknown): boolean => Boolean(value) && !fromConfig.includes(key);
-  return clean === true || pseudonyms || tagUsers === true || typed("sweep", sweep) || typed("memory", memory);
+/** These say how to clean, and do not ask for it. */
+const ASKING_NOTHING: readonly string[] = ["skip", "split", "keyFile"];
+/** Nobody would ask for these, even in a config, and want the text as it is. */
+const ASKING_ALWAYS: readonly string[] = ["pii", "tagUsers", "hosts", "domain", "term", "terms", "subnets"];
+
+/** `parse` shows text as it is, unless this flag asks it to clean. Any typed flag that hides more does. */
+export function cleaningFlag(options: Options): string | undefined {
+  if (options.clean) return "--clean";
+  const asks = (key: string): boolean =>
+    Boolean(options[key as keyof Options]) &&
+    (ASKING_ALWAYS.includes(key) || !(ASKING_NOTHING.includes(key) || options.fromConfig?.includes(key)));
+  const flag = STEP_FLAGS.flags.find((each) => asks(keyOf(each)));
+  return flag && `--${flag.name}`;
 }
 
 /**
@@ -19,7 +28,7 @@ export function parseCleans(options: Options): boolean {
  * what a config that nobody named sets: it may have come with the logs.
  */
 export function caveatsOfRun(command: string, options: Options): string[] {
-  const cleans = command !== "parse" || parseCleans(options);
+  const cleans = command !== "parse" || cleaningFlag(options) !== undefined;
   const found = options.configWasFound ? (options.fromConfig ?? []) : [];
   const skipsSecrets = cleans && options.skip?.includes("secrets") && !found.includes("skip");
   const said = skipsSecrets ? caveatsOf({ skip: ["secrets"] }) : [];
