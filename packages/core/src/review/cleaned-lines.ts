@@ -14,6 +14,9 @@ export interface Span {
 
 const SPACE: number = 0x20;
 const ZERO: number = 0x30;
+const SHORTEST_VALUE: number = 4;
+/** Keeps a very long line linear. */
+export const VALUES_PER_LINE: number = 32;
 
 /** The start and end of the line that holds an offset. */
 export function lineAround(bytes: Uint8Array, at: number): Span {
@@ -53,6 +56,18 @@ export function moved({ start, end }: Span, from: readonly Span[], to: readonly 
   return { start: start + shiftAt(start), end: end + shiftAt(end - 1) };
 }
 
+/** A value may stand on its line once more, where nothing found it: in a name, say. This masks those copies. */
+export function withoutValues(text: string, edits: readonly Edit[], mask: (value: string) => string): string {
+  const values = edits.map(({ value }) => value).filter(({ length }) => length >= SHORTEST_VALUE);
+  return values.sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, mask), text);
+}
+
+/** The indexes of the first spans in a line. */
+function within(spans: readonly Span[], line: Span): number[] {
+  const first = countBefore(spans, line.start);
+  return Array.from({ length: Math.min(countBefore(spans, line.end) - first, VALUES_PER_LINE) }, (_, at) => first + at);
+}
+
 /**
  * The statement of each of a block's values, which are in order, and are either all edits or all suspects. No edit's
  * or suspect's text is part of any.
@@ -70,14 +85,23 @@ export function statementsOf(block: CleanedBlock, values: readonly Edit[], scope
     const { start, end } = replaced[at] as Span;
     if (kind !== "split") masked.fill(kind === "tag" ? SPACE : ZERO, start, end);
   }
-  for (const { start, end } of suspects.map(inOutput)) masked.fill(ZERO, start, end);
+  const doubted = suspects.map(inOutput);
+  for (const { start, end } of doubted) masked.fill(ZERO, start, end);
   let line = { end: -1, text: "", cursor: new TextCursor(masked) };
   return values.map((value) => {
     const { start, end } = inOutput(value);
     if (start > line.end) {
       const around = lineAround(masked, start);
       const text = decodeText(masked.subarray(around.start, around.end));
-      line = { end: around.end, text, cursor: new TextCursor(masked, around.start) };
+      const others = [
+        ...within(replaced, around).map((at) => edits[at]),
+        ...within(doubted, around).map((at) => suspects[at]),
+      ];
+      line = {
+        end: around.end,
+        text: withoutValues(text, others as Edit[], (value) => "0".repeat(value.length)),
+        cursor: new TextCursor(masked, around.start),
+      };
     }
     return statementAt(
       line.text,

@@ -1,5 +1,6 @@
 import type { CleanedBlock, Edit, EditKind } from "../../clean/block.ts";
 import type { ParseOptions } from "../../parse/options.ts";
+import { VALUES_PER_LINE, withoutValues } from "../../review/cleaned-lines.ts";
 import type { Statement } from "../../review/statement.ts";
 import { COUNT_NAMES, COUNT_OF_KIND, sumOf } from "../counts.ts";
 import { createStatementCounter } from "../statements.ts";
@@ -104,7 +105,8 @@ export function createFileAudit(
       const column = (places[at * 3 + 1] as number) + (inBlock === 0 ? before : 0);
       const finding = { kind, rule, line, column, length: places[at * 3 + 2] as number };
       if (kind === "split") origins.splitAfter(line + counts.runTogether);
-      if (kind === "secret" && sightings) sightings.add(edit, finding, line + counts.runTogether);
+      if (kind === "secret" && sightings)
+        sightings.add(withSafeName(edits, at, places), finding, line + counts.runTogether);
       else if (!edit.continued) findings.add(finding);
       if (edit.continued) continue;
       counts[COUNT_OF_KIND[kind]]++;
@@ -148,6 +150,19 @@ export function createFileAudit(
       report ??= { file, ...counts, findings: [] };
     },
   };
+}
+
+/** An edit whose name holds none of the values that were hidden near it on its line. */
+function withSafeName(edits: readonly Edit[], at: number, places: Int32Array): Edit {
+  const edit = edits[at] as Edit;
+  if (edit.name === undefined) return edit;
+  const isNear = (other: number): boolean =>
+    places[other * 3] === places[at * 3] && Math.abs(other - at) < VALUES_PER_LINE;
+  let [first, last] = [at, at];
+  while (isNear(first - 1)) first--;
+  while (isNear(last + 1)) last++;
+  const name = withoutValues(edit.name, edits.slice(first, last + 1), () => "REDACTED");
+  return name === edit.name ? edit : { ...edit, name };
 }
 
 /** A user's rule may share its name with a step, so the kind counts too. */
