@@ -1,10 +1,9 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { LogrinseError } from "@logrinse/core";
-import { checked } from "@logrinse/core/internal/schema";
+import { checked, parseJson } from "@logrinse/core/internal/schema";
 import { type CommandSpec, type Flag, flagsOf, keyOf } from "../flags/flag.ts";
 import type { Options } from "../flags/options.ts";
 import { takesMany } from "../flags/values.ts";
-import { parseJson } from "./json.ts";
 import { configSchema, definitions } from "./schema.ts";
 import { readTextFile } from "./text-file.ts";
 
@@ -23,7 +22,7 @@ export async function readConfig(file: string, command: CommandSpec): Promise<Pa
     if (key in given) options[key] = asOption(given[key], flag, dirname(file));
   }
   if (config.rules || config.allow || config.formats) {
-    (await import("./definitions.ts")).tryDefinitions(options, file);
+    (await import("@logrinse/core/internal/config")).tryDefinitions(options, file);
   }
   return options;
 }

@@ -1,2 +1,3 @@
+export { type Cause, causesOf } from "../clean/causes.ts";
 export { createExplainer, explaining } from "../clean/explain.ts";
 export { renderExplanation, renderExplanationJson } from "../report/render/explain.ts";

@@ -1,2 +1,3 @@
+export { parseJson } from "../schema/json.ts";
 export { checkOptions, definitionFields, optionFields } from "../schema/options.ts";
 export * from "../schema/shapes.ts";

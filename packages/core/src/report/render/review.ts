@@ -39,7 +39,7 @@ export function renderGroup(group: ReviewGroup, color: boolean): string {
 }
 
 /** Where values are shown, the first place of a few different ones. Otherwise one place is enough to open. */
-function placesToShow(places: readonly ReviewPlace[]): ReviewPlace[] {
+export function placesToShow(places: readonly ReviewPlace[]): ReviewPlace[] {
   const isFirst = (place: ReviewPlace): boolean => places.find(({ value }) => value === place.value) === place;
   return places.filter(isFirst).slice(0, PLACES_SHOWN);
 }

@@ -1,5 +1,8 @@
-import { type CleanOptions, defineFormat, defineRule, LogrinseError } from "@logrinse/core";
-import { checkRegex } from "@logrinse/core/internal/text";
+import { defineRule } from "../clean/define-rule.ts";
+import type { CleanOptions } from "../clean/options.ts";
+import { LogrinseError } from "../errors/logrinse-error.ts";
+import { defineFormat } from "../parse/index.ts";
+import { checkRegex } from "../text/linear-regex.ts";
 
 /** Compiles the user's patterns and runs their examples, so that a wrong one stops the run before anything is written. */
 export function tryDefinitions({ rules = [], formats = [], allow = [] }: CleanOptions, file: string): void {

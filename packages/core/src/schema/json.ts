@@ -1,4 +1,4 @@
-import { LogrinseError } from "@logrinse/core";
+import { LogrinseError } from "../errors/logrinse-error.ts";
 
 /** Parses JSON. A fault gets its line and column, which the runtime's message may lack, and quotes no text. */
 export function parseJson(text: string, file: string): unknown {

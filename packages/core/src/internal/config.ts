@@ -1,0 +1,2 @@
+export { type CleanConfig, type ConfigReading, readCleanConfig, writeCleanConfig } from "../schema/clean-config.ts";
+export { tryDefinitions } from "../schema/definitions.ts";
