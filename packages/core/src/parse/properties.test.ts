@@ -100,6 +100,12 @@ describe("any log", () => {
   });
 });
 
+it("gives a long log the same heads whether or not its fields are read", () => {
+  const text = "<11>Mar  4 10:00:00 web1 sshd[41]: closed\n".repeat(6000);
+  const last = (fields) => ({ ...parse(text, { ...options, fields }).at(-1), fields: {} });
+  expect(last(false)).toEqual(last(true));
+});
+
 const MONTHS = ["Nov", "Dec", "Dec", "Jan", "Dec", "Jan", "May", "Sep", "Feb"];
 const TRACE = "ERROR failed\njava.io.IOException: gone\nand more of its message\n\n\tat a.B.c(B.java:3)";
 const iso = (at) => new Date(Date.UTC(2025, 2, 4) + at * 700).toISOString();

@@ -38,3 +38,17 @@ export function monthNumber(text: string): number {
   numbers ??= new Map(NAMES.flatMap((each, at) => each.split(" ").map((name) => [name, at + 1])));
   return numbers.get(text.toLowerCase()) ?? 0;
 }
+
+let anywhere: RegExp | undefined;
+
+/**
+ * Makes a quick test that a text might match a time's pattern. Patterns that list the months are slow to compile, and
+ * most logs never need them.
+ */
+export function monthTest(timePattern: string): (text: string) => boolean {
+  if (!timePattern.includes(monthName())) return () => true;
+  return (text) => {
+    anywhere ??= new RegExp(`(?<![A-Za-z])${monthName()}(?![A-Za-z])`);
+    return anywhere.test(text);
+  };
+}

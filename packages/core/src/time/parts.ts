@@ -1,5 +1,6 @@
 import { numberGroups } from "../patterns/groups.ts";
 import { readEpoch } from "./epoch.ts";
+import { monthTest } from "./months.ts";
 import { dateShapes, type TimeShape, timeShapes } from "./shapes.ts";
 
 /** The pieces of a time as it was written, named as in `TimeShape`. */
@@ -18,6 +19,7 @@ interface CompiledShape {
 const LONGEST_TIME = 80;
 
 let shapes: readonly TimeShape[] | undefined;
+let mayMatch: readonly ((text: string) => boolean)[] | undefined;
 const compiled: CompiledShape[] = [];
 
 function compile(shape: TimeShape): CompiledShape {
@@ -31,7 +33,9 @@ function compile(shape: TimeShape): CompiledShape {
 export function timeParts(text: string): TimeParts | undefined {
   if (text.length > LONGEST_TIME) return undefined;
   shapes ??= [...timeShapes(), ...dateShapes()];
+  mayMatch ??= shapes.map(({ pattern }) => monthTest(pattern));
   for (let index = 0; index < shapes.length; index++) {
+    if (!mayMatch[index]?.(text)) continue;
     compiled[index] ??= compile(shapes[index] as TimeShape);
     const { regex, names } = compiled[index] as CompiledShape;
     const match = regex.exec(text);

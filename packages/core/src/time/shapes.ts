@@ -13,12 +13,14 @@ export interface TimeShape {
   readonly weak?: true;
 }
 
+/** These are tried first, since nearly every log has them. */
+const USUAL_MONTHS: string = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
 const OTHER_WEEKDAYS: string = "Mo|Di|Mi|Do|Fr|Sa|So|lun|mar|mer|mié|jeu|jue|gio|ven|vie|sam|s[aá]b|dim|dom";
 
 /** The list stands in a lookahead, or V8 would compile what follows it once for each name. */
 export function namedMonth(): string {
   const letter = "[A-Za-z\\u00e0-\\u017f]";
-  return String.raw`(?=${monthName()}(?!${letter}))(?<month>${letter}{3,10})(?!${letter})\.?`;
+  return String.raw`(?=(?:${USUAL_MONTHS}|${monthName()})(?!${letter}))(?<month>${letter}{3,10})(?!${letter})\.?`;
 }
 
 function buildShapes(): TimeShape[] {
@@ -83,10 +85,8 @@ function buildShapes(): TimeShape[] {
 export function dateShapes(): TimeShape[] {
   const year = String.raw`(?<year>(?:19|2[01])\d\d)`;
   return [
-    {
-      name: "date, year first",
-      pattern: String.raw`${year}[-/.](?:(?<month>\d\d?)[-/.]|${namedMonth()}[-/]?)(?<day>\d\d?)`,
-    },
+    { name: "date, year first", pattern: String.raw`${year}[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)` },
+    { name: "date, year and month name", pattern: String.raw`${year}[-/.]${namedMonth()}[-/]?(?<day>\d\d?)` },
     { name: "date, day first", pattern: String.raw`(?<day>\d\d?)\.?[-/ ]${namedMonth()}[-/ ]${year}` },
     { name: "date, month first", pattern: String.raw`${namedMonth()} (?<day>\d\d?),? ${year}` },
     { name: "date in any order", pattern: String.raw`(?<a>\d\d?)[-/.](?<b>\d\d?)[-/.](?<c>(?:19|2[01])\d\d)` },

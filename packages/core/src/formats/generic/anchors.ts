@@ -1,4 +1,5 @@
 import { withoutGroups } from "../../patterns/groups.ts";
+import { monthTest } from "../../time/months.ts";
 import { dateShapes, type TimeShape, timeShapes } from "../../time/shapes.ts";
 
 /** Where a line has its time. */
@@ -16,15 +17,14 @@ export const HEAD_REACH = 200;
 
 const TIME_OF_DAY = "(?:2[0-3]|[01]?\\d):[0-5]\\d:[0-5]\\d(?:[.,:]\\d{1,9})?(?!\\d|:\\d)(?: [AP]M\\b)?";
 
-const finders = new Map<string, RegExp>();
+const finders = new Map<string, { readonly mayMatch: (text: string) => boolean; regex?: RegExp }>();
 
 function find(shape: string, text: string): Anchor | undefined {
-  let finder = finders.get(shape);
-  if (finder === undefined) {
-    finder = new RegExp(`${BEFORE_TIME}(?:${shape})`);
-    finders.set(shape, finder);
-  }
-  const match = finder.exec(text);
+  const finder = finders.get(shape) ?? { mayMatch: monthTest(shape) };
+  finders.set(shape, finder);
+  if (!finder.mayMatch(text)) return undefined;
+  finder.regex ??= new RegExp(`${BEFORE_TIME}(?:${shape})`);
+  const match = finder.regex.exec(text);
   return match ? { start: match.index, end: match.index + match[0].length, shape } : undefined;
 }
 

@@ -36,9 +36,19 @@ function ownReader(pattern: string, format: AnyFormat): HeadReader {
   };
 }
 
+/** A pattern with fewer groups matches faster, and after this many lines has paid for being compiled too. */
+const LINES_BEFORE_LEAN: number = 5000;
+const FIELD_GROUP: RegExp = /\(\?<(?!(?:time|level|message|data|priority)>)\w+>/g;
+
 function lazyReader(pattern: string, format: AnyFormat): HeadReader {
   let read: HeadReader | undefined;
+  let lean: HeadReader | undefined;
+  let glances = 0;
   return (line: string, context: ReadContext): Head | undefined => {
+    if (!context.fields && (lean !== undefined || ++glances > LINES_BEFORE_LEAN)) {
+      lean ??= patternReader(builtInMatcher(pattern.replace(FIELD_GROUP, "(?:")), format);
+      return lean(line, context);
+    }
     read ??= patternReader(builtInMatcher(pattern), format);
     return read(line, context);
   };
