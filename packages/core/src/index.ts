@@ -4,6 +4,7 @@ export { defineRule } from "./clean/define-rule.ts";
 export { type Explanation, explain } from "./clean/explain.ts";
 export type { CleanOptions, PiiKind, RuleDefinition, Step, SweptValue } from "./clean/options.ts";
 export { LogrinseError } from "./errors/logrinse-error.ts";
+export { createRedactor, type Redactor, type RedactorOptions } from "./internal/redactor.ts";
 export { generateKey } from "./keys/index.ts";
 export * from "./lines/index.ts";
 export { formatRecord } from "./output/formatter.ts";

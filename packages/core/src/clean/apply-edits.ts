@@ -5,25 +5,38 @@ import type { Edit, EditCounts } from "./block.ts";
 export function applyEdits(input: Uint8Array, edits: readonly Edit[]): Uint8Array {
   if (edits.length === 0) return input;
   let room = 0;
-  for (const { start, end, replacement, kind } of edits) {
-    // Only a tag repeats the log's own text, which may take three bytes a character.
-    room += Math.max(0, replacement.length * (kind === "tag" ? 3 : 1) - (end - start));
-  }
+  for (const { start, end, replacement } of edits) room += Math.max(0, replacement.length - (end - start));
+  return spliced(input, edits, room, false) ?? (spliced(input, edits, widestRoom(edits), true) as Uint8Array);
+}
+
+/** A tag or a mask may take three bytes a character. */
+function widestRoom(edits: readonly Edit[]): number {
+  return edits.reduce((room, { replacement }) => room + replacement.length * 3, 0);
+}
+
+/** Unless `isWide` is set, it gives up at a character beyond ASCII. */
+function spliced(input: Uint8Array, edits: readonly Edit[], room: number, isWide: boolean): Uint8Array | undefined {
   // The input is copied to the far end and moved down piece by piece, which allocates nothing per edit.
   const output = new Uint8Array(room + input.length);
   output.set(input, room);
   let length = 0;
   let from = 0;
-  for (const { start, end, replacement, kind } of edits) {
+  let seen = 0;
+  for (const { start, end, replacement } of edits) {
     output.copyWithin(length, room + from, room + start);
     length += start - from;
     from = end;
-    if (kind === "tag") {
+    if (isWide) {
       const bytes = encodeText(replacement);
       output.set(bytes, length);
       length += bytes.length;
     } else {
-      for (let at = 0; at < replacement.length; at++) output[length++] = replacement.charCodeAt(at);
+      for (let at = 0; at < replacement.length; at++) {
+        const code = replacement.charCodeAt(at);
+        seen |= code;
+        output[length++] = code;
+      }
+      if (seen > 0x7f) return undefined;
     }
   }
   output.copyWithin(length, room + from);

@@ -11,7 +11,7 @@ import { QuietShapes } from "../scan/quiet-shapes.ts";
 import { scanText } from "../scan/scan-text.ts";
 import { OWNER_BITS, OWNER_MASK } from "../scan/scanner.ts";
 import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
-import { type CompiledOptions, DUMP, FIRST_DETECTOR, PARTIAL, REPAIR } from "./compile.ts";
+import { type CompiledOptions, DUMP, FIRST_DETECTOR, PARTIAL, REPAIR } from "./compiled.ts";
 import { EditWriter } from "./line-edits.ts";
 import { Lookahead, REACH } from "./lookahead.ts";
 import { type LineHost, type RepairedLine, SourceLine } from "./source-line.ts";

@@ -5,7 +5,7 @@ import { TextCursor } from "../text/cursor.ts";
 import { MAX_RECORD_BYTES } from "../text/limits.ts";
 import { afterLastLineEnd, CR, endOfLine, LF } from "../text/line-ends.ts";
 import { concatBytes, decodeText } from "../text/utf8.ts";
-import { compileOptions } from "./compile.ts";
+import { repairsOf } from "./compile.ts";
 import type { CleanOptions } from "./options.ts";
 
 /** A stretch of input that can be cleaned with little knowledge of the rest. Plain data. */
@@ -46,7 +46,7 @@ const UNSETTLED: number = 1 << 12;
  * const chunks = [...chunker.push(bytes), ...chunker.end()];
  */
 export function createChunker(options?: CleanOptions): Chunker {
-  const compiled = compileOptions(options);
+  const repairs = repairsOf(options);
   let held: Uint8Array[] = [];
   let heldBytes = 0;
   let nextTry = PIECE_BYTES;
@@ -108,10 +108,10 @@ export function createChunker(options?: CleanOptions): Chunker {
   /** The end of the last separator past `from` that surely ends a record, or 0. */
   function lastCut(line: Uint8Array, from: number, full: boolean): number {
     const decoded = decodeText(line.subarray(from));
-    const { text, cuts } = stripArtifacts(decoded, compiled.removeArtifacts);
+    const { text, cuts } = stripArtifacts(decoded, repairs.removeArtifacts);
     const settled = ({ start, end, certain }: Split): boolean =>
       (certain || full) && end + UNSETTLED <= text.length && (from === 0 || start >= UNSETTLED);
-    const split = findSplits(text, compiled.endsRecord, false).findLast(settled);
+    const split = findSplits(text, repairs.endsRecord, false).findLast(settled);
     if (split === undefined) return 0;
     const end = originalEnd(cuts, split.end);
     return decoded.length === line.length - from ? from + end : new TextCursor(line, from).byteAt(end);

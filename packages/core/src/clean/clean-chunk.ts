@@ -50,7 +50,8 @@ export function cleanChunk(chunk: Chunk, carry: Carry | undefined, options?: Cle
   const unterminated = last && (input.length === 0 ? chunk.midLine : input.at(-1) !== LF && input.at(-1) !== CR);
   const { edits, suspects, candidates } = reader.writer;
   let block = blockOf(input, within(edits), lineEnds + Number(unterminated));
-  if (compiled.suspectPolicy) block = settleSuspects({ ...block, suspects: within(suspects) }, compiled.suspectPolicy);
+  if (compiled.suspectPolicy)
+    block = settleSuspects({ ...block, suspects: within(suspects) }, compiled.suspectPolicy, compiled);
   if (compiled.candidates) block = { ...block, candidates: within(candidates) };
 
   const firstNeeded = reader.lookahead.firstNeeded();

@@ -21,7 +21,7 @@ export interface Cleaner {
 }
 
 /**
- * Makes a cleaner. Rules are compiled once for each options object, so reuse one, and do not change it.
+ * Makes a cleaner. Do not change an options object after use. An unknown option gets one warning.
  * @throws LogrinseError if an option is wrong.
  * @example
  * const cleaner = createCleaner();
@@ -53,7 +53,11 @@ export function createCleaner(options?: CleanOptions): Cleaner {
  * @example
  * clean("[INFO] password=hunter2").text; // "[INFO] password=REDACTED-password"
  */
-export function clean(text: string, options?: CleanOptions): CleanResult {
+export function clean(text: string, options?: CleanOptions): CleanResult;
+/** As the callback of `lines.map(clean)`. */
+export function clean(text: string, index: number, lines: readonly string[]): CleanResult;
+export function clean(text: string, given?: CleanOptions | number): CleanResult {
+  const options = typeof given === "number" ? undefined : given;
   const cleaner = createCleaner(options && wantsHosts(options) ? withHostsOf(text, options) : options);
   const [most, rest] = [cleaner.push(text), cleaner.end()];
   return { text: most.text + rest.text, findings: most.findings.concat(rest.findings) };

@@ -1,98 +1,111 @@
-import { secretDetectors } from "../detect/built-in.ts";
 import type { Detector } from "../detect/detector.ts";
-import { compileAllowList, linearMatcher } from "../detect/detectors/custom/linear.ts";
-import { customDetector } from "../detect/detectors/custom/rules.ts";
+import { LINEAR_ENGINE } from "../detect/detectors/custom/linear.ts";
 import { hostDetectors } from "../detect/detectors/hosts/index.ts";
-import { knownDetectors } from "../detect/detectors/known/known.ts";
+import { wantsHosts } from "../detect/detectors/hosts/learning.ts";
 import { sweptDetectors } from "../detect/detectors/known/swept.ts";
-import { personalDetectors } from "../detect/detectors/personal/index.ts";
 import { termDetectors } from "../detect/detectors/terms/index.ts";
-import { type SearchSettings, withoutKeywords } from "../detect/search.ts";
-import { CURL_TRACE_KEYWORDS } from "../detect/views/curl-traces.ts";
-import { decoders } from "../detect/views/decoders.ts";
-import { hexDumpKeywords } from "../detect/views/hex-dumps.ts";
-import { PARTIAL_KEYWORDS } from "../detect/views/partial-lines.ts";
+import { generateKey, parseKey } from "../keys/index.ts";
 import { startsRecord } from "../parse/heads.ts";
-import { ARTIFACT_KEYWORDS } from "../repair/artifacts.ts";
-import { type EndsRecord, SPLIT_KEYWORDS } from "../repair/splits.ts";
 import { namelessInViews } from "../review/in-views.ts";
-import { type SuspectPolicy, suspectPolicyOf } from "../review/suspects.ts";
-import { scannerFor } from "../scan/scanner.ts";
+import { suspectPolicyOf } from "../review/suspects.ts";
+import { type CompiledOptions, type KeySource, prepareSearch, type Repairs } from "./compiled.ts";
+import { contentOf, warnOfUnknown } from "./option-names.ts";
 import type { CleanOptions, ListingOptions } from "./options.ts";
-import { resolveCleanOptions } from "./resolve-options.ts";
+import { checkedOptions } from "./resolve-options.ts";
 
-/** Options, compiled. A step that is off still shapes what detectors see, so that it hides no secret from them. */
-export interface CompiledOptions extends SearchSettings {
-  readonly removeArtifacts: boolean;
-  readonly split: boolean;
-  readonly endsRecord: EndsRecord;
-  readonly tagUsers: boolean;
-  readonly candidates: boolean;
-  readonly suspectPolicy: SuspectPolicy | undefined;
+/** Options that are checked, and compiled as far as they can be without a random key. */
+interface Prepared {
+  readonly repairs: Repairs;
+  /** Where it has to draw a key, each call gives a new result. */
+  compile(): CompiledOptions;
 }
-
-/** The owners of keywords. The detectors follow these, in order. */
-export const REPAIR: number = 0;
-export const PARTIAL: number = 1;
-export const DUMP: number = 2;
-export const FIRST_DETECTOR: number = 4;
 
 const NO_OPTIONS: CleanOptions = {};
-const compiled: WeakMap<CleanOptions, CompiledOptions> = new WeakMap();
+const MOST_CONTENTS: number = 32;
+/** Longer options, such as a sweep's, are not written out in a call. */
+const LONGEST_CONTENT: number = 1 << 16;
 
-/** An options object is compiled once, since a folder's files all use it. */
+const byContent: Map<string, Prepared> = new Map();
+const byObject: WeakMap<CleanOptions, { readonly prepared: Prepared; compiled?: CompiledOptions }> = new WeakMap();
+
+/** Equal options are compiled once. A random key belongs to one options object, since a folder's files all use it. */
 export function compileOptions(options: CleanOptions = NO_OPTIONS): CompiledOptions {
-  let found = compiled.get(options);
-  if (found === undefined) {
-    found = compile(options);
-    compiled.set(options, found);
-  }
-  return found;
+  const entry = entryOf(options);
+  entry.compiled ??= entry.prepared.compile();
+  return entry.compiled;
 }
 
-function compile(options: ListingOptions): CompiledOptions {
-  const { skip = [], split, pii, key, tagUsers = false, ...own } = resolveCleanOptions(options);
-  const allow = compileAllowList(own.allow);
-  const all = [
-    ...(own.rules ?? []).map((rule) => customDetector(rule, linearMatcher)),
-    ...secretDetectors(own.secretKeys),
-    ...personalDetectors(pii, key, own.subnets),
-    ...hostDetectors(own, key),
-    ...termDetectors(own, key),
-    ...sweptDetectors(own.swept ?? [], key),
-  ];
-  const ofKind = (kind: Detector["kind"]): Detector[] => all.filter((detector) => detector.kind === kind);
-  // Secrets come first, and so name a span that is personal too.
-  const finding = [
-    ...(skip.includes("secrets") ? [] : ofKind("secret")),
-    ...knownDetectors(own.known),
-    ...ofKind("personal"),
-  ];
-  const suspectPolicy = suspectPolicyOf(options, allow);
-  if (suspectPolicy) finding.push(namelessInViews());
-  const detectors = finding.length > 0 ? [...finding, ...decoders()] : [];
+/** Checks the options, and draws no key. */
+export function repairsOf(options: CleanOptions = NO_OPTIONS): Repairs {
+  return entryOf(options).prepared.repairs;
+}
+
+function entryOf(options: CleanOptions): { readonly prepared: Prepared; compiled?: CompiledOptions } {
+  let entry = byObject.get(options);
+  if (entry === undefined) {
+    warnOfUnknown(options);
+    entry = { prepared: preparedOnce(options) };
+    byObject.set(options, entry);
+  }
+  return entry;
+}
+
+function preparedOnce(options: CleanOptions): Prepared {
+  const content = (options.swept?.length ?? 0) > LONGEST_CONTENT / 64 ? undefined : contentOf(options);
+  if (content === undefined || content.length > LONGEST_CONTENT) return prepare(options);
+  let prepared = byContent.get(content);
+  if (prepared === undefined) {
+    prepared = prepare(withOwnLists(options));
+    if (byContent.size === MOST_CONTENTS) byContent.clear();
+    byContent.set(content, prepared);
+  }
+  return prepared;
+}
+
+/** What is shared with later callers must not change when the first one changes its lists. */
+function withOwnLists(options: CleanOptions): CleanOptions {
+  const own: Record<string, unknown> = {};
+  for (const name in options) {
+    const value = options[name as keyof CleanOptions];
+    own[name] = Array.isArray(value) ? [...value] : value;
+  }
+  return own;
+}
+
+function prepare(given: ListingOptions): Prepared {
+  const options = checkedOptions(given);
+  const { skip = [], split, tagUsers = false, formats } = options;
+  const givenKey =
+    options.key === undefined || options.key === null ? undefined : new Uint8Array(parseKey(options.key));
+  const policy = suspectPolicyOf(options);
+  const searchWith = prepareSearch(options, LINEAR_ENGINE, (key) => [
+    ...sharingDetectors(options, key),
+    ...(policy ? [namelessInViews()] : []),
+  ]);
   const splitAll = split === "all" && !skip.includes("split");
-  return {
+  const repairs: Repairs = {
     removeArtifacts: !skip.includes("artifacts"),
     split: !skip.includes("split"),
-    endsRecord: (following: string): boolean => splitAll || startsRecord(following, own.formats),
+    endsRecord: (following) => splitAll || startsRecord(following, formats),
     tagUsers,
-    detectors,
-    firstOwner: FIRST_DETECTOR,
-    everyLine: withoutKeywords(detectors),
-    allow,
-    suspects: suspectPolicy !== undefined,
-    suspectPolicy,
-    candidates: options.listCandidates === true,
-    scanner: scannerFor(
-      [
-        [...ARTIFACT_KEYWORDS, ...SPLIT_KEYWORDS, "[USER] ", "\ufeff"],
-        PARTIAL_KEYWORDS,
-        [...hexDumpKeywords(), ...CURL_TRACE_KEYWORDS],
-        tagUsers ? ["User"] : [],
-        ...detectors.map(({ keywords }) => keywords),
-      ],
-      [...Array.from({ length: FIRST_DETECTOR }, () => []), ...detectors.map(({ literals = [] }) => literals)],
-    ),
   };
+  let shared: CompiledOptions | undefined;
+  function compile(): CompiledOptions {
+    let key = givenKey;
+    const search = searchWith(() => {
+      key ??= new Uint8Array(parseKey(generateKey()));
+      return key;
+    });
+    const candidates = options.listCandidates === true;
+    const compiled = { ...search, ...repairs, suspects: policy !== undefined, suspectPolicy: policy, candidates };
+    if (key === givenKey) shared = compiled;
+    return compiled;
+  }
+  return { repairs, compile: () => shared ?? compile() };
+}
+
+function sharingDetectors(options: CleanOptions, key: KeySource): Detector[] {
+  const { term = [], terms = [], swept = [] } = options;
+  if (!wantsHosts(options) && term.length + terms.length + swept.length === 0) return [];
+  return [...hostDetectors(options, key()), ...termDetectors(options, key()), ...sweptDetectors(swept, key())];
 }

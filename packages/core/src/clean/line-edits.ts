@@ -4,7 +4,7 @@ import { originalEnd, originalStart } from "../repair/artifacts.ts";
 import { userTagFor } from "../repair/user-tags.ts";
 import type { TextCursor } from "../text/cursor.ts";
 import type { Edit, EditKind, JudgedSpan, Suspect } from "./block.ts";
-import type { CompiledOptions } from "./compile.ts";
+import type { CompiledOptions } from "./compiled.ts";
 import type { RepairedLine, SourceLine } from "./source-line.ts";
 
 /** Turns what was found in each line into edits of the block's bytes, in order. */

@@ -54,6 +54,10 @@ export interface CleanOptions {
   readonly rules?: readonly RuleDefinition[];
   /** More names whose values are secrets. */
   readonly secretKeys?: readonly string[];
+  /** Fields whose values are always hidden, in JSON, logfmt and CSV: `dob`, `user.address`, `items.*.card`. */
+  readonly field?: readonly string[];
+  /** What replaces a secret: `REDACTED-{rule}` by default. `{fingerprint}` tells one secret from another. */
+  readonly mask?: string;
   /** Values to leave alone: the exact text, or an RE2 regex for the whole value. */
   readonly allow?: readonly (string | { readonly pattern: string })[];
   /** Your own formats, whose heads then count when splitting. */

@@ -1,8 +1,10 @@
+import { parsePath } from "../detect/detectors/fields/paths.ts";
 import { checkedDomain } from "../detect/detectors/hosts/learning.ts";
 import { PII_KINDS } from "../detect/detectors/personal/index.ts";
 import { checkTerm } from "../detect/detectors/terms/writings.ts";
 import { LogrinseError } from "../errors/logrinse-error.ts";
 import { generateKey, parseKey } from "../keys/index.ts";
+import { checkMask } from "../redact/mask.ts";
 import type { CleanOptions, PiiKind } from "./options.ts";
 
 /** Options that have been checked, and that give the same result on any thread. */
@@ -18,17 +20,25 @@ export interface ResolvedCleanOptions extends CleanOptions {
  * const options = resolveCleanOptions({ pii: "all" }); // Cleaners made from these share their pseudonyms.
  */
 export function resolveCleanOptions(options: CleanOptions = {}): ResolvedCleanOptions {
-  const { skip = [], split = "heads", pii = [], key } = options;
+  return { ...checkedOptions(options), key: parseKey(options.key ?? generateKey()) };
+}
+
+/** The same, without a key of its own. */
+export function checkedOptions<Options extends CleanOptions>(
+  options: Options,
+): Options & Pick<ResolvedCleanOptions, "pii"> {
+  const { skip = [], split = "heads", pii = [] } = options;
   const kinds = pii === "all" ? PII_KINDS : pii;
   checkChoices("skip", skip, ["artifacts", "split", "secrets"]);
   checkChoices("split", [split], ["heads", "all"]);
   checkChoices("pii", kinds, PII_KINDS);
   for (const term of [...listed("term", options.term), ...listed("terms", options.terms)]) checkTerm(term);
+  for (const path of listed("field", options.field)) parsePath(path);
+  if (options.mask !== undefined) checkMask(options.mask);
   return {
     ...options,
     ...(options.domain && { domain: listed("domain", options.domain).map(checkedDomain) }),
     pii: options.subnets && !kinds.includes("ip") ? [...kinds, "ip"] : kinds,
-    key: parseKey(key ?? generateKey()),
   };
 }
 

@@ -8,7 +8,7 @@ import { findSplits, type Split } from "../repair/splits.ts";
 import { ownTagLength } from "../repair/user-tags.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { decodeText } from "../text/utf8.ts";
-import type { CompiledOptions } from "./compile.ts";
+import type { CompiledOptions } from "./compiled.ts";
 
 /** What a line asks of the reader that it belongs to. */
 export interface LineHost {

@@ -35,6 +35,10 @@ export interface Proposal extends Span {
   readonly continued?: boolean | undefined;
   /** The names under which the user gave this value as a known secret. */
   readonly known?: readonly string[] | undefined;
+  /** The span is a whole JSON value that is no string, so its replacement needs quotes. */
+  readonly isJsonValue?: boolean | undefined;
+  /** The value need not be a secret anywhere else, so the sweep does not learn it. */
+  readonly unsure?: true | undefined;
   /** Signals that only this kind of value can have. If one holds, it is harmless, as a version is no address. */
   readonly against?: readonly Signal[] | undefined;
   /** With no binding, it is a suspect if one of these holds. */

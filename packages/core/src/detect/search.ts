@@ -1,3 +1,4 @@
+import type { Mask } from "../redact/mask.ts";
 import { scanText } from "../scan/scan-text.ts";
 import type { Scanner } from "../scan/scanner.ts";
 import type { Candidate, Outcome, Proposal, Verdict } from "./candidate.ts";
@@ -19,6 +20,8 @@ export interface SearchSettings {
   readonly everyLine: readonly number[];
   /** Whether the user wants a value left alone. */
   readonly allow?: ((value: string) => boolean) | undefined;
+  /** What replaces a secret, if not the default placeholder. */
+  readonly mask?: Mask | undefined;
   /** Whether suspects are passed to `Line.hide` too, marked as such. */
   readonly suspects?: boolean | undefined;
 }
@@ -43,6 +46,7 @@ export const NOTHING_OPEN: readonly OpenStructure[] = [];
 
 /** Only a contrived log nests more. The outer ones go on. */
 const MOST_OPEN: number = 8;
+const MASKED: Verdict = { outcome: "keep", reasons: ["already-hidden"] };
 const ALLOWED: Verdict = { outcome: "keep", reasons: ["allow-list"] };
 
 /** Runs the detectors over the lines of one text, asks the policy about what they propose, and hides what it says. */
@@ -121,14 +125,17 @@ export class Search implements ViewHost {
     const { text } = view;
     const value = proposal.value ?? text.slice(start, end);
     const candidate: Candidate = { text, start, end, value: value.slice(0, JUDGED_LENGTH), quote, binding, name };
-    let verdict = decide(candidate, proposal);
+    const { mask } = this.settings;
+    const isMask = mask?.isValue(text, proposal) === true;
+    let verdict = isMask || mask?.isName(text, proposal) ? MASKED : decide(candidate, proposal);
     if (verdict.outcome !== "keep" && this.settings.allow?.(value)) verdict = ALLOWED;
     if (start < end && (verdict.outcome !== "keep" || this.onJudged)) this.carryOut(view, proposal, value, verdict);
-    return verdict.outcome;
+    // After a mask, the detector reads on as it did when it hid the value.
+    return isMask ? "hide" : verdict.outcome;
   }
 
   private carryOut(view: View, proposal: Proposal, value: string, { outcome, reasons }: Verdict): void {
-    const { detectors, suspects } = this.settings;
+    const { detectors, suspects, mask } = this.settings;
     const { kind, name: detector } = detectors[this.running] as Detector;
     const { start, end, replacement, continued, known, binding } = proposal;
     const name = proposal.name?.written;
@@ -139,7 +146,7 @@ export class Search implements ViewHost {
     const rule = suspect === undefined ? proposal.rule : "suspect";
     // Secrets name a span that is personal too, and decoded text knows better than the text as it is written.
     const rank = ((kind === "secret" ? 0 : 64) - decoded.length) * detectors.length + this.running;
-    const unsure = binding === "faint" || binding === "near" || undefined;
+    const unsure = binding === "faint" || binding === "near" || proposal.unsure;
     hideFitted(view, proposal, {
       kind,
       rule,
@@ -147,6 +154,7 @@ export class Search implements ViewHost {
       rank,
       name,
       replacement,
+      mask,
       quote: undefined,
       continued,
       known,

@@ -26,12 +26,13 @@ function join(first: RedactedSpan, second: RedactedSpan): RedactedSpan {
   const isWhole = (span: RedactedSpan): boolean => span.start === start && span.end === end;
   const [winner, loser] = beats(second, first, isWhole) ? [second, first] : [first, second];
   const [won, lost] = [winner.redaction, loser.redaction];
-  const { value, quote } = isWhole(loser) && !isWhole(winner) && !lost.encoded ? lost : won;
+  const { value, quote, escapeMask } = isWhole(loser) && !isWhole(winner) && !lost.encoded ? lost : won;
   const isPartial = !isWhole(winner) && !isWhole(loser) && !lost.encoded;
   const known = won.known && lost.known ? [...new Set([...won.known, ...lost.known])] : (won.known ?? lost.known);
   const redaction = {
     ...won,
     value,
+    escapeMask,
     known,
     name: won.name ?? lost.name,
     quote: isPartial ? undefined : quote,

@@ -11,6 +11,10 @@ export interface Redaction {
   readonly name?: string | undefined;
   /** By default `REDACTED-<rule>`. */
   readonly replacement?: string | undefined;
+  /** The user's own replacement for that. */
+  readonly mask?: { write(rule: string, value: string): string } | undefined;
+  /** Writes the mask as the strings around it need. */
+  readonly escapeMask?: Escape | undefined;
   /** The quote to put around the replacement, where it stands for a bare JSON value: `"`, or `\"` inside a string. */
   readonly quote?: string | undefined;
   /** True for the second and later lines of one value, which are not counted again. */
@@ -26,9 +30,18 @@ export interface Redaction {
 }
 
 /** What takes a redacted span's place. */
-export function replacementFor({ rule, replacement, quote }: Redaction): string {
-  const text = replacement ?? `REDACTED-${rule}`;
+export function replacementFor({ rule, value, replacement, mask, escapeMask, quote }: Redaction): string {
+  const masked = replacement ?? mask?.write(rule, value) ?? `REDACTED-${rule}`;
+  const text = escapeMask && replacement === undefined ? escapeMask(masked) : masked;
   return quote === undefined ? text : quote + text + quote;
+}
+
+export type Escape = (text: string) => string;
+
+/** The redaction, with its mask inside one more level of escapes. The default placeholder needs none. */
+export function escapedBy(outer: Escape, redaction: Redaction): Redaction {
+  const { mask, escapeMask: inner } = redaction;
+  return mask === undefined ? redaction : { ...redaction, escapeMask: inner ? (text) => outer(inner(text)) : outer };
 }
 
 const OWN_PLACEHOLDER: RegExp = /"?REDACTED-[a-z\d-]{1,64}"?/g;

@@ -1,6 +1,10 @@
 import { applyEdits, countEdits } from "../clean/apply-edits.ts";
 import type { CleanedBlock, Edit, Suspect } from "../clean/block.ts";
 import type { CleanOptions } from "../clean/options.ts";
+import type { SearchSettings } from "../detect/search.ts";
+import { maskEscapeAt } from "../detect/views/fit.ts";
+import { Strings } from "../detect/views/strings.ts";
+import { replacementFor } from "../redact/redaction.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { decodeText } from "../text/utf8.ts";
 import { countBefore, moved, replacedSpans, type Span, statementsOf } from "./cleaned-lines.ts";
@@ -8,32 +12,35 @@ import { type Choice, checkDecisions, NO_DECISIONS } from "./decisions.ts";
 import { linesToRead } from "./lines-to-read.ts";
 import { findNameless } from "./nameless.ts";
 
-type AllowList = (value: string) => boolean;
+type Exemptions = Pick<SearchSettings, "allow" | "mask">;
 
 /** What to do with suspects, compiled from the options. */
 export interface SuspectPolicy {
   readonly strict: boolean;
   readonly choices: ReadonlyMap<string, Choice>;
-  readonly allow: AllowList | undefined;
 }
 
 /** Undefined where no suspect would be listed or hidden, so that none is looked for. */
-export function suspectPolicyOf(options: CleanOptions, allow: AllowList | undefined): SuspectPolicy | undefined {
+export function suspectPolicyOf(options: CleanOptions): SuspectPolicy | undefined {
   const { strict = false, listSuspects = false, skip = [] } = options;
   const { hide, keep } = checkDecisions(options.decisions ?? NO_DECISIONS);
   if (skip.includes("secrets") || !(strict || listSuspects || hide.length > 0)) return undefined;
   const choices = new Map<string, Choice>();
   for (const id of hide) choices.set(id, "hide");
   for (const id of keep) choices.set(id, "keep");
-  return { strict, choices, allow };
+  return { strict, choices };
 }
 
 /**
  * Adds the nameless values to a block's suspects, and applies the reviewer's choices: a suspect becomes an edit, is
  * dropped, or stays for review. `strict` hides those that nobody has chosen to keep.
  */
-export function settleSuspects(given: CleanedBlock, { strict, choices, allow }: SuspectPolicy): CleanedBlock {
-  const suspects = [...(given.suspects ?? []), ...namelessSuspects(given, allow)].sort(byStart);
+export function settleSuspects(
+  given: CleanedBlock,
+  { strict, choices }: SuspectPolicy,
+  exempt: Exemptions,
+): CleanedBlock {
+  const suspects = [...(given.suspects ?? []), ...namelessSuspects(given, exempt)].sort(byStart);
   const block = { ...given, suspects };
   if (suspects.length === 0 || (!strict && choices.size === 0)) return block;
   const statements = choices.size > 0 ? statementsOf(block, suspects, "inner") : [];
@@ -60,29 +67,35 @@ function overlaps(spans: readonly Span[], { start, end }: Span): boolean {
   return (spans[countBefore(spans, start)]?.start ?? end) < end;
 }
 
-function namelessSuspects({ output, edits, suspects = [] }: CleanedBlock, allow: AllowList | undefined): Suspect[] {
-  const found = namelessIn(output).filter(({ value }) => !allow?.(value));
+function namelessSuspects({ output, edits, suspects = [] }: CleanedBlock, { allow, mask }: Exemptions): Suspect[] {
+  const found = namelessIn(output, mask).filter(({ value }) => !allow?.(value));
   if (found.length === 0) return [];
   const replaced = replacedSpans(edits);
   const taken = replaced.filter((_, at) => (edits[at] as Edit).kind !== "artifact");
   return found
     .filter((one) => !overlaps(taken, one))
     .map((one): Suspect => {
-      const edit = { kind: "secret", rule: "suspect", replacement: "REDACTED-suspect", continued: false } as const;
+      const edit = { kind: "secret", rule: "suspect", continued: false } as const;
       return { ...edit, ...one, ...moved(one, replaced, edits) };
     })
     .filter((suspect) => !overlaps(suspects, suspect));
 }
 
-type Found = Pick<Suspect, "start" | "end" | "value" | "reason">;
+type Found = Pick<Suspect, "start" | "end" | "value" | "reason" | "replacement">;
 
-function namelessIn(bytes: Uint8Array): Found[] {
+function namelessIn(bytes: Uint8Array, mask: Exemptions["mask"]): Found[] {
   const found: Found[] = [];
   for (const line of linesToRead(bytes)) {
     const text = decodeText(bytes.subarray(line.start, line.end));
     const cursor = new TextCursor(bytes, line.start);
-    for (const { start, end, reason } of findNameless(text))
-      found.push({ start: cursor.byteAt(start), end: cursor.byteAt(end), value: text.slice(start, end), reason });
+    const quoting = mask && { text, strings: new Strings(text) };
+    for (const { start, end, reason } of findNameless(text)) {
+      if (mask?.isValue(text, { start, end, binding: "none" })) continue;
+      const value = text.slice(start, end);
+      const escapeMask = quoting && maskEscapeAt(quoting, start, end);
+      const replacement = replacementFor({ kind: "secret", rule: "suspect", rank: 0, value, mask, escapeMask });
+      found.push({ start: cursor.byteAt(start), end: cursor.byteAt(end), value, reason, replacement });
+    }
   }
   return found;
 }

@@ -38,6 +38,8 @@ export function optionFields(): Fields<CleanOptions> {
     subnets: trueOrFalse(),
     key: either(anyText(), bytes()),
     tagUsers: trueOrFalse(),
+    field: listOf(text()),
+    mask: text(),
     known: recordOf(optional(anyText())),
     swept: listOf(objectOf<SweptValue>({ rule: text(), kind: oneOf(["secret", "personal"]), value: text() })),
     strict: trueOrFalse(),
@@ -52,7 +54,7 @@ export function definitionFields(): Fields<Pick<CleanOptions, "rules" | "secretK
   return {
     rules: described(
       "Your own rules: each an RE2 regex that hides its group named secret, or else the whole match",
-      listOf(rule()),
+      listOf(ruleSchema()),
     ),
     secretKeys: described("More names whose values are secrets", listOf(text())),
     allow: described(
@@ -63,12 +65,12 @@ export function definitionFields(): Fields<Pick<CleanOptions, "rules" | "secretK
   };
 }
 
-function rule(): Schema {
+export function ruleSchema(pattern: Schema = text()): Schema {
   return objectOf<RuleDefinition>({
     name: text(),
     description: optional(text()),
     nearMisses: optional(listOf(text())),
-    pattern: text(),
+    pattern,
     keywords: optional(listOf(text())),
     examples: optional(listOf(objectOf({ text: text(), cleaned: text() }))),
   });

@@ -41,6 +41,8 @@ export function useEveryRegex(): void {
     "\x1b[1m[INFO] one end-of-line1<->[INFO] two\nweb1 | 2025-03-04 10:00:00 [main] (pool) INFO <a> text\n\tat a.b(C.java:1)\nodd";
   core.parse(core.clean(odd, { ...options, skip: ["artifacts"] }).text);
   core.clean("A=1\0app\0--password\0two words\0");
+  core.clean('{"a":{"b":1}} a.b=2\nx,a.b\n1,2', { field: ["a.b"], mask: '["{rule}"\\ {fingerprint}]' });
+  core.createRedactor({ allow: [{ pattern: "^a$" }] }).value(/a/);
   proseWords();
   createFilter({ where: ["(a=1 or b~c) and d>2"] });
   core.review("got Zk3v9Qw1Lr8Tb5Xn");

@@ -8,7 +8,7 @@ export interface Codec {
   /** Matches each escape. */
   readonly escape: Pattern;
   decode(sequence: string): string;
-  /** Writes a quote of the inner text, itself perhaps escaped, as the outer text needs it. */
+  /** Writes a quote of the inner text or a mask, itself perhaps escaped, as the outer text needs it. */
   encodeQuote(quote: string): string;
   /** The same for a run of Base64, if any of its signs needs an escape. */
   encodeRun?(run: string): string;
@@ -70,6 +70,15 @@ export const DOUBLED_QUOTES: Codec = {
   encodeQuote: (quote: string): string => quote.replaceAll('"', '""'),
 };
 
+/** A backslash is among them, since the markup may stand in a JSON string. */
+export const ENTITY_OF: Readonly<Record<string, string>> = {
+  '"': "&quot;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "&": "&amp;",
+  "\\": "&#92;",
+};
+
 /** HTML's entities, and the `#012` that syslog daemons write for a control character. */
 export const ENTITY_CODES: Codec = {
   name: "xml",
@@ -78,7 +87,7 @@ export const ENTITY_CODES: Codec = {
     if (sequence[0] === "#") return String.fromCharCode(Number.parseInt(sequence.slice(1), 8));
     return ENTITIES[sequence.slice(1, -1)] ?? String.fromCharCode(Number(`0${sequence.slice(2, -1)}`));
   },
-  encodeQuote: (quote: string): string => quote.replaceAll('"', "&quot;"),
+  encodeQuote: (quote: string): string => quote.replace(/["<>&\\]/g, (sign) => ENTITY_OF[sign] as string),
 };
 
 export const PERCENT_CODES: Codec = {

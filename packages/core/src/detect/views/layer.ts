@@ -1,4 +1,4 @@
-import type { Redaction } from "../../redact/redaction.ts";
+import { escapedBy, type Redaction } from "../../redact/redaction.ts";
 import type { Span } from "../patterns.ts";
 import type { Codec } from "./codecs.ts";
 import { Decoded } from "./decoded.ts";
@@ -40,7 +40,8 @@ export class Layer implements DecodedText {
     const replacement = redaction.encoded
       ? (codec.encodeRun?.(redaction.replacement ?? "") ?? redaction.replacement)
       : redaction.replacement?.replace(/[@:]/g, (sign) => this.spellingOf(sign, start, end));
-    this.outer.hide(this.outerOffset(start), this.outerOffset(end), { ...redaction, quote, replacement });
+    const outer = escapedBy(codec.encodeQuote, { ...redaction, quote, replacement });
+    this.outer.hide(this.outerOffset(start), this.outerOffset(end), outer);
   }
 
   locate(start: number, end: number): Fragment {

@@ -12,7 +12,14 @@ export type Matcher = (text: string) => Iterable<Span>;
 /** Compiles a pattern that is given as a string. `what` names it in the message if it is wrong. */
 export type PatternCompiler = (pattern: string, what: string) => Matcher;
 
-const alreadyHidden: Signal = {
+/** Runs the patterns that are given as strings. */
+export interface RegexEngine {
+  readonly matcher: PatternCompiler;
+  wholeTest(pattern: string, what: string): (value: string) => boolean;
+}
+
+/** For what is found by shape or by place, where a placeholder beside other text does not make that harmless. */
+export const withinPlaceholder: Signal = {
   name: "already-hidden",
   holds: ({ text, start, end }) => isOwnPlaceholder(text, start, end),
   samples: ["id=«REDACTED»-ticket"],
@@ -36,7 +43,7 @@ export function customDetector(definition: RuleDefinition, compile: PatternCompi
       for (const layer of view.layers.all()) view.searchLayer(layer);
       if (!anyKeyword.test(text)) return text.length;
       for (const { start, end } of matches(text)) {
-        view.propose({ start, end, rule: name, binding: "shape", against: [alreadyHidden] });
+        view.propose({ start, end, rule: name, binding: "shape", against: [withinPlaceholder] });
       }
       return text.length;
     },
@@ -62,7 +69,7 @@ function checked(definition: RuleDefinition): RuleDefinition {
   return definition;
 }
 
-function matcherOf({ source, flags }: RegExp): Matcher {
+export function matcherOf({ source, flags }: RegExp): Matcher {
   const regex = new RegExp(source, `${flags.replace(/[gyd]/g, "")}gd`);
   return function* (text: string): Iterable<Span> {
     for (const { indices } of text.matchAll(regex)) {
