@@ -11,7 +11,7 @@ catalog:
   "@eslint-community/regexpp": ^4.12.1
   "@types/node": ^20.19.0
   fast-check: 4.11.1
-  pino: ^9.14.0
+  pino: ^10.4.0
   tsup: 8.5.1
   tsx: ^4.23.16
   typescript: 6.0.3

@@ -41,9 +41,12 @@ export function pnpm(args, output) {
   if (run.status !== 0) process.exit(run.status ?? 1);
 }
 
-/** @returns {void} */
+/**
+ * A new package is added to the lockfile, except in CI, where pnpm refuses one that is out of date.
+ * @returns {void}
+ */
 export function install() {
-  pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], 2);
+  pnpm(["install", "--config.confirmModulesPurge=false"], 2);
 }
 
 /** @returns {void} */

@@ -1,12 +1,14 @@
 // Installs logrinse outside the checkout in each way that the docs give, and runs the main job from there.
 // The installs from git take the last commit. Needs git, tar, gzip, zstd, xz, bzip2, zip and unzip.
+// An argument picks the installs whose name holds it.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildCli, environment, pnpm, root } from "./pnpm.mjs";
+import { buildPublished, packageIn } from "./packages.mjs";
+import { environment, install, pnpm, root } from "./pnpm.mjs";
 
 /** @type {string} */
 const scratch = mkdtempSync(join(tmpdir(), "logrinse-install-"));
@@ -74,8 +76,41 @@ function checkMainJob(bin, installed) {
  */
 function pack(name) {
   const tarball = join(scratch, `${name}.tgz`);
-  pnpm(["--silent", "--filter", `@logrinse/${name}`, "pack", "--out", tarball], "ignore");
+  if (!existsSync(tarball)) pnpm(["--silent", "--filter", `@logrinse/${name}`, "pack", "--out", tarball], "ignore");
   return tarball;
+}
+
+/**
+ * Installs an adapter beside the version of its host that its tests use, and runs the examples of its README.
+ * @param {import("./packages.mjs").Package} adapter
+ * @param {string} folder
+ * @returns {void}
+ */
+function checkAdapter(adapter, folder) {
+  const own = [adapter.name, ...Object.keys(adapter.dependencies ?? {})].filter((name) =>
+    name.startsWith("@logrinse/"),
+  );
+  const tarballs = [...new Set(["@logrinse/core", ...own])].map((name) => pack(name.replace("@logrinse/", "")));
+  const hosts = Object.keys(adapter.peerDependencies ?? {}).map(
+    (name) => `${name}@${packageIn(join(adapter.folder, "node_modules", name)).version}`,
+  );
+  sh(`npm init -y && npm install "${[...tarballs, ...hosts].join('" "')}"`, folder);
+  const examples = [...readFileSync(join(adapter.folder, "README.md"), "utf8").matchAll(/^```js\n(.*?)^```$/gms)];
+  assert.ok(examples.length > 0, `the README of ${adapter.name} has no example`);
+  for (const [, source = ""] of examples) {
+    const expected = [...source.matchAll(/\); \/\/ (.*)/g)].map(([, line]) => `${line}\n`).join("");
+    writeFileSync(join(folder, "example.mjs"), source);
+    writeFileSync(join(folder, "example.cjs"), asCommonJs(source));
+    for (const file of ["example.mjs", "example.cjs"]) assert.equal(sh(`node ${file}`, folder), expected);
+  }
+}
+
+/**
+ * @param {string} source An ES module.
+ * @returns {string}
+ */
+function asCommonJs(source) {
+  return `(async () => {\n${source.replace(/^import (.*) from (".*");$/gm, "const $1 = require($2);")}})();`;
 }
 
 /** @type {string} */
@@ -120,7 +155,11 @@ const INSTALLS = {
   },
 };
 
-buildCli();
+install();
+for (const each of buildPublished()) {
+  if (/^@logrinse\/(?:core|stream|cli)$/.test(each.name)) continue;
+  INSTALLS[`the tarball of ${each.name}`] = (folder) => checkAdapter(each, folder);
+}
 // A CI checkout may be shallow and on no branch, and npm can clone neither.
 sh("git init -q --bare --initial-branch=main", join(scratch, "logrinse.git"));
 sh(`git fetch -q --update-shallow "${root}" HEAD:refs/heads/main`, join(scratch, "logrinse.git"));
@@ -128,7 +167,8 @@ mkdirSync(join(scratch, "logs"));
 writeFileSync(join(scratch, "logs/app.log"), logWith("Tulip-9x", "TKT-1042"));
 for (const [make = ""] of Object.values(CONTAINERS)) sh(make, join(scratch, "logs"));
 
-for (const [name, install] of Object.entries(INSTALLS)) {
-  install(mkdtempSync(join(scratch, "install-")));
+for (const [name, check] of Object.entries(INSTALLS)) {
+  if (!name.includes(process.argv[2] ?? "")) continue;
+  check(mkdtempSync(join(scratch, "install-")));
   console.log(`ok: installs from ${name}`);
 }

@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { manifestOf, ROOT } from "./workspace.ts";
+import { libraries, manifestOf, publishedPackages, ROOT } from "./workspace.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "logrinse-pack-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-describe.each(["core", "stream", "cli"])("the tarball of %s", (name) => {
+describe.each(publishedPackages())("the tarball of %s", (name) => {
   const tarball = join(scratch, `${name}.tgz`);
   const shell = process.platform === "win32";
   beforeAll(() => void execFileSync("pnpm", ["pack", "--out", tarball], { cwd: join(ROOT, "packages", name), shell }));
@@ -26,7 +26,7 @@ describe.each(["core", "stream", "cli"])("the tarball of %s", (name) => {
     expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
   });
 
-  if (name === "cli") return;
+  if (!libraries().includes(name)) return;
   test("passes arethetypeswrong", () => {
     const attw = join(import.meta.dirname, "../node_modules/@arethetypeswrong/cli/dist/index.js");
     const { status, stdout } = spawnSync(process.execPath, [attw, tarball, "--no-definitely-typed"], {

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withExamplesRun } from "./examples.ts";
 import { GENERATORS, regenerated } from "./generated.ts";
@@ -10,7 +11,8 @@ const block = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
 describe.each(pages)("$name", (page) => {
   // After a change that you mean, `npm run regenerate` writes the pages again.
   test("matches the code and the output of its examples", async () => {
-    await expect(withExamplesRun(regenerated(page.text))).toMatchFileSnapshot(page.path);
+    const folder = page.name.startsWith("packages/") ? dirname(page.path) : undefined;
+    await expect(withExamplesRun(regenerated(page.text), folder)).toMatchFileSnapshot(page.path);
   });
 
   test("has no broken link", () => expect(brokenLinksIn(page)).toEqual([]));

@@ -54,8 +54,8 @@ const RUNNERS: Readonly<Record<string, (block: string, scratch: Scratch) => stri
 };
 
 /** Runs a page's examples in order, in one folder, and gives the page with their real output. See CONTRIBUTING.md. */
-export function withExamplesRun(page: string): string {
-  const scratch = createScratch();
+export function withExamplesRun(page: string, packageFolder?: string): string {
+  const scratch = createScratch(packageFolder);
   try {
     return page.replace(BLOCK, (whole: string, language: string, file: string | undefined, block: string): string => {
       if (file) scratch.write(file, block);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -11,12 +11,17 @@ export interface Page {
   readonly text: string;
 }
 
+/** The folders under `packages` that have a README. */
+export function documentedPackages(): string[] {
+  return readdirSync(join(ROOT, "packages")).filter((name) => existsSync(join(ROOT, "packages", name, "README.md")));
+}
+
 export function readPages(): Page[] {
   const docs = readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
   return [
     "README.md",
     "CONTRIBUTING.md",
     ...docs.map((file) => `docs/${file}`),
-    ...["core", "stream", "cli"].map((name) => `packages/${name}/README.md`),
+    ...documentedPackages().map((name) => `packages/${name}/README.md`),
   ].map((name) => ({ name, path: join(ROOT, name), text: readFileSync(join(ROOT, name), "utf8") }));
 }
