@@ -38,7 +38,9 @@ export interface Job {
   readonly memory?: Memory;
   update?: Update;
   naming?: Naming;
-  /** Each sees every block, with its edits. */
+  /** Suspects are listed only to be counted. */
+  countsOnly?: boolean;
+  /** Each sees every block, with its counts and suspects, and under `--memory` its distinct pseudonyms. */
   readonly watchers: ((block: CleanedBlock) => void)[];
   /** How many tar members got another owner. */
   owners: number;

@@ -1,4 +1,5 @@
 import type { Hash } from "node:crypto";
+import { PSEUDONYM_RULES } from "@logrinse/core/internal/share";
 import { cleanLog, type SortedBlock } from "@logrinse/stream/internal/flow";
 import type { Log, Problem, RewriteOptions, Source } from "../inputs/index.ts";
 import { platformOf } from "../platform/platform.ts";
@@ -32,6 +33,8 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
   const { watchers, naming } = job;
   const onEdits = isStream(source) ? job.onEdits : undefined;
   const isWatched = onEdits !== undefined || watchers.length > 0;
+  const watchedRules = job.memory ? PSEUDONYM_RULES : [];
+  const isReview = job.cleaning.listSuspects && !job.audit && !job.countsOnly;
   let furthest = 0;
   return (trial?: "trial"): Pass => {
     const audit = trial ? undefined : job.audit;
@@ -51,7 +54,7 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
       cleanLog(log, {
         options: job.cleaning,
         platform: platformOf(pool),
-        edits: Boolean(options.diff || (job.cleaning.listSuspects && !audit) || isWatched),
+        edits: Boolean(options.diff || onEdits || isReview) || (watchers.length > 0 && watchedRules),
         audit,
         parse: parseOptionsOf(options),
         tally,

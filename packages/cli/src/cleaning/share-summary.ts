@@ -1,6 +1,7 @@
 import type { CleanedBlock } from "@logrinse/core/engine";
 import { caveatsOf } from "@logrinse/core/internal/caveats";
 import { counted, grouped } from "@logrinse/core/internal/text";
+import { personalCounts } from "@logrinse/stream/internal/flow";
 import { hasKey } from "./clean-options.ts";
 import { reviewCommand } from "./fix-command.ts";
 import type { Job } from "./job.ts";
@@ -33,9 +34,9 @@ export function watchSharing(job: Job): (preview: boolean) => void {
   const personal = new Map<string, number>();
   let suspects = 0;
   job.cleaning = { ...job.cleaning, listSuspects: true };
+  job.countsOnly = true;
   job.watchers.push((block: CleanedBlock) => {
-    for (const { kind, rule, continued } of block.edits)
-      if (kind === "personal" && !continued) personal.set(rule, (personal.get(rule) ?? 0) + 1);
+    for (const [rule, count] of personalCounts(block)) personal.set(rule, (personal.get(rule) ?? 0) + count);
     suspects += block.suspects?.filter(({ continued }) => !continued).length ?? 0;
   });
 

@@ -1,5 +1,5 @@
 import type { CleanedBlock } from "@logrinse/core/engine";
-import { wantsHosts } from "@logrinse/core/internal/share";
+import { PSEUDONYM_RULES, wantsHosts } from "@logrinse/core/internal/share";
 import { hostLearner, type Learner, secretLearner, sweepInputs } from "@logrinse/stream/internal/flow";
 import { inputOf, readingOf } from "../inputs/read.ts";
 import { totalSize } from "./each-source.ts";
@@ -32,7 +32,7 @@ export async function learnSecrets(
   const learners: Learner[] = [
     ...(job.options.sweep || job.memory ? [secretLearner()] : []),
     ...(wantsHosts(job.options) ? [hostLearner()] : []),
-    ...(keepNames ? [{ learn: keepNames, apply: (options: Job["cleaning"]) => options }] : []),
+    ...(keepNames ? [{ rules: PSEUDONYM_RULES, learn: keepNames, apply: (options: Job["cleaning"]) => options }] : []),
   ];
   const options = { ...job.cleaning, swept: undefined, listSuspects: undefined };
   // The names of files and owners teach as text does.

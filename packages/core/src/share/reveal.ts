@@ -5,6 +5,19 @@ import { hostAndDomain } from "../redact/pseudonyms/hosts.ts";
 /** What each pseudonym stands for: one name, or several spellings of it. */
 export type Names = ReadonlyMap<string, ReadonlySet<string>>;
 
+/** The rules whose edits write pseudonyms. */
+export const PSEUDONYM_RULES: readonly string[] = [
+  "email",
+  "ip",
+  "mac",
+  "user",
+  "phone",
+  "ssn",
+  "iban",
+  "host",
+  "term",
+];
+
 const NAMED: string = String.raw`(?:mac|user|phone|ssn|iban|host|term)-[\da-f]{12}|domain-[\da-f]{12}(?:\.invalid)?|email-[\da-f]{12}(?:(?:@|%40)redacted\.invalid)?`;
 const RESERVED_OCTET: string = String.raw`2(?:4\d|5[0-5])`;
 const IPV4: string = String.raw`(?<!\d|\d\.)${RESERVED_OCTET}(?:(?:\.\d{1,3}){3}|(?:-\d{1,3}){3})(?!\d)`;

@@ -7,6 +7,7 @@ import { inOrder } from "../chunks/in-order.ts";
 import { type Guess, guessChunk } from "./clean-task.ts";
 import { BREAK } from "./text.ts";
 import type { Platform } from "./types.ts";
+import type { WantedEdits } from "./wanted-edits.ts";
 
 /**
  * How to spread the work. Without `edits`, which is faster, a block may lack them, its input lasts only until the next
@@ -14,7 +15,7 @@ import type { Platform } from "./types.ts";
  */
 export interface BlockOptions {
   readonly platform: Platform;
-  readonly edits: boolean;
+  readonly edits: WantedEdits;
   /** What an audit wants to know of each block that is cleaned from now on. Such a block has its edits too. */
   readonly inspection?: (() => Inspection) | undefined;
 }

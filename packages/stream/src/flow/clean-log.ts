@@ -6,6 +6,7 @@ import { cleanBlocks } from "./clean-blocks.ts";
 import { cleanLabel } from "./clean-label.ts";
 import { addTo, emptyTally, hasChanges, type Tally } from "./tally.ts";
 import type { Log, Platform, Problem } from "./types.ts";
+import type { WantedEdits } from "./wanted-edits.ts";
 
 /** A block whose output, with a quarantine, lacks the garbled lines. */
 export interface SortedBlock extends CleanedBlock {
@@ -20,7 +21,7 @@ export interface Cleaning {
   readonly options: CleanOptions;
   readonly platform: Platform;
   /** False where nobody but the audit looks at a block's edits, which is faster: see `BlockOptions`. */
-  readonly edits?: boolean;
+  readonly edits?: WantedEdits;
   readonly audit?: Pick<Audit, "file">;
   /** How the audit reads records. Each log's own `mtime` is added. */
   readonly parse?: ParseOptions;
@@ -48,7 +49,7 @@ export async function* cleanLog(log: Log, cleaning: Cleaning): AsyncGenerator<So
     audited = startAudit();
     // A front end may hand in an audit of its own, which reads the blocks itself.
     const inspection = audited?.inspection;
-    const edits = cleaning.edits !== false || sort !== undefined || (audited !== undefined && !inspection);
+    const edits = sort !== undefined || (audited !== undefined && !inspection) || (cleaning.edits ?? true);
     const cleaned = cleanBlocks(log.chunks, options, { platform, edits, inspection });
     blocks = sort?.(cleaned, log) ?? cleaned;
   }

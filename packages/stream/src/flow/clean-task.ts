@@ -2,12 +2,13 @@ import type { CleanOptions } from "@logrinse/core";
 import type { Chunk, CleanedChunk } from "@logrinse/core/engine";
 import { cleanChunk } from "@logrinse/core/internal/chunks";
 import { type InspectedBlock, type Inspection, inspectBlock } from "@logrinse/core/internal/inspect";
+import { thinned, type WantedEdits } from "./wanted-edits.ts";
 
 /** The work on one chunk. Plain data, which can go to another thread. */
 export interface ChunkTask {
   readonly chunk: Chunk;
   /** False where only the output and the counts are needed. */
-  readonly edits: boolean;
+  readonly edits: WantedEdits;
   /** What an audit wants to know of the block. */
   readonly inspection?: Inspection | undefined;
 }
@@ -21,5 +22,6 @@ export interface Guess extends CleanedChunk {
 export function guessChunk({ chunk, edits, inspection }: ChunkTask, options: CleanOptions): Guess {
   const cleaned = cleanChunk(chunk, undefined, options);
   const block = inspection ? { ...cleaned.block, facts: inspectBlock(cleaned.block, inspection) } : cleaned.block;
-  return { ...cleaned, chunk, block: edits || inspection ? block : { ...block, edits: [] } };
+  if (edits === true || inspection) return { ...cleaned, chunk, block };
+  return { ...cleaned, chunk, block: edits ? thinned(block, edits) : { ...block, edits: [] } };
 }

@@ -9,12 +9,12 @@ const LONGEST_FILE = 256;
 /** Learns host names from where they show. Put it after `secretLearner`, which replaces what is swept. */
 export function hostLearner(): Learner {
   const hosts = new HostLearning();
-  const named = new HostLearning();
   return {
+    rules: ["host", "email"],
     learn({ edits, input }, log): void {
       hosts.learn(edits);
-      if (input.length <= LONGEST_FILE && HOSTNAME_FILE.test(log.name)) named.add(decodeText(input).trim());
+      if (input.length <= LONGEST_FILE && HOSTNAME_FILE.test(log.name)) hosts.add(decodeText(input).trim());
     },
-    apply: (options) => hosts.apply(options.hosts ? named.apply(options) : options),
+    apply: (options) => hosts.apply(options),
   };
 }

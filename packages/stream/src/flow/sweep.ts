@@ -6,6 +6,8 @@ import type { Input, Log, ReadOptions } from "./types.ts";
 
 /** Learns from a first reading what the second is to remove everywhere. */
 export interface Learner {
+  /** If given, it needs no edits but those of secrets, and each distinct value of these rules for personal data. */
+  readonly rules?: readonly string[];
   learn(block: CleanedBlock, log: Pick<Log, "name">): void;
   /** The options of the second reading, given those so far. */
   apply(options: CleanOptions): CleanOptions;
@@ -15,6 +17,7 @@ export interface Learner {
 export function secretLearner(): Learner {
   const sweep = createSweep();
   return {
+    rules: ["user"],
     learn: ({ edits }) => sweep.learn(edits),
     apply: (options) => ({ ...options, swept: sweep.values() }),
   };
@@ -31,10 +34,11 @@ export async function sweepInputs(
   learners: readonly Learner[] = [secretLearner()],
 ): Promise<CleanOptions> {
   const { platform } = reading;
+  const edits = learners.some(({ rules }) => !rules) || learners.flatMap(({ rules = [] }) => rules);
   for (const input of inputs) {
     for await (const log of readLogs(input, { ...reading, labels: true, onHint: undefined, onProblem(): void {} })) {
       try {
-        for await (const block of cleanLog(log, { options, platform })) {
+        for await (const block of cleanLog(log, { options, platform, edits })) {
           for (const learner of learners) learner.learn(block, log);
         }
       } catch (error) {

@@ -12,4 +12,5 @@ export { gzipName, rewrite } from "../flow/rewrite.ts";
 export { type Learner, secretLearner, sweepInputs } from "../flow/sweep.ts";
 export { addTo, type Changes, emptyTally, hasChanges, type Tally } from "../flow/tally.ts";
 export type * from "../flow/types.ts";
+export { personalCounts } from "../flow/wanted-edits.ts";
 export { portableDeflate } from "../gzip/portable.ts";

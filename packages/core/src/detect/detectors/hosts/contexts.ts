@@ -2,7 +2,7 @@ import { behind, type NameContext } from "../personal/contexts.ts";
 import { SERVICE_PORTS } from "../personal/ports.ts";
 
 const LABEL: string = String.raw`[a-z\d](?:[\w-]{0,61}[a-z\d])?`;
-const ANY_NAME: string = String.raw`${LABEL}(?:\.${LABEL}){0,12}(?![\w-]|\.\w)`;
+export const ANY_NAME: string = String.raw`${LABEL}(?:\.${LABEL}){0,12}(?![\w-]|\.\w)`;
 const NAME: string = `(${ANY_NAME})`;
 /** A name that is read backwards from what follows it. */
 const NAME_BEFORE: string = String.raw`(?<![\w.$%-])${NAME}`;
@@ -25,7 +25,7 @@ const SCHEMES: string = [
 ].join("|");
 
 /** Keys that end so hold a host, as `DB_HOST` does. */
-const HOST_KEY: string =
+export const HOST_KEY: string =
   "(?:(?<!local|\\bg)host(?:[ _.-]?name)?s?|fqdn|(?:server|node|computer|machine|workstation|domain)[ _.-]?names?|computer)";
 /** These hold a host or something else. */
 const LOOSE_KEYS: readonly string[] = [
@@ -59,6 +59,7 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
       `=["']?${VALUE}`,
       String.raw`["']?[ \t]{0,32}(?:=>?|:)[ \t]{0,32}(?:\[ ?)?["']${VALUE}(?=["':,])`,
       `>${NAME}(?=</)`,
+      String.raw`": ?\{ ?"name": ?"${NAME}(?=")`,
       String.raw`:(?<=^[\s<>-]{0,32}[\w.-]{1,64}:)[ \t]{1,32}${NAME}(?=(?::\d{1,5})?[ \t]{0,32}$)`,
     ],
     likely: [
@@ -72,6 +73,11 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
   {
     keywords: LOOSE_KEYS,
     lead: `(?:${LOOSE_KEYS.join("|")})(?:e?s|ess)?`,
+    likely: [
+      // HAProxy and NTP, and a connection string.
+      String.raw`(?<=${LINE_START}(?:server|peer))[ \t]{1,32}${NAME}(?=[ \t]{1,32}(?:${ADDRESS}|[\w.-]{1,253}:\d|iburst)|:\d)`,
+      String.raw`=(?<=(?:^|[;"' ])server=)(?:tcp:)?${NAME}(?=[\\,;])`,
+    ],
     possible: [
       String.raw`["']?[ \t]{0,32}(?:=>?|:)${OPENING}${VALUE}`,
       String.raw`(?<=\b(?:server|node|peer|machine|broker|replica|domain)) ["']?${VALUE}`,
@@ -105,7 +111,10 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
       String.raw`(?<=\b(?:(?:ssh|scp|sftp|rsync) (?:[^\s@]{1,128} ){0,8}[\w.-]{1,64}|rabbit|ejabberd|emqx)@)${NAME}`,
       `(?<='@)'${NAME}(?=')`,
     ],
-    likely: [String.raw`(?<=\broot@)${VALUE}(?! \w{3,9}:  )`, String.raw`${NAME}(?=:(?:\d{2,5}\b|[~/]))`],
+    likely: [
+      String.raw`(?<=(?<![^\s"'=(<[])[a-z][a-z\d._-]{1,31}@)${VALUE}(?! \w{3,9}:  )`,
+      String.raw`${NAME}(?=:(?:\d{2,5}\b|[~/]))`,
+    ],
     possible: [String.raw`${VALUE}(?! \w{3,9}:  )`],
   },
   {
@@ -142,7 +151,15 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
     keywords: [" -h"],
     likely: [String.raw` -h(?<=\b(?:psql|pg_\w{4,10}|mysql\w{0,5}|mariadb|redis-cli)(?: \S{1,64}){0,8} -h) ?${VALUE}`],
   },
-  // Ansible's results.
+  { keywords: ["data source="], likely: [String.raw`data source=(?:tcp:)?${NAME}(?=[\\,;])`] },
+  {
+    keywords: ["ssh ", "ping "],
+    likely: [String.raw`(?<=[$#+] )(?:ssh|ping)(?: -\w(?: \d{1,5})?){0,4} ${VALUE}`],
+  },
+  // An NFS export in fstab, or in the output of mount and df.
+  { keywords: [":/"], nameFirst: true, likely: [String.raw`(?=:/\w\S{0,256}[ \t])${behind(`^${NAME}`)}`] },
+  // Ansible's inventory and results.
+  { keywords: [" ansible_"], nameFirst: true, likely: [behind(`^${NAME}`, " {0,64}")] },
   {
     keywords: ["ok: [", "changed: [", "fatal: [", "skipping: [", "failed: ["],
     likely: [String.raw`(?<=^|\| )(?:ok|changed|fatal|skipping|failed): \[${NAME}(?=\]| ->)`],

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { holdingIn } from "../../../../test/signals.ts";
 import { clean, createCleaner } from "../../../clean/cleaner.ts";
 import { SAMPLE_KEY } from "../personal/index.ts";
-import { contextSamples, endingSamples } from "./samples.ts";
+import { contextSamples, endingSamples, listSamples } from "./samples.ts";
 import { NO_HOST_BY_ENDING, NO_POSSIBLE_HOST } from "./signals.ts";
 
 const options = { hosts: true, key: SAMPLE_KEY };
@@ -13,13 +13,16 @@ const shape = (text, more) =>
     .replace(/host-[\da-f]{12}/g, "H")
     .replace(/domain-[\da-f]{12}\.invalid/g, "D");
 
-describe.each([contextSamples(), endingSamples()])("without a first reading", ({ examples, nearMisses }) => {
-  const once = (text) => createCleaner(options).push(`${text}\n\n`).text.trimEnd();
-  test.each(examples)("replaces the hosts of $text, once", ({ text, cleaned }) => {
-    expect([once(text), once(cleaned)]).toEqual([cleaned, cleaned]);
-  });
-  test.each(nearMisses)("leaves %s", (text) => expect(once(text)).toBe(text));
-});
+describe.each([contextSamples(), endingSamples(), listSamples()])(
+  "without a first reading",
+  ({ examples, nearMisses }) => {
+    const once = (text) => createCleaner(options).push(`${text}\n\n`).text.trimEnd();
+    test.each(examples)("replaces the hosts of $text, once", ({ text, cleaned }) => {
+      expect([once(text), once(cleaned)]).toEqual([cleaned, cleaned]);
+    });
+    test.each(nearMisses)("leaves %s", (text) => expect(once(text)).toBe(text));
+  },
+);
 
 test.each([...NO_POSSIBLE_HOST, ...NO_HOST_BY_ENDING])("the signal $name holds for its samples alone", (signal) => {
   expect(holdingIn(signal)).toEqual(signal.samples);
@@ -63,4 +66,8 @@ test("escaped names go, and JSON stays valid", () => {
 
 test.each([[["a b"]], [["https://example.com"]], ["example.com"]])("the domains %j are refused", (domain) => {
   expect(() => clean("", { domain })).toThrow(/is no domain|must be a list/);
+});
+
+test("an email address teaches its host and domain", () => {
+  expect(shape("pat@orion.globex.dev\nglobex.dev, orion", { pii: ["email"] })).toMatch(/@redacted.invalid\nH.D, H$/);
 });

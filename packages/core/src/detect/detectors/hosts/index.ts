@@ -12,6 +12,7 @@ import { HOST_CONTEXTS } from "./contexts.ts";
 import { endsName, nameStart } from "./dotted-names.ts";
 import { KnownHosts } from "./known-hosts.ts";
 import { wantsHosts } from "./learning.ts";
+import { listDetector } from "./lists.ts";
 import { domainOf, isKnownEnding } from "./names.ts";
 import { contextSamples, endingSamples } from "./samples.ts";
 import { NO_HOST_AT_ALL, NO_HOST_BY_ENDING, NO_LIKELY_HOST, NO_POSSIBLE_HOST, PUBLIC_NAME } from "./signals.ts";
@@ -21,6 +22,8 @@ import { DOUBTFUL_ENDINGS, PLAIN_ENDINGS, PRIVATE_ENDINGS } from "./vocabulary.t
 interface Host extends Record<Certainty | "byEnding" | "known", readonly Signal[] | undefined> {
   readonly replacement: string;
 }
+
+const MOST_KEYWORDS = 128;
 
 type Propose = (view: View, start: number, name: string, place: Exclude<keyof Host, "replacement">) => boolean;
 
@@ -46,24 +49,32 @@ export function hostDetectors(options: Pick<CleanOptions, "hosts" | "domain" | "
       known: unlessGiven(answered([PUBLIC_NAME], name)),
     };
   });
+  /** The name that was just taken, which the next detector often finds again. */
+  const last: { view?: View; start: number; end: number } = { start: 0, end: 0 };
   const propose: Propose = (view, start, value, place) => {
-    const { replacement, [place]: against } = hostOf(value);
-    return (
-      view.propose({
-        start,
-        end: start + value.length,
-        rule: "host",
-        binding: "shape",
-        value,
-        replacement,
-        against,
-      }) !== "keep"
-    );
+    const end = start + value.length;
+    if (view === last.view && start >= last.start && end <= last.end) return true;
+    const host = hostOf(value);
+    const { replacement } = host;
+    if (
+      view.propose({ start, end, rule: "host", binding: "shape", value, replacement, against: host[place] }) === "keep"
+    )
+      return false;
+    last.view = view;
+    last.start = start;
+    last.end = end;
+    return true;
   };
   const known = new KnownHosts(domains, learned);
   return [
-    ...(hosts ? [byContext(propose), byEnding(propose)] : []),
-    ...(known.names.length > 0 ? [byName(known, propose)] : []),
+    ...(hosts
+      ? [
+          byContext(propose),
+          byEnding(propose),
+          listDetector((view, start, name) => propose(view, start, name, "likely")),
+        ]
+      : []),
+    ...(known.names.length > 0 ? [byName(known, learned, propose)] : []),
   ];
 }
 
@@ -101,13 +112,16 @@ function byEnding(propose: Propose): Detector {
   };
 }
 
-function byName(known: KnownHosts, propose: Propose): Detector {
+function byName(known: KnownHosts, learned: readonly string[], propose: Propose): Detector {
+  // A literal's hit goes to every detector that has literals. A syslog head's host is on every line, so it is a keyword.
+  const bare = new Set(learned.filter((name) => !name.includes(".")));
+  const keywords = known.names.filter((name) => bare.has(name)).slice(0, MOST_KEYWORDS);
   return {
     name: "host-known",
     kind: "personal",
     description: "A host that was found elsewhere in the input, and every name under its domain or one that is given",
-    keywords: [],
-    literals: known.names,
+    keywords,
+    literals: known.names.filter((name) => !keywords.includes(name)),
     find(view: View, at: number): number {
       const name = known.nameAt(view.text, at);
       if (name) propose(view, name.start, view.text.slice(name.start, name.end), "known");

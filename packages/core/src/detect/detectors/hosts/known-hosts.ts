@@ -4,7 +4,7 @@ import { Dictionary } from "../../literals/dictionary.ts";
 import { before, matchesAt, type Span, sticky } from "../../patterns.ts";
 import { WORD_START } from "../personal/edges.ts";
 import { endsName, nameStart } from "./dotted-names.ts";
-import { isGeneric, isMachineLike, ownedDomain } from "./names.ts";
+import { isGeneric, isKnownEnding, isMachineLike, ownedDomain } from "./names.ts";
 import { PACKAGE_ROOTS, PRIVATE_ENDINGS } from "./vocabulary.ts";
 
 /** A `suffix` is a domain of one label, such as `corp`, which is a name only with a host before it. */
@@ -57,7 +57,9 @@ function lessonsOf(name: string): [string, Kind][] {
   const domain = ownedDomain(name);
   const lessons: [string, Kind][] = [];
   if (domain !== undefined && !domain.split(".").every(isGeneric)) lessons.push([domain, "domain"]);
-  else if (labels.length > 2) lessons.push([name, "domain"]);
+  // `corp.example` could be anything until a host stands under it. A provider's names share no domain of their own.
+  else if (labels.length > 2)
+    lessons.push([domain !== undefined && isKnownEnding(last) ? labels.slice(1).join(".") : name, "domain"]);
   // The `globex` of `globex.com` is a word, and no machine.
   const namesOwner = domain === name && !PRIVATE_ENDINGS().has(last) && !/\d/.test(first);
   const isUnusualWord = first.length > 3 && !isGeneric(first) && !PACKAGE_ROOTS().has(first) && /[a-z]{2}/.test(first);

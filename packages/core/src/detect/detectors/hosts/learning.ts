@@ -3,6 +3,7 @@ import type { CleanOptions, SweptValue } from "../../../clean/options.ts";
 import { LogrinseError } from "../../../errors/logrinse-error.ts";
 import { holdsStandIn } from "../../../redact/pseudonyms/stand-ins.ts";
 import { detach } from "../../../text/detach.ts";
+import { isPublic } from "./names.ts";
 
 const HOST_NAME = /^[a-z\d_][\w.-]{0,252}$/;
 
@@ -10,20 +11,35 @@ const HOST_NAME = /^[a-z\d_][\w.-]{0,252}$/;
 export class HostLearning {
   private readonly names: Set<string> = new Set();
 
+  /** Names that no detector of hosts has judged, which only `hosts` asks for. */
+  private readonly others: Set<string> = new Set();
+
   learn(edits: readonly Edit[]): void {
-    for (const { kind, rule, value } of edits) if (kind === "personal" && rule === "host") this.add(value);
+    for (const { kind, rule, value } of edits) {
+      if (kind === "personal" && rule === "host") addTo(this.names, value);
+      // `pat@db1.example.com` goes whole, as an email address.
+      if (kind === "personal" && rule === "email") this.add(value.slice(value.lastIndexOf("@") + 1));
+    }
   }
 
-  add(written: string): void {
-    const name = written.toLowerCase();
-    if (!this.names.has(name) && HOST_NAME.test(name) && !holdsStandIn(name)) this.names.add(detach(name));
+  /** Takes a name that something other than its line shows to be a host's. */
+  add(name: string): void {
+    addTo(this.others, name);
   }
 
   /** The options of the second reading. */
   apply(options: CleanOptions): CleanOptions {
-    const hosts = [...this.names].sort().map((value): SweptValue => ({ rule: "host", kind: "personal", value }));
+    const others = options.hosts ? [...this.others].filter((name) => !isPublic(name)) : [];
+    const hosts = [...new Set([...this.names, ...others])]
+      .sort()
+      .map((value): SweptValue => ({ rule: "host", kind: "personal", value }));
     return { ...options, swept: [...(options.swept ?? []), ...hosts] };
   }
+}
+
+function addTo(names: Set<string>, written: string): void {
+  const name = written.toLowerCase();
+  if (!names.has(name) && HOST_NAME.test(name) && !holdsStandIn(name)) names.add(detach(name));
 }
 
 /** Whether these options replace host names, and so need a first reading. */

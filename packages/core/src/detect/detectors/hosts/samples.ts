@@ -22,6 +22,11 @@ export const contextSamples = (): Samples =>
       "Linux «orion» 6.1.0-18-amd64 #1 SMP",
       "connect from «orion»[192.0.2.7], then «orion»/192.0.2.7:9092 and «orion»:5432",
       "changed: [«orion»]",
+      "«orion» ansible_port=22",
+      "job of deploy@«orion» done",
+      '{"host":{"name":"«orion»"}} Server=«orion»;Database=shop',
+      "  server «orion» 192.0.2.7:80 check",
+      "«orion»:/export /mnt nfs defaults",
       "«orion»,192.0.2.7 ssh-ed25519 AAAAC3",
       "copy \\\\«orion»\\share",
     ],
@@ -37,6 +42,21 @@ export const contextSamples = (): Samples =>
       "192.0.2.7 connection refused",
       "containerd://0f3a9c file:///etc/hosts",
     ],
+  );
+
+export const listSamples = (): Samples =>
+  samples(
+    "host-9435ae8a7bfd",
+    [
+      "- name: DB_HOST\n  value: «orion»\n- name: REGION\n  value: borealis",
+      '[{"name":"DB_HOST","value":"«orion»"}]',
+      "hosts:\n  - «orion»\n  - '«orion»:22'\nroles:\n  - borealis",
+      '"hosts": [\n  "«orion»",\n  "«orion»"\n],',
+      "id,hostname,site\n1,«orion»,borealis\n2,«orion»,borealis",
+      " pid | client_hostname\n-----+-----\n  41 | «orion»\n(1 row)",
+      "HOST       STATUS\n«orion»      up",
+    ],
+    ["hosts:\n  - name: borealis", "checking port, host, and disk\nfound aurora, borealis, and more"],
   );
 
 export const endingSamples = (): Samples =>

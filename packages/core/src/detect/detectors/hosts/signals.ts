@@ -122,11 +122,10 @@ export const NO_HOST_BY_ENDING: readonly Signal[] = [
       const { all, first, last } = labelsOf(value);
       const own = all.slice(0, -1);
       if (matchesAt(BEFORE_PORT, text, end) || (isClassic(last) && (all.length > 2 || !isGeneric(first)))) return false;
-      if (DOUBTFUL_ENDINGS().has(last))
-        return (
-          all.length < 3 ||
-          !(isMachineLike(first) || first === "www" || (isRole(first) && !own.every(isGeneric) && last === "example"))
-        );
+      if (DOUBTFUL_ENDINGS().has(last)) {
+        const isExample = last === "example" && !own.some(isFileEnding) && !own.every(isGeneric);
+        return all.length < 3 || !(isMachineLike(first) || first === "www" || isExample);
+      }
       if (isMachineLike(first) && /\d/.test(first)) return false;
       // `jail.local`, `named.conf.local` and `messages.de` are files.
       if (own.some(isFileEnding) || (all.length === 2 && matchesAt(AFTER_SLASH, text, start))) return true;

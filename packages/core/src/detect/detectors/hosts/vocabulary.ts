@@ -75,7 +75,7 @@ jira confluence intranet extranet webmail autodiscover relay edge origin bastion
 workstation slave replica standby secondary leader follower broker collector monitor monitoring stats staging qa uat sandbox beta
 alpha canary mobile cloud corp office lan wan dmz site example
 myhost somehost yourhost ipv4 ipv6 inet inet6 eth0 tls ssl auto east west north south eu us uk dynamic dsl
-ingress egress checkout pay report finance crm erp chat video calendar drive smtpd`);
+ingress egress checkout pay report finance crm erp chat video calendar drive smtpd stable pam pve realm`);
 
 /** How the packages of Java and its like start. */
 export const PACKAGE_ROOTS: Words = wordSet(
