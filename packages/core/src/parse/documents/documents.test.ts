@@ -27,6 +27,7 @@ describe("a table", () => {
     ["a last column with no name", `Level,Date and Time,n\nError,4 Mar 2025 10:00:00 AM,2,no disk`],
     ["a spreadsheet's serial date", "n,time,level,message\n2,45720.4166666667,ERROR.,no disk"],
     ["Kibana's times", 'n,@timestamp,log.level,message\n2,"Mar 4, 2025 @ 10:00:00",error,no disk'],
+    ["a date with points apart from its time", "Datum;Zeit;n;Level;Text\n04.03.2025;10:00;2;ERROR;no disk"],
     ["its header again", `n,ts,type,details\n2,${AT},error,no disk\nn,ts,type,details`],
   ])("is read with %s", (_, text) => {
     expect(brief(parse(text, { dateOrder: "dmy" }))).toEqual(wanted);

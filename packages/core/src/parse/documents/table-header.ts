@@ -54,7 +54,7 @@ function rolesOf(names: readonly string[], rows: Rows): Pick<TableDocument, "tim
   const timed = [...columnsNamed(names, TIME_KEYS), ...all];
   const isMoment = (at: number): boolean => {
     const isNamed = TIME_WORDS.test(names[at] as string);
-    return holds(at, (text) => (/^[\d.]+$/.test(text) ? isNamed && isTime(text) : timeParts(text)?.hour));
+    return holds(at, (text) => (/^\d+(?:\.\d+)?$/.test(text) ? isNamed && isTime(text) : timeParts(text)?.hour));
   };
   // A `response_time` may look like a serial date, so only the usual names are taken for one.
   const usual = columnsNamed(names, TIME_KEYS);

@@ -66,12 +66,9 @@ export class RowCutter implements Cutter {
   }
 
   private timeIn(texts: readonly string[]): string | undefined {
-    const time = texts[this.table.time];
-    return time && this.table.date >= 0
-      ? `${texts[this.table.date]} ${time}`
-      : time
-        ? (serialTime(time) ?? time)
-        : undefined;
+    const { time: timeAt, date: dateAt } = this.table;
+    const time = (dateAt < 0 ? texts[timeAt] : `${texts[dateAt] ?? ""} ${texts[timeAt] ?? ""}`.trim()) || undefined;
+    return time && (serialTime(time) ?? time);
   }
 
   private headOf(texts: string[], row: string): Head | undefined {
