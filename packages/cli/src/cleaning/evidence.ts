@@ -53,7 +53,7 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
     standard: options.standard,
     sweep: options.sweep || job.memory !== undefined,
     // Fingerprints under a random key would only make the same check print something else each time.
-    rotation: file !== undefined || (options.format === "json" && hasKey(options, context.env)),
+    rotation: file !== undefined || ((options.format ?? "text") !== "text" && hasKey(options, context.env)),
     settings,
     shard,
     toolVersion: version,

@@ -82,7 +82,7 @@ export function looksScrambled(text: string): boolean {
 export function looksChosen(word: string): boolean {
   if (word.length < 7 || word.length > 64 || DATE_OR_VERSION.test(word) || SPACED_OUT.test(word)) return false;
   const kinds = [/\p{Ll}/u, /\p{Lu}/u, /\d/].filter((kind) => kind.test(word)).length;
-  if (SIGN.test(word)) return kinds >= 2 && hasChosenSign(word);
+  if (SIGN.test(word)) return kinds >= (word.length < 8 ? 3 : 2) && hasChosenSign(word);
   if (kinds < 3) return false;
   if (FAVOURITE.test(word) && /\d\d$|^[A-Z][a-z]+\d$/.test(word)) return true;
   const rest = word.replace(/(?<=[a-z])(?=[A-Z])/g, "'").replace(STANDARD, "-");
