@@ -107,7 +107,7 @@ const OTHER_SENSES = [
 const AFTER_A_COLON = [
   ...hide(looks.quotedPassword),
   ...keep(other.sentence),
-  ...hide(looks.passphrase, looks.looksRandom, looks.looksChosen),
+  ...hide(looks.passphrase, looks.looksRandom, looks.looksChosen, looks.runOfSigns),
   ...keep(context.causeOfFailure, context.startsSentence),
   ...suspect([other.everydayWord, context.endsLine], [other.onlySigns, context.endsLine]),
   ...keep(other.everydayWord, other.onlySigns),

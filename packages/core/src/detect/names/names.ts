@@ -137,10 +137,10 @@ export class Names {
 }
 
 /** What a member's key says of its value, inside an object under a secret's name. */
-export function roleOfKey(key: string): "secret" | "remark" | "unknown" {
+export function roleOfKey(key: string): "secret" | "remark" | "owner" | "unknown" {
   const last = key.match(WORD)?.at(-1)?.toLowerCase() ?? "";
   if (sameThing().has(last) || /^(?:s|inner|from|to|before|after|first|second)$/.test(last)) return "secret";
-  return aboutThing().has(last) || aboutOwner().has(last) ? "remark" : "unknown";
+  return aboutThing().has(last) ? "remark" : aboutOwner().has(last) ? "owner" : "unknown";
 }
 
 /** The name for a value on another line, where its offsets mean nothing. */

@@ -131,7 +131,7 @@ export const ABOUT_THING = `id ids uid uuid guid name names file filename files 
   fingerprint thumbprint checksum changed change updated created rotation attempts history env var command cmd helper sock
   socket domain namespace engine backend mount symbol address accessor last etag title message description request event
   stdin fd uses hours minutes rate ratio score level reset requirements complexity storage encryption
-  map maps module plugin t`;
+  map maps module plugin t exception`;
 
 /** Before any name, these make it a question, a count or a reference. */
 export const QUESTIONS =
@@ -154,5 +154,5 @@ export const OTHER_KEYS = `site cache routing partition sort range hash row obje
   content commit file s record entity item index storage request trace correlation`;
 
 /** Inside an object under a secret's name, these members say whose it is, or how it is made. */
-export const ABOUT_OWNER = `login account region role roles tenant project realm client database db schema org organization
-  group groups subject sub iss aud by version default example items properties ref digits period title summary key`;
+export const ABOUT_OWNER = `login account region role roles tenant project realm client schema org organization
+  group groups subject sub iss aud by version default example items properties ref digits period title summary`;

@@ -92,11 +92,18 @@ export const quotedPassword: Signal = signal(
   ["password: «admin»", "token: '«admin»'"],
 );
 
+export const runOfSigns: Signal = signal(
+  "run-of-signs",
+  ({ value }) => /^[!-/:-@[-`{-~]+$/.test(value) && new Set(value).size >= 5,
+  ["!@#$%^"],
+  ["-->", "=========="],
+);
+
 export const unquoted: Signal = signal("unquoted", ({ quote }) => quote === "", ["a"], ["'«a»'"]);
 
 export const passphrase: Signal = signal(
   "several-words",
-  ({ value, quote }) => value.includes(" ") || (quote !== "" && /^[a-z]{3,20}(?:-[a-z]{3,20}){2,8}$/.test(value)),
+  ({ value, quote }) => value.includes(" ") || (quote !== "" && /^[a-z]{3,20}(?:-[a-z\d]{2,20}){2,8}$/.test(value)),
   ["blue otter lamp", "'«blue-otter-lamp»'"],
   ["blue-otter-lamp"],
 );

@@ -37,10 +37,12 @@ const namesSource: Signal = signal(
 
 export const NOT_ARGUMENTS: readonly Signal[] = [nextFlag, usageWord, namesSource];
 
-/** Under a short flag, which has other senses in other programs. */
+const isPortOrSwitch = valueIs(raw`\d{1,4}|\d{1,5}:\d{1,5}|/[a-z]+(?::.*)?|/[a-z_.][a-z\d_.-]*(?:/[\w.@-]*)+`);
+
+/** After a short flag, which has other senses in other programs. */
 export const portOrSwitch: Signal = signal(
   "port-or-switch",
-  valueIs(raw`\d{1,4}|\d{1,5}:\d{1,5}|/[a-z]+(?::.*)?|/[a-z_.][a-z\d_.-]*(?:/[\w.@-]*)+`),
+  (candidate) => isPortOrSwitch(candidate) && !/[A-Za-z]/.test(candidate.text.charAt(candidate.start - 1)),
   ["2222", "8080:80", "/persistent:no"],
-  ["48213"],
+  ["48213", "mysql -p«1234»"],
 );

@@ -1,4 +1,5 @@
 import type { Candidate, Signal } from "../candidate.ts";
+import type { Meaning } from "../names/names.ts";
 import { before, matchAt, matchesAt, type Pattern, sticky, wordSet } from "../patterns.ts";
 import { isCommonWord } from "./english.ts";
 import { isGenerated, isIdentifier, isResourceName, ONE_WORD, passwordLikeness } from "./shapes.ts";
@@ -89,13 +90,17 @@ export const testResult: Signal = signal(
 const EVERYDAY_NAME = /^(?:key|code|session|sess|sid|sig|signature|authentication|hmac|tokens|secrets)$/;
 const AFTER_USER = before(raw`(?:\b(?:user|username|login|with)\b[^\n]{0,48}|[^\w\s])`, "i");
 
+export function isEverydayName({ entry, alone }: Meaning): boolean {
+  return entry === "" || (alone && EVERYDAY_NAME.test(entry));
+}
+
 /** These are words of any sentence, so a space alone binds nothing to them. "Pass" needs a user or a telling value. */
 export const everydayName: Signal = signal(
   "everyday-name",
   (candidate) => {
     const { name, value } = candidate;
     if (isNamed(candidate, "pass")) return !passwordLikeness(value) && !beforeName(AFTER_USER, candidate);
-    return name !== undefined && (name.entry === "" || (name.alone && EVERYDAY_NAME.test(name.entry)));
+    return name !== undefined && isEverydayName(name);
   },
   ["new session «q7Zr2LmX9aB4»", "next we pass «LoopUnroll»"],
   ["user ann pass «Walrus»", "token «q7Zr2LmX9aB4»"],

@@ -13,7 +13,7 @@ export const empty: Signal = signal("empty", ({ value }) => value.trim() === "",
 
 const nullWords =
   wordSet(`null nil none nan undefined undef unset notset empty blank nullptr true false yes no on off y n
-  n/a na -1 not_logging_password value_specified_in_no_log_parameter`);
+  n/a na \\n -1 not_logging_password value_specified_in_no_log_parameter`);
 
 export const nullWord: Signal = signal(
   "null",

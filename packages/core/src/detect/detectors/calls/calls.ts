@@ -19,7 +19,7 @@ const CALLS: readonly (readonly [callee: string, password: number])[] = [
   ["mysql|postgresql|mongodb|remote|remoteSecure|azureBlobStorage", 4],
   [raw`\w{0,40}(?:login|logon|sign_?in|auth|authenticate|authentication|credentials?|token|bind|bind_s)`, 1],
   // Any argument after the first may be.
-  [raw`\w{0,40}connect`, -1],
+  [raw`\w{0,40}(?:connect|user|attempt|ClientIn)`, -1],
 ];
 const callees = lazy(() =>
   CALLS.map(([callee, password]) => ({ pattern: before(raw`(?<!\w)(?:${callee})`, "i"), password })),
@@ -57,12 +57,13 @@ function proposeArguments(items: readonly Parameter[], password: number): void {
 
 export function callDetector(): Detector {
   const callees =
-    "auth authenticate authentication credential credentials token login logon signin sign_in bind bind_s connect __construct PDO mysqli mysql postgresql mongodb remote remoteSecure getConnection imap_open database s3Cluster BlobStorage";
+    "auth authenticate authentication credential credentials token login logon signin sign_in bind bind_s connect __construct PDO mysqli mysql postgresql mongodb remote remoteSecure getConnection imap_open database s3Cluster BlobStorage attempt ClientIn";
   return {
     name: RULE,
     kind: "secret",
     description: "The password among the arguments of a login call, as stack traces and SQL show it.",
-    keywords: [...callees.split(" ").map((callee) => `${callee}(`), "s3('", "gcs('"],
+    keywords: [...callees.split(" ").map((callee) => `${callee}(`), "User('", 'User("', "s3('", "gcs('"],
+    ignores: "digits",
     find: findInCall,
     samples: () => ({
       examples: ["smtp.login('ann', 'Tulip7')", "PDO->__construct('mysql:host=db', 'ann', 'Tulip7')"].map((text) => ({

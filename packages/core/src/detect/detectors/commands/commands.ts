@@ -158,6 +158,7 @@ export function commandDetector(): Detector {
     kind: "secret",
     description: "A password among the arguments of a common command, as a shell's line or as a list.",
     keywords: names.flatMap((name) => NARROW_KEYWORDS[name]?.split("|") ?? (name.length < 4 ? `${name} ` : name)),
+    ignores: "digits",
     dismiss: (text: string, at: number): number => (programAt(text, at) ? 0 : at + 1),
     find,
     samples: () => ({

@@ -8,7 +8,7 @@ import type { View } from "../../views/view.ts";
 const raw = String.raw;
 const RULE = "script-password";
 /** Commands that read a secret from their input. */
-const READERS = raw`sudo -k?S|-password-stdin|-stdin-password|\b(?:ch|smb)?passwd\b(?![./])|kinit|cryptsetup|-passphrase-fd|--with-token|realm join|adcli|secret (?:create|set)|openconnect|vault login -|pgpass`;
+const READERS = raw`sudo -k?S|-password-stdin|-stdin-password|\b(?:ch|smb)?passwd\b(?![./])|kinit|cryptsetup|-passphrase-fd|--with-token|realm join|adcli|secret (?:create|set)|openconnect|vault login -|pgpass|base64(?! -[dD])`;
 const READER = sticky(raw`[^|\n]{0,400}?(?<![\w/.])(?:-?(?:${READERS})|/usr/s?bin/chpasswd|\S{0,80}\.pgpass)`);
 const ECHO = sticky(raw`(?:echo|printf) (?:-[ne]{1,2} |["']?%s(?:\\{1,2}n)?["']? )?`);
 const WORD_START = before(raw`^|[^\w-]`);
@@ -67,11 +67,15 @@ function readEchoed(view: View, at: number): Value {
 /** `chpasswd` reads `user:password`, and a pgpass entry has four fields before its own. */
 function proposePiped(view: View, value: Value, reader: string, binding: "firm" | "loose" = "firm"): void {
   const fields = /pgpass/.test(reader) ? /^(?:[^:]{1,80}:){4}/ : /chpasswd/.test(reader) ? /^[\w.-]{1,40}:/ : /^/;
-  const skipped = fields.exec(value.text)?.[0].length;
+  // Anything may be encoded, so that needs a value that speaks for itself.
+  const isEncoded = reader.endsWith("base64");
+  const skipped = isEncoded
+    ? (/^[\w.@-]{1,64}:/.exec(value.text)?.[0].length ?? 0)
+    : fields.exec(value.text)?.[0].length;
   if (skipped === undefined) return;
   proposeValue(view, valueIn(view.text, value.start + skipped, value.end, value.quote, value.after), {
     rule: RULE,
-    binding,
+    binding: isEncoded ? "faint" : binding,
   });
 }
 

@@ -47,7 +47,9 @@ const HOLDS_MANY = /^(?:passwords|passphrases|secrets|apikeys|cookies?|credentia
 function nameOfMember(name: Name, key: string): Name | undefined {
   const role = key === "" ? "secret" : roleOfKey(key);
   if (role === "secret") return name;
-  if (role === "remark") return undefined;
+  // In a map of passwords, the key says whose each one is.
+  const isMap = /^(?:passwords|passphrases|secrets|apikeys)$/.test(name.entry);
+  if (role === "remark" || (role === "owner" && !isMap)) return undefined;
   if (name.strength === "sure") return HOLDS_MANY.test(name.entry) ? name : { ...name, strength: "likely" };
   if (HOLDS_MANY.test(name.entry)) return { ...name, strength: "likely", alone: false };
   // A session or a key is an object with much else in it.

@@ -4,7 +4,7 @@ import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
 import { readQuoted } from "../../values/read.ts";
 import type { View } from "../../views/view.ts";
 import { proposeAssigned, proposeSingle } from "./assigned.ts";
-import { readSetting } from "./settings.ts";
+import { readEntry, readSetting } from "./settings.ts";
 
 /** What may close a name: quotes, `user[password]`, Erlang's `">>`, PHP's `:protected]`, Markdown's stars. */
 const NAME_END = String.raw`(?:["'\x60]?:(?:"?[\w\\]{1,80}"?:)?(?:protected|private))?(?:["'\x60\]*】]|\)(?==\()|>>|%5[Dd]){0,4}(?:\[\d{0,3}\](?!:))?`;
@@ -13,7 +13,8 @@ const OPERATOR = `=>|->|:=|::(?= )|={2,3}(?= )|=|:(?!:|//)|[：＝→]`;
 const ASSIGNMENT = sticky(String.raw`${NAME_END}${NOTE}([ \t.]{0,80})(${OPERATOR})(?:\*\*(?= ))?([ \t]{0,80})`);
 /** PHP's `serialize`. */
 const SERIALIZED = sticky(String.raw`";(?=s:\d)`);
-const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}|pam_\w{1,20}\(|arn:aws[\w:-]{1,60}:`);
+/** A path, a PAM module, an SELinux context or a resource name. */
+const IN_PATH = before(String.raw`(?:^|[\s"'=(])/[\w./-]{0,80}|pam_\w{1,20}\(|(?:_r|\bu:r):|arn:aws[\w:-]{1,60}:`);
 /** The quote closes a prompt, as in `read -p 'Password: ' reply`. */
 const END_OF_PROMPT = sticky(String.raw`'(?<=(?:^|[\s(=])'[^']{1,80}')(?:[ ),]|$)`);
 
@@ -24,8 +25,10 @@ export function afterOperator(view: View, name: Name): number {
   if (serialized >= 0) return proposeAssigned(view, serialized, name, "firm");
   const [whole, gapBefore = "", operator = "", gapAfter = ""] = matchAt(ASSIGNMENT, text, name.end) ?? [];
   if (whole === undefined) return 0;
-  const setting = readSetting(view, name);
-  if (setting) return proposeSingle(view, setting, name, "firm") || name.end;
+  const setting = readSetting(view, name) ?? readEntry(view, name);
+  const end = setting ? proposeSingle(view, setting, name, "firm") : 0;
+  // Under a name with other senses, the first word alone may still be a secret.
+  if (end > 0 || (setting && (name.strength === "sure" || !setting.text.includes(" ")))) return end || name.end;
   const at = name.end + whole.length;
   const isColon = operator === ":" || operator === "：";
   const isQuoted = readQuoted(view, at) !== undefined;

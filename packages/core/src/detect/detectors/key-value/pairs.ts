@@ -27,7 +27,7 @@ const BETWEEN = raw`[})]?[,; ]{1,4}`;
 const AFTER_NAME = sticky(raw`["'\]]?(?::(?= (?:rejected|invalid) value))?${BETWEEN}`, "i");
 /** Other members may stand between the two, but not the start of the next pair. */
 const OTHER_MEMBER = sticky(
-  raw`["']?(?!name|key|field\b)\w{1,30}${IS}(?:"[^"]{0,400}"|'[^']{0,400}'|\[[^[\]]{0,200}\]|[\w.-]{0,60})${BETWEEN}`,
+  raw`["']?(?!name|key|field\b)\w{1,30}${IS}(?:"[^"]{0,400}"|'[^']{0,400}'|\[[^[\]]{0,200}\]|(?:class )?[\w.$-]{0,120})${BETWEEN}`,
   "i",
 );
 const MOST_BETWEEN = 24;

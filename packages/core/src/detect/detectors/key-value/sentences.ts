@@ -1,5 +1,6 @@
 import type { Name } from "../../names/names.ts";
 import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
+import { isEverydayName } from "../../signals/context.ts";
 import { isCommonWord } from "../../signals/english.ts";
 import { isAtLineEnd } from "../../values/position.ts";
 import { readQuoted, readValue, valueIn } from "../../values/read.ts";
@@ -43,7 +44,7 @@ const SET_BY_COMMAND = before(
 /** A netrc entry, and a line such as Redis's `requirepass …`. */
 const IN_NETRC = before(raw`(?:\bmachine \S{1,200}|^default)(?: (?:login|account|port) \S{1,200}){0,3} `);
 const DIRECTIVE = sticky(raw`(?<=^[ \t]{0,40})[a-z][a-z_.-]{3,60} \S{1,400}$`);
-const PLAIN_WORD = sticky(raw`[A-Za-z]{1,30}(?=[ ,;]|[.:]?$|[.:] )`);
+const PLAIN_WORD = sticky(raw`[A-Za-z]{1,30}(?=[ ,;]|[.:]?(?:$|")|[.:] )`);
 const RUN = sticky(raw`\S+`);
 
 /** "The password is …", "token for ann: …", "password changed to …", or only a space. */
@@ -70,7 +71,12 @@ function afterGap(view: View, name: Name): number {
   const { text } = view;
   const at = endAt(GAP, text, name.end);
   if (at < 0 || isAtLineEnd(view, at)) return 0;
-  if (name.entry === "password" && matchesAt(IN_NETRC, text, name.start)) {
+  const isDirective = name.strength === "sure" && matchesAt(DIRECTIVE, text, name.start);
+  if (
+    name.entry === "password"
+      ? matchesAt(IN_NETRC, text, name.start)
+      : isDirective && /^(?:require|master|root|bind)/.test(name.entry)
+  ) {
     return proposeSingle(
       view,
       readQuoted(view, at) ?? valueIn(text, at, Math.min(view.limit(at), endAt(RUN, text, at))),
@@ -79,7 +85,6 @@ function afterGap(view: View, name: Name): number {
     );
   }
   const isAligned = at - name.end > 1 || text[name.end] === "\t";
-  const isDirective = name.strength === "sure" && matchesAt(DIRECTIVE, text, name.start);
   if (isAligned || isDirective || matchesAt(SET_BY_COMMAND, text, name.start))
     return proposeAssigned(view, at, name, "loose");
   // A task or a thread and its id: `purge_tokens[…]`.
@@ -95,6 +100,7 @@ function proposeSaid(view: View, at: number, name: Name, isLinked: boolean): num
   // The sentence simply goes on, as it does in most lines that speak of a password.
   const word = matchAt(PLAIN_WORD, view.text, at)?.[0];
   if (word !== undefined && isCommonWord(word) && !/phrase|mnemonic|answer/.test(name.entry)) return 0;
+  if (name.strength === "weak" && isEverydayName(name)) return 0;
   const value = readQuoted(view, at) ?? readWords(view, at, name);
   const isLoose = value.quote !== "" && (isLinked || (name.rule === "password" && name.entry !== "pass"));
   return proposeSingle(view, value, name, isLoose ? "loose" : "faint");

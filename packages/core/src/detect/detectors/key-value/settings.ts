@@ -24,7 +24,8 @@ const NEXT_FIELD = /[;,&](?:[A-Z]?[a-z_]{3,30}(?: ?[A-Z][a-z]{1,20}){0,2}|[A-Z_]
 export function readSetting(view: View, name: Name): Value | undefined {
   const { text } = view;
   const start = endAt(EQUALS, text, name.end);
-  if (start < 0 || name.strength !== "sure" || !matchesAt(FIRST_ON_LINE, text, name.start)) return undefined;
+  const isStrong = name.strength === "sure" || name.strength === "likely";
+  if (start < 0 || !isStrong || !matchesAt(FIRST_ON_LINE, text, name.start)) return undefined;
   if (start === text.length || matchesAt(STRUCTURED, text, start)) return undefined;
   const isSpaced = start > name.end + 1;
   const line = isSpaced ? text.slice(start).trimEnd() : (text.slice(start).trimEnd().split(NEXT_FIELD, 1)[0] as string);
@@ -34,9 +35,25 @@ export function readSetting(view: View, name: Name): Value | undefined {
   if (stop >= 0 && /^ +[^#; ]/.test(line.slice(stop, stop + 9))) rest = rest.split(" ", 1)[0] as string;
   // An indented line of a dump ends with its separator.
   if (/^\s/.test(text) && /[,;]$/.test(rest)) rest = rest.slice(0, -1);
-  const mayBeMessage = !isSpaced && name.written !== name.written.toUpperCase();
-  if (mayBeMessage && rest.includes(" ") && rest.split(" ", 12).slice(1).some(isCommonWord)) return undefined;
+  // `password=Tulip77 was refused`
+  const [first = "", ...more] = rest.split(" ", 12);
+  const isLowerCase = !isSpaced && name.written !== name.written.toUpperCase();
+  if (isLowerCase && more.length > 0 && /\P{L}/u.test(first) && more.every(isCommonWord)) return undefined;
   return rest === "" ? undefined : valueIn(text, start, start + rest.length);
+}
+
+const INDENTED = before(raw`^(?:\d{4}-[\d:.T-]{14,30}Z )? {2,40}(?:- )?`);
+const WORDS_OF_ENTRY = sticky(
+  raw`: {1,40}(?=[^\s"'[{(<|>])((?:[^\s,;=|]{1,80} ){1,40}?[^\s,;=|#][^\s,;=|]{0,80})(?= {0,8}$| #)`,
+);
+
+/** The value of an indented YAML entry, if it has several words. Whichever they are, they are all its own. */
+export function readEntry(view: View, name: Name): Value | undefined {
+  const { text } = view;
+  const isEntry = name.strength === "sure" && matchesAt(INDENTED, text, name.start) && /^[a-z]|_/.test(name.written);
+  const [whole, words] = (isEntry && matchAt(WORDS_OF_ENTRY, text, name.end)) || [];
+  if (whole === undefined || words === undefined || words.includes(": ")) return undefined;
+  return valueIn(text, name.end + whole.length - words.length, name.end + whole.length);
 }
 
 /** The rest of a YAML entry: words that start no comment and no further field. */

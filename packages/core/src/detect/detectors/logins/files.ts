@@ -7,7 +7,7 @@ import type { View } from "../../views/view.ts";
 // Files of credentials that name no field, as support bundles hold them.
 
 const raw = String.raw;
-const HOST = before(raw`(?:^|[\s"'])[\w.*/-]{1,200}`);
+const HOST = before(raw`(?:^|[\s"']|pgpass:(?:\d{1,6}:)?)[\w.*/-]{1,200}`);
 const FIELD = raw`(?:\*|[A-Za-z_][\w.@-]{0,62})`;
 const UP_TO_PASSWORD = sticky(raw`:(\d{4,5}|\*):(?![\da-f]{1,4}:[\da-f]{1,4}:)${FIELD}:${FIELD}:(?=\S)`);
 
@@ -18,6 +18,7 @@ export function pgpassDetector(): Detector {
     kind: "secret",
     description: "The last field of an entry in PostgreSQL's password file.",
     keywords: [":0000:", ":00000:", ":*:"],
+    ignores: "digits",
     dismiss: (text, at) => (matchesAt(UP_TO_PASSWORD, text, at) ? 0 : at + 1),
     find(view: View, at: number): number {
       const { text } = view;
@@ -56,6 +57,7 @@ export function redisAclDetector(): Detector {
     kind: "secret",
     description: "The passwords of a user in Redis's ACL file, or in `ACL SETUSER`.",
     keywords: ["setuser", " on >", " off >", " on #", " +@", " ~*", "allcommands", "allkeys"],
+    ignores: "digits",
     find(view: View): number {
       const { text } = view;
       const user = ACL_USER.exec(text);

@@ -14,6 +14,7 @@ export function smtpPromptDetector(): Detector {
     kind: "secret",
     description: "The answer to an SMTP server's password prompt.",
     keywords: [PROMPT],
+    ignores: "digits",
     find(view: View): number {
       const next = view.next();
       const answer = (next && ANSWER.exec(next.text.slice(-1000))?.[1]) ?? PROMPT;

@@ -55,6 +55,7 @@ export function urlDetector(): Detector {
     kind: "secret",
     description: "The password in a URL, or a token that stands in the user's place.",
     keywords: ["://", ":\\/", ":\\\\/", "%3A%2F", "%253A%252F"],
+    ignores: "digits",
     dismiss: (text, at) => (matchesAt(text.startsWith("://", at) ? HAS_USER : ESCAPED_SLASHES, text, at) ? 0 : at + 3),
     find: findInUrl,
     samples: () => ({
@@ -93,6 +94,7 @@ export function dsnDetector(): Detector {
     kind: "secret",
     description: "The password in a login that has no scheme: a Go data source name, a proxy, Oracle's easy connect.",
     keywords: ["@"],
+    ignores: "digits",
     dismiss: (text, at) => (bindingAt(text, at) && matchesAt(LOGIN, text, at) ? 0 : at + 1),
     find(view: View, at: number): number {
       const { text } = view;

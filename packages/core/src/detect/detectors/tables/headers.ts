@@ -2,7 +2,7 @@ import type { Name, Names } from "../../names/names.ts";
 import { matchAt, skipSpaces, sticky } from "../../patterns.ts";
 import type { View } from "../../views/view.ts";
 import { proposeSingle } from "../key-value/assigned.ts";
-import { isDrawn, type Row, readRow, type Separator } from "./rows.ts";
+import { type Row, readRow, type Separator } from "./rows.ts";
 import type { Table } from "./tables.ts";
 
 const raw = String.raw;
@@ -25,7 +25,7 @@ export function inTable(view: View, name: Name, names: Names): number {
   const declared = "#C".includes(text.charAt(0)) ? matchAt(DECLARED, text, 0) : null;
   if (declared) {
     const headings = ((declared[1] ?? declared[2] ?? declared[3]) as string).trim().split(/,? |\t/);
-    followTable(view, names, headings, { separator: declared[1] === undefined ? "\t" : " ", isInLog: false });
+    followTable(view, names, headings, { separator: declared[1] === undefined ? "\t" : " ", isBrittle: false });
     return text.length;
   }
   const separator = separatorAround(text, name);
@@ -65,19 +65,20 @@ function followIfHeader(view: View, names: Names, { cells }: Row, separator: Sep
     return false;
   // Beside a name that comes first, a word may be its value.
   if (named.length === 2 && names.meaningOf(named[0] as string) && !OWNER.test(named[1] as string)) return false;
+  const isForPeople = separator === "aligned" || separator === "│" || (separator === "|" && text.includes(" |"));
   // A sentence and a line of source code have spaces after their commas too, and the latter an indent.
-  const isSpaced = !isDrawn(separator) && text.includes(`${separator} `);
-  if (!isDrawn(separator) && /^\s/.test(text) && text[0] !== separator) return false;
+  const isSpaced = !isForPeople && text.includes(`${separator} `);
+  if (!isForPeople && /^\s/.test(text) && text[0] !== separator) return false;
   if (isSpaced && (isInLog || rest.at(-1) === "" || named.some((each) => each.split(" ").length > 2))) return false;
   // So the row under such a header must bear it out.
-  return followTable(view, names, headings, { separator, isInLog, isUnproven: isSpaced });
+  return followTable(view, names, headings, { separator, isBrittle: isInLog || isForPeople, isUnproven: isSpaced });
 }
 
 function followTable(
   view: View,
   names: Names,
   headings: readonly string[],
-  about: Pick<Table, "separator" | "isInLog" | "isUnproven">,
+  about: Pick<Table, "separator" | "isBrittle" | "isUnproven">,
 ): boolean {
   const columns = headings.flatMap((written, index) => {
     const meaning = names.meaningOf(written);

@@ -64,6 +64,7 @@ function isSecretBelow(view: View, { head, indent }: Manifest): boolean {
     const { text } = line;
     const at = textStart(head, text);
     if (length === 0 && (at <= indent || !matchesAt(ENTRY, text, at))) return false;
+    if (at === text.length || text[at] === "#") continue;
     if (at < indent || (at === indent && text.startsWith("---", at))) return false;
     if (at === indent && matchesAt(SAYS_SECRET, text, at)) return true;
     if (
@@ -81,7 +82,7 @@ function isSecretBelow(view: View, { head, indent }: Manifest): boolean {
 function resume(view: View, manifest: Manifest): Manifest | undefined {
   const { text } = view;
   const at = textStart(manifest.head, text);
-  if (at === text.length) return manifest.inData ? manifest : undefined;
+  if (at === text.length || (text[at] === "#" && !manifest.text)) return manifest;
   if (at < manifest.indent) return undefined;
   if (at === manifest.indent) {
     const inline = matchAt(INLINE_DATA, text, at)?.[0];
@@ -137,6 +138,7 @@ export function kubernetesDetector(): Detector<Manifest> {
       "data:",
       'data": {',
     ],
+    ignores: "digits",
     dismiss: (text, at) => (matchesAt(DATA_IN_MID_LINE, text, at) ? at + 1 : 0),
     find,
     resume,

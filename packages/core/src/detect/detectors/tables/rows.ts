@@ -11,13 +11,10 @@ export interface Row {
   readonly open: number | undefined;
 }
 
-export function isDrawn(separator: Separator): separator is "|" | "│" | "aligned" {
-  return separator === "|" || separator === "│" || separator === "aligned";
-}
-
 /** Cuts a line into trimmed cells without their quotes. `open` is the column that the line above left in a quote. */
 export function readRow(text: string, separator: Separator, open?: number): Row {
-  const line = isDrawn(separator) ? drawnCells(text, separator) : readCells(text, separator, open);
+  const isDrawn = separator === "|" || separator === "│" || separator === "aligned";
+  const line = isDrawn ? drawnCells(text, separator) : readCells(text, separator, open);
   const cells: (Value | undefined)[] = [];
   for (const { column, start, end, quoted } of line.cells) {
     cells[column] = quoted ? valueIn(text, start, end, '"') : trimmed(text, start, end);

@@ -3,7 +3,7 @@ import { matchesAt, sticky } from "../../patterns.ts";
 import { byName, proposeValue } from "../../values/propose.ts";
 import type { View } from "../../views/view.ts";
 import { proposeSingle } from "../key-value/assigned.ts";
-import { isDrawn, type Row, readRow, type Separator } from "./rows.ts";
+import { type Row, readRow, type Separator } from "./rows.ts";
 
 /** A table with columns of secrets. This is all that its rows need to know of the header. */
 export interface Table {
@@ -11,8 +11,8 @@ export interface Table {
   readonly separator: Separator;
   readonly width: number;
   readonly columns: readonly { readonly index: number; readonly name: Name }[];
-  /** A table inside a log, whose every line has the log's own head. It ends with the first line that is no row. */
-  readonly isInLog: boolean;
+  /** It is drawn for people, or each line has a log's own head. Such a table ends with the first line that is no row. */
+  readonly isBrittle: boolean;
   /** Its header could be a sentence, and no row has followed yet. */
   readonly isUnproven?: boolean;
   /** The column in which the line above left a quote open. */
@@ -36,8 +36,7 @@ const OTHER_LINE = sticky(
 /** Reads one more line of a table. */
 export function resumeTable(view: View, table: Table): Table | undefined {
   const { text } = view;
-  const { columns, strays } = table;
-  const isBrittle = table.isInLog || isDrawn(table.separator);
+  const { columns, strays, isBrittle } = table;
   if (table.open === undefined && (END.test(text) || (isBrittle && text === ""))) return undefined;
   if (table.open === undefined && RULE_OR_REMARK.test(text)) return table;
   const { row, isResumed } = nextRow(text, table);
@@ -84,9 +83,9 @@ function nextRow(text: string, { separator, open, width }: Table): { row: Row; i
 function fitOf(
   text: string,
   { cells, open }: Row,
-  { separator, width, isInLog, strays }: Table,
+  { separator, width, isBrittle, strays }: Table,
 ): "whole" | "ragged" | "none" {
-  if (isInLog || isDrawn(separator)) return cells.length === width ? "whole" : "none";
+  if (isBrittle) return cells.length === width ? "whole" : "none";
   if (separator !== " " && matchesAt(OTHER_LINE, text, 0)) return "none";
   if (cells.length === width || (open !== undefined && cells.length < width && strays === 0)) return "whole";
   return cells.length > 1 && strays < DOUBTFUL_STRAYS && cells.length <= width + 2 ? "ragged" : "none";
