@@ -1,6 +1,6 @@
 import type { Binding, Proposal, Signal } from "../candidate.ts";
 import type { Name } from "../names/names.ts";
-import { matchAt, matchesAt, sticky } from "../patterns.ts";
+import { matchAt, sticky } from "../patterns.ts";
 import { BACKSLASHES } from "../views/codecs.ts";
 import { Decoded } from "../views/decoded.ts";
 import type { View } from "../views/view.ts";
@@ -13,8 +13,6 @@ export function byName(name: Name, binding: Binding, against?: readonly Signal[]
   return { rule: name.rule, binding, name, against };
 }
 
-const STRING_GOES_ON = sticky(String.raw`(?: \+)?$`);
-const ADJACENT_STRING = sticky(String.raw`( {2,200}b?')((?:[^'\\]|\\.){1,4096})'(?=(?: \+|[,)\]}]{0,12})$)`);
 const REST_OF_QUOTED = sticky(String.raw`([ \t]{0,80})(?![[{]|\w{1,40}=[^=])([^\s"'\x60]{1,4096})(["'\x60]|$)`);
 
 /** Proposes a value, and its further lines with it. Returns the offset after it if it is hidden, or else 0. */
@@ -23,7 +21,6 @@ export function proposeValue(view: View, value: Value, { rule, binding, name, ag
   const proposal = { start, end, rule, binding, name, value: unescaped(view, value), quote, against, continued };
   if (view.propose(proposal) !== "hide") return 0;
   if (end === view.text.length && /["'`]/.test(quote)) proposeRestOfQuoted(view, quote, rule);
-  else if (quote === "'" && value.text !== "") proposeAdjacentStrings(view, after, rule);
   return after;
 }
 
@@ -49,21 +46,7 @@ function proposeRestOfQuoted(view: View, quote: string, rule: string): void {
   for (let line = view.next(); line; line = line.next()) {
     const [, indent = "", content = "", close] = matchAt(REST_OF_QUOTED, line.text, 0) ?? [];
     if (close === undefined || (close !== "" && close !== quote)) return;
-    if (!proposeFurtherPart(line, indent.length, content, rule) || close !== "") return;
+    const span = { start: indent.length, end: indent.length + content.length };
+    if (line.propose({ ...span, rule, binding: "firm", continued: true }) !== "hide" || close !== "") return;
   }
-}
-
-/** Python's pprint and Node's inspect wrap a long value as one string under another, with no comma between them. */
-function proposeAdjacentStrings(view: View, after: number, rule: string): void {
-  for (let [line, at] = [view, after]; matchesAt(STRING_GOES_ON, line.text, at); ) {
-    const next = line.next();
-    const [string, lead = "", content = ""] = (next && matchAt(ADJACENT_STRING, next.text, 0)) ?? [];
-    if (next === undefined || string === undefined) return;
-    proposeFurtherPart(next, lead.length, content, rule);
-    [line, at] = [next, string.length];
-  }
-}
-
-function proposeFurtherPart(view: View, start: number, content: string, rule: string): boolean {
-  return view.propose({ start, end: start + content.length, rule, binding: "firm", continued: true }) === "hide";
 }

@@ -34,3 +34,27 @@ test.each([
   [{ ...ticket, keywords: ["other"], examples: [{ text: "TKT-1", cleaned: "x" }] }, /example 1 .* is not matched/],
   [{ ...ticket, nearMisses: ["TKT", "TKT-2"] }, /near miss 2/],
 ])("a wrong rule is refused", (rule, message) => expect(() => defineRule(rule)).toThrow(message));
+
+test.each([
+  ["a JSON string", JSON.stringify({ message: 'saw ticket="T/123456" today' })],
+  ["a URL", `GET /a?q=${encodeURIComponent('ticket="T/123456"')}&page=2`],
+  ["XML", "<note>ticket=&quot;T/123456&quot;</note>"],
+])("a rule sees through the escapes of %s, with keywords or without", (_, text) => {
+  for (const keywords of [[], ['ticket="']]) {
+    const rules = [{ name: "ticket", pattern: 'ticket="T/(?<secret>[0-9]+)"', keywords }];
+    expect(clean(text, { rules }).text).toBe(text.replace("123456", "REDACTED-ticket"));
+  }
+});
+
+test("a rule that was written for the escaped text still matches it", () => {
+  const rules = [{ name: "ticket", pattern: String.raw`id\\":\\"(?<secret>[0-9]+)`, keywords: ["id\\"] }];
+  expect(clean(String.raw`{"a":"{\"id\":\"123\"}"}`, { rules }).text).toContain(String.raw`\"REDACTED-ticket\"`);
+});
+
+test("a pattern may be a RegExp, with its flags and lookarounds", () => {
+  const rules = [defineRule({ name: "ticket", pattern: /(?<=tkt-)\d+|key (?<secret>\d+)/i })];
+  expect(clean("TKT-1 KEY 22", { rules: [{ name: "ticket", pattern: /(?<=tkt-)\d+/gi }] }).text).toBe(
+    "TKT-REDACTED-ticket KEY 22",
+  );
+  expect(clean("KEY 22 KEY 33", { rules }).text).toBe("KEY REDACTED-ticket KEY REDACTED-ticket");
+});

@@ -7,7 +7,7 @@ import { readValue, type Value, valueIn } from "../../values/read.ts";
 import type { View } from "../../views/view.ts";
 import { linkPhrases } from "./links.ts";
 import type { Phrase } from "./phrase.ts";
-import { protocolPhrases } from "./protocols.ts";
+import { fixPhrases, protocolPhrases } from "./protocols.ts";
 import { settingPhrases } from "./settings.ts";
 import { statementPhrases } from "./statements.ts";
 
@@ -76,6 +76,7 @@ function phraseDetector(
     name,
     kind: "secret",
     description,
+    ignores: "digits",
     keywords: [...new Set(phrases.flatMap((phrase) => phrase.keywords.split("|")))],
     find(view: View, at: number): number {
       for (const each of compiled().get(startAt(view.text, at)) ?? []) {
@@ -93,6 +94,13 @@ function phraseDetector(
 
 /** Secrets that fixed words point to. */
 export function phraseDetectors(): Detector[] {
+  const fix = phraseDetector(
+    "login-password",
+    "The password fields of a FIX message.",
+    fixPhrases(),
+    ["35=A|553=ann|554=Tulip7|10=112|"],
+    ["35=D|555=Tulip7|"],
+  );
   return [
     phraseDetector(
       "database-password",
@@ -108,13 +116,17 @@ export function phraseDetectors(): Detector[] {
       ["a1 LOGIN ann Tulip7", '"AUTH" "ann" "Tulip7"'],
       ["PASS src/login.test.ts", "250-AUTH PLAIN LOGIN", "Basic authentication failed", "app.py:14 login for walrus"],
     ),
-    phraseDetector(
-      "token",
-      "The token in the path of a link that resets a password, confirms an address or signs somebody in.",
-      linkPhrases(),
-      ["GET /reset/q7Zr2LmX9aB4cD8eF1gH5jK3 200"],
-      ["GET /reset/instructions-for-new-members 200", "GET /orders/confirm/7c9e6679-7425-40de-944b-e07fc1f90ae7"],
-    ),
+    { ...fix, name: "fix-password", ignores: undefined },
+    {
+      ...phraseDetector(
+        "token",
+        "The token in the path of a link that resets a password, confirms an address or signs somebody in.",
+        linkPhrases(),
+        ["GET /reset/q7Zr2LmX9aB4cD8eF1gH5jK3 200"],
+        ["GET /reset/instructions-for-new-members 200", "GET /orders/confirm/7c9e6679-7425-40de-944b-e07fc1f90ae7"],
+      ),
+      name: "link-token",
+    },
     phraseDetector(
       "script-password",
       "A password in a network device's configuration, or in a script's options.",

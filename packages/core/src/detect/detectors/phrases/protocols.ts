@@ -40,7 +40,6 @@ export function protocolPhrases(): readonly Phrase[] {
     },
     { keywords: "identify ", before: `nickserv :?`, lead: raw`identify (?:\S{1,40} (?=\S))?` },
     { keywords: "OPER ", before: WORD_START, lead: raw`OPER \S{1,40} `, exact: true, binding: "loose" },
-    { keywords: "554=", before: raw`[|\x01]|\^A`, lead: "554=", value: raw`[^|\x01]{1,200}` },
     { keywords: "AUTH2", before: WORD_START, lead: raw`AUTH2"? \S{1,60} `, exact: true },
     {
       keywords: "send: sending |write_channel: |sendline(",
@@ -91,4 +90,9 @@ export function protocolPhrases(): readonly Phrase[] {
     },
     { keywords: "mechanism=\"PLAIN\"|mechanism='PLAIN'", lead: "mechanism=.PLAIN.[^<>]{0,120}>", value: BASE64 },
   ];
+}
+
+/** FIX names its fields by number. */
+export function fixPhrases(): readonly Phrase[] {
+  return [{ keywords: "554=|925=", before: raw`[|\x01]|\^A`, lead: "(?:554|925)=", value: raw`[^|\x01]{1,200}` }];
 }

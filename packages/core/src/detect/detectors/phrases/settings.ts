@@ -5,13 +5,13 @@ export function settingPhrases(): readonly Phrase[] {
     {
       keywords: "password 0 |secret 0 |key 0 |key-string ",
       before: WORD_START,
-      lead: `(?:(?:password|secret|key) [05789]|key-string(?: [07])?) `,
+      lead: `(?:(?:password|secret|key) \\d|key-string(?: \\d)?) `,
       binding: "loose",
     },
-    { keywords: "-server ", before: "tacacs|radius", lead: raw`-server (?:\S{1,40} ){0,6}key (?:[07] )?` },
+    { keywords: "-server ", before: "tacacs|radius", lead: raw`-server (?:\S{1,40} ){0,6}key (?:\d )?` },
     {
       keywords: "isakmp key |authentication-key |pre-shared-key |wpa-psk ",
-      lead: `[a-z -]{7,20}?(?:key|psk) (?:ascii(?:-text)? |local |remote )?(?:[067] )?`,
+      lead: `[a-z -]{7,20}?(?:key|psk) (?:ascii(?:-text)? |local |remote )?(?:\\d )?`,
       binding: "loose",
     },
     { keywords: "snmp-server ", lead: raw`snmp-server (?:community|user [^\n]{1,80}? auth (?:md5|sha\S{0,4})) ` },
