@@ -7,6 +7,7 @@ import { keyValueDetector } from "./detectors/key-value/index.ts";
 import { valueBeforeNameDetector } from "./detectors/key-value/pairs.ts";
 import { pgpassDetector, redisAclDetector } from "./detectors/logins/files.ts";
 import { smtpPromptDetector } from "./detectors/logins/prompts.ts";
+import { respDetector } from "./detectors/logins/resp.ts";
 import { dsnDetector, urlDetector } from "./detectors/logins/urls.ts";
 import { packetDetector } from "./detectors/packets/logins.ts";
 import { phraseDetectors } from "./detectors/phrases/index.ts";
@@ -33,6 +34,7 @@ export function secretDetectors(secretKeys: readonly string[] = []): Detector[] 
     ...phraseDetectors(),
     pgpassDetector(),
     redisAclDetector(),
+    respDetector(),
     pipeDetector(),
     callDetector(),
     rpcDetector(),

@@ -33,7 +33,7 @@ export interface Detector<State = unknown> {
    * the line's numbers have. It may count them, and may read those inside a word, as in `2fa`. It is then not run again
    * on lines that differ in nothing else.
    */
-  readonly ignores?: "digits";
+  readonly ignores?: "digits" | undefined;
   /** It reads escaped text as it is written too, and not only decoded. */
   readonly readsEscaped?: boolean;
   /** Whether its syntax stands here with no escape, so that the escapes on the line may be only a value's own. */

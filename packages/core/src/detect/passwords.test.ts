@@ -4,6 +4,7 @@ import { clean } from "../clean/cleaner.ts";
 import { nameFamilies } from "./names/vocabulary.ts";
 import { words } from "./patterns.ts";
 
+const NO_REPAIR = { skip: ["artifacts", "split"] };
 const json = JSON.stringify;
 const PRINTABLE = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
 const noise = (minLength, maxLength) =>
@@ -43,7 +44,7 @@ test.each([
   // The same line with a plain password shows what should be left.
   const [before, after] = clean(write("Tulip77")).text.split(/REDACTED-[a-z-]+/);
   const faults = fc.sample(passwords, { seed: 12, numRuns: 1500 }).flatMap((value) => {
-    const cleaned = clean(write(value), { skip: ["artifacts", "split"] }).text;
+    const cleaned = clean(write(value), NO_REPAIR).text;
     const [start, end, ...more] = cleaned.split(/REDACTED-(?:url-)?password/);
     // A password's own brackets or quotes may pass for the syntax's.
     const isGone = more.length === 0 && start?.length - before.length <= 2 && end?.length - after.length <= 2;

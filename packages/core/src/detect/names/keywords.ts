@@ -1,4 +1,4 @@
-import { words } from "../patterns.ts";
+import { lazy, words } from "../patterns.ts";
 import { EVERYDAY_NAMES, nameFamilies } from "./vocabulary.ts";
 
 const GAPS = ["", "_", "-", ".", " "];
@@ -7,12 +7,21 @@ const BINDING_STARTS = ["=", ":", '"', "'", "\\", "%", "]", ">", "<", "&", " =",
 /** A short name is bound by less, and takes a suffix or a number. */
 const SHORT_NAME_ENDS = [" ", "_", "-", ",", "\t", "0"];
 
+const vocabularyKeywords = lazy(() => {
+  const entries = nameFamilies().flatMap((family) => words(`${family.endings ?? ""} ${family.words ?? ""}`));
+  const stems = withoutRedundant(entries.filter((entry) => !entry.includes("_")).flatMap(keywordsOf));
+  const compounds = entries
+    .filter((entry) => entry.includes("_"))
+    .flatMap(keywordsOf)
+    .filter((keyword) => !stems.some((stem) => keyword.includes(stem)));
+  return [...new Set([...stems, ...compounds])].flatMap(spellingsOf);
+});
+
 /** The keywords for the vocabulary and the user's own names: one of them occurs wherever such a name does. */
 export function nameKeywords(ownNames: readonly string[]): string[] {
-  const entries = nameFamilies().flatMap((family) => words(`${family.endings ?? ""} ${family.words ?? ""}`));
   // The last word, since the user's name may be written in any case style.
   const own = ownNames.flatMap((name) => name.match(/[A-Z]?[a-z]+|[A-Z]+|[^\0-\x7f]+/g)?.at(-1) ?? (name || []));
-  return withoutRedundant([...entries.flatMap(keywordsOf), ...own]).flatMap(spellingsOf);
+  return [...vocabularyKeywords(), ...own.flatMap(spellingsOf)];
 }
 
 function keywordsOf(entry: string): string[] {
@@ -20,7 +29,7 @@ function keywordsOf(entry: string): string[] {
   // `code` is in every other log line, and a secret only in a query.
   if (entry === "code") return ["?code=", "&code=", "3Fcode%", "26code%"];
   if (parts.length > 1) return GAPS.map((gap) => parts.slice(-2).join(gap));
-  if (!words(EVERYDAY_NAMES).includes(entry)) return [entry];
+  if (!` ${EVERYDAY_NAMES} `.includes(` ${entry} `)) return [entry];
   const ends = /^p/.test(entry) ? [...BINDING_STARTS, ...SHORT_NAME_ENDS] : BINDING_STARTS;
   return ends.map((end) => entry + end);
 }

@@ -31,6 +31,8 @@ export interface Name extends Span, Meaning {
 const CACHE_SIZE = 4096;
 const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|\d(?:fa|FA)(?!\p{Ll})/gu;
 
+const SYSTEM = /_(?:SERVER|SERVICE|STORE|STORAGE|CACHE|BACKEND|MANAGER|DOMAIN)$/;
+
 const sameThing = wordSet(SAME_THING);
 const aboutThing = wordSet(ABOUT_THING);
 const aboutOwner = wordSet(ABOUT_OWNER);
@@ -112,6 +114,11 @@ export class Names {
     return meaning ?? undefined;
   }
 
+  private ofSystem(name: string): Meaning | undefined {
+    const meaning = this.classify(name.replace(SYSTEM, ""));
+    return meaning?.strength === "sure" ? { ...meaning, strength: "weak", alone: false } : undefined;
+  }
+
   private classify(written: string): Meaning | undefined {
     if (written.includes("REDACTED-")) return undefined;
     const name = written.replace(/\\u([\da-f]{4})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
@@ -129,7 +136,8 @@ export class Names {
       // `PASSWORD_REPLICA` may be a password, but `auth.login` and `PasswordEncoder` are parts of a program.
       if (meaning) return withUnknownSuffix(meaning, name);
       const word = parts[last - 1] as string;
-      if (aboutThing().has(word)) return undefined;
+      // `PASSWORD_SERVER` may say which password it is, or where passwords are kept.
+      if (aboutThing().has(word)) return last === parts.length && SYSTEM.test(name) ? this.ofSystem(name) : undefined;
       unknownSuffix ||= !sameThing().has(word);
     }
     return undefined;

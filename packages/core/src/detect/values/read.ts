@@ -1,5 +1,5 @@
 import { isEscaped } from "../../text/characters.ts";
-import { endAt, isAlphanumeric, matchAt, matchesAt, type Span, sticky } from "../patterns.ts";
+import { before, endAt, isAlphanumeric, matchAt, matchesAt, type Span, sticky } from "../patterns.ts";
 import type { View } from "../views/view.ts";
 
 /** A value's content, without its quotes. */
@@ -12,7 +12,7 @@ export interface Value extends Span {
   readonly text: string;
 }
 
-const MOST_INNER_QUOTES = 4;
+const MOST_INNER_QUOTES = 16;
 const LONG = 200;
 
 const CLOSING_QUOTES: Readonly<Record<string, string>> = {
@@ -83,17 +83,27 @@ function readSqlString(view: View, open: number): Value | undefined {
   return valueIn(view.text, open + length, after - length, view.text.charAt(open), after);
 }
 
+const AFTER_STRING = sticky(String.raw`[,;)\]}]{0,4}(?:\s|$)`);
+const OPENING_QUOTE = before(String.raw`[\s=:,([{]`);
+
+/** Where the string that opens here closes, or -1. Writers differ in how they escape a quote, and some do not. */
 function closingQuote(text: string, open: number, quote: string): number {
+  // In `'tulip\', 'ok'` the backslash may be the value's own, which shows when the next quote opens a string.
+  let afterBackslash = -1;
   let passed = 0;
   for (let close = text.indexOf(quote, open + 1); close >= 0; close = text.indexOf(quote, close + 1)) {
-    if (isEscaped(text, close)) continue;
-    const following = passed++ < MOST_INNER_QUOTES && close > open + 1 ? text.charCodeAt(close + 1) : 0;
-    const isDoubled = following === quote.charCodeAt(0) && !matchesAt(AFTER_BRACKET, text, close + 2);
-    const isApostrophe = quote === "'" && isAlphanumeric(following);
+    if (isEscaped(text, close)) {
+      afterBackslash = matchesAt(AFTER_STRING, text, close + 1) ? close : -1;
+      continue;
+    }
+    const following = passed++ < MOST_INNER_QUOTES ? text.charCodeAt(close + 1) : 0;
+    if (afterBackslash >= 0 && isAlphanumeric(following) && matchesAt(OPENING_QUOTE, text, close)) break;
+    const isDoubled = following === quote.charCodeAt(0) && !matchesAt(AFTER_STRING, text, close + 2);
+    const isApostrophe = quote === "'" && close > open + 1 && isAlphanumeric(following);
     if (isDoubled) close++;
     else if (!isApostrophe) return close;
   }
-  return -1;
+  return afterBackslash;
 }
 
 /** A line of names inside one long value would otherwise read it again for each. */

@@ -4,7 +4,16 @@ import { inEnvelope, RejoinedLine } from "./rejoined-line.ts";
 import { isTaken, take } from "./taken.ts";
 import type { View } from "./view.ts";
 
-export const SPLIT_STRING_KEYWORDS: readonly string[] = ["\\n'", '\\n" +', "\\n` +", "': '", "': \"", "': b'", "(b'"];
+export const SPLIT_STRING_KEYWORDS: readonly string[] = [
+  "\\n'",
+  "' +",
+  '\\n" +',
+  "\\n` +",
+  "': '",
+  "': \"",
+  "': b'",
+  "(b'",
+];
 
 /** Node ends each piece with a plus. Python's pprint ends it with nothing, and breaks after a space, or in bytes anywhere. */
 const PLUS_AT_END = /["'`] \+$/;

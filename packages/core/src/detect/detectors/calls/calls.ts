@@ -24,7 +24,7 @@ const CALLS: readonly (readonly [callee: string, password: number])[] = [
 const callees = lazy(() =>
   CALLS.map(([callee, password]) => ({ pattern: before(raw`(?<!\w)(?:${callee})`, "i"), password })),
 );
-const UP_TO_BRACKET = sticky(raw`\w{0,20}(?=\((?:[^()]{0,200}?, ?)?(?:\w{1,12}[=:] ?)?[bu]?["'\\])`);
+const UP_TO_BRACKET = sticky(raw`\w{0,20}(?=\((?:\[ ?|[^()]{0,200}?, ?)?(?:\w{1,12}[=:] ?)?[bu]?["'\\])`);
 
 /** An argument, and the line that it is on. */
 interface Parameter extends Value {
@@ -39,6 +39,8 @@ function findInCall(view: View, at: number): number {
   const open = endAt(UP_TO_BRACKET, view.text, at);
   const call = open < 0 ? undefined : callees().find(({ pattern }) => matchesAt(pattern, view.text, open));
   if (call === undefined) return at + 1;
+  // Redis's clients print a command with the list of its arguments.
+  if (view.text[open + 1] === "[") return proposeLastString(readParameters(view, open + 2)) || open;
   const items = readParameters(view, open + 1);
   // A user's address stands right before the password.
   const afterAddress = items.findIndex(({ text }) => /^[\w.+-]{1,64}@[\w-]{1,63}\./.test(text)) + 1;
@@ -75,9 +77,9 @@ export function callDetector(): Detector {
   };
 }
 
-const METHODS = "login|logon|authenticate|signin|unlockAccount|walletpassphrase";
+const METHODS = "login|logon|authenticate|signin|auth|unlockAccount|walletpassphrase";
 const METHOD = sticky(
-  raw`(?:${METHODS})(?<=(?:method|call|rpc|procedure)\w{0,4}["']?[ :=>]{1,3}["']?[\w./:]{0,80})`,
+  raw`(?:${METHODS})(?<=(?:method|call|rpc|procedure|command|name)\w{0,4}["']?[ :=>]{1,3}["']?[\w./:]{0,80})`,
   "i",
 );
 const LIST = raw`\b(?:params|args|arguments|parameters)["']? ?[:=]? ?[[(]`;
@@ -113,10 +115,14 @@ function findInRpc(view: View, at: number): number {
   const after = endAt(LIST_AFTER, text, end);
   const list = after < 0 && earlier ? from + earlier.index + earlier[0].length : after;
   const items = xml >= 0 ? readXmlParameters(view, xml) : list < 0 ? [] : readParameters(view, list);
-  // The password is the last string: after a user, after a database and a user, or alone.
+  return proposeLastString(items) || end;
+}
+
+/** The password is the last string: after a user, after a database and a user, or alone. */
+function proposeLastString(items: readonly Parameter[]): 0 {
   const password = items.findLastIndex(({ quote }, index) => quote !== "" && index < 3);
-  proposeArguments(items.length === 1 || password > 0 ? items : items.slice(0, 1), password);
-  return end;
+  if (password >= 0) proposeArguments(items, password);
+  return 0;
 }
 
 export function rpcDetector(): Detector {
@@ -126,7 +132,8 @@ export function rpcDetector(): Detector {
     description: "The password in the list of parameters of a JSON-RPC or XML-RPC login.",
     keywords: METHODS.split("|").flatMap((method) => ['"', "'", '\\"', "</"].map((end) => method + end)),
     ignores: "digits",
-    dismiss: (text, at) => (/method|call|rpc|procedure/i.test(text.slice(Math.max(0, at - 100), at)) ? 0 : at + 1),
+    dismiss: (text, at) =>
+      /method|call|rpc|procedure|command|name/i.test(text.slice(Math.max(0, at - 100), at)) ? 0 : at + 1,
     find: findInRpc,
     samples: () => ({
       examples: [

@@ -60,7 +60,7 @@ export function proposeCookies(view: View, list: Value): number | undefined {
   const { text } = view;
   const limit = list.quote === "" ? view.limit(list.start) : list.end;
   let at = list.start;
-  if (!/^[^=]+=[^=]/.test(text.slice(at, at + 204))) return undefined;
+  if (!/^[^=\s]+=[^=]/.test(text.slice(at, at + 204))) return undefined;
   while (at < limit) {
     const [pair, cookie = ""] = matchAt(COOKIE, text, at) ?? [];
     if (pair === undefined || (at > list.start && !/^[;,]/.test(pair))) break;

@@ -13,7 +13,7 @@ import { proposeNearby } from "./nearby.ts";
 import { afterOperator } from "./operators.ts";
 import { inLabelledPair, inTuple, type OpenPair, resumePair } from "./pairs.ts";
 import { inSentence, inTypingStep, LEADING_WORDS } from "./sentences.ts";
-import { inSqlColumn } from "./sql.ts";
+import { hasParametersBeside, inSqlColumn } from "./sql.ts";
 
 /**
  * One way in which a name is bound to a value. It returns 0 if it does not apply, the offset after the value if that was
@@ -42,8 +42,10 @@ const IN_PROSE = sticky(
     String.raw`(?<!-[\w-]{0,40}|passe|^#Fields: .{0,400})(?= (?!(?:${LEADING_WORDS})\b)[a-z]{1,20}(?:[ =,]|$))`,
 );
 
-/** In `'password': '…'`, `--password '…'` and `<password>…</password>`, a backslash may be the value's own. */
-const OWN_ESCAPES = sticky(String.raw`[\w-]{1,60}(?:'?(?: ?[:=]>? ?| )[bu]?'|>[^<]{0,200}\\[^<]{0,200}</)`);
+/** In `'password': '…'`, `--password '…'`, a setting's line and `<password>…</password>`, a backslash may be the value's own. */
+const OWN_ESCAPES = sticky(
+  String.raw`[\w-]{1,60}(?:'?(?: ?[:=]>? ?| )[bu]?'|>[^<]{0,200}\\[^<]{0,200}</| ?=(?<=^[\w.-]{1,80} ?=)(?![^\n]{0,400}\\n[\w.-]{1,60} ?[=:]))`,
+);
 
 /** Every name of the vocabulary, in every syntax. */
 export function keyValueDetector(names: Names): Detector<Block | OpenPair | Table> {
@@ -63,7 +65,8 @@ export function keyValueDetector(names: Names): Detector<Block | OpenPair | Tabl
         "%+".includes(text[span.end] ?? " ");
       return mayBeEscaped || text[span.start] === "\\" || names.around(text, span) ? 0 : span.end;
     },
-    isPlainAt: (view, at) => matchesAt(OWN_ESCAPES, view.text, at) && !view.strings.around(at),
+    isPlainAt: (view, at) =>
+      (matchesAt(OWN_ESCAPES, view.text, at) && !view.strings.around(at)) || hasParametersBeside(view),
     find(view: View, at: number): number {
       const span = identifierAt(view.text, at);
       const name = names.around(view.text, span);

@@ -18,7 +18,7 @@ const VALUE_ELEMENTS = sticky(
 const VALUE_IN_ATTRIBUTE = sticky(`<value (?:string|text|data)=`, "i");
 const CDATA = "<![CDATA[";
 /** Once its entities are undone, content may hold a `<`. It ends at the first whole tag that closes, or is of its own kind. */
-const CONTENT_END = /<\/([\w:.-]{1,80})>|\]\]>/g;
+const CONTENT_END = /<\/([\w:.\xc0-\uffff-]{1,80})>|\]\]>/g;
 
 /** `<password>…</password>`, `<entry key="password">…</entry>`, and a name element with a value element after it. */
 export function inMarkup(view: View, name: Name): number {

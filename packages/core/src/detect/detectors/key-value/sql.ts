@@ -8,12 +8,12 @@ const raw = String.raw;
 /** No database has more columns in a table, by much. */
 const MOST_COLUMNS = 1600;
 const REST_OF_COLUMNS = sticky(
-  raw`["\x60\]]?((?:, ?[\w"\x60[\]]{1,66}){0,${MOST_COLUMNS}})\) ?(?:VALUES ?|= ?)\(`,
+  raw`["\x60\]\\]{0,2}((?:, ?[\w"\x60[\]\\]{1,68}){0,${MOST_COLUMNS}})\) ?(?:VALUES ?|= ?)\(`,
   "i",
 );
-const EARLIER_COLUMNS = before(raw`\(((?:[\w"\x60[\]]{1,66}, ?){0,${MOST_COLUMNS}})["\x60[]?`);
+const EARLIER_COLUMNS = before(raw`\(((?:[\w"\x60[\]\\]{1,68}, ?){0,${MOST_COLUMNS}})["\x60[\\]{0,2}`);
 const NEXT_ROW = sticky(raw` ?\) ?, ?\(`);
-const BOUND = sticky(raw`["\x60\]]? ?= ?(?=\?|\$\d|%s)`);
+const BOUND = sticky(raw`["\x60\]\\]{0,2} ?= ?(?=\?|\$\d|%s)`);
 const BIND_PARAMETER = sticky(raw`\?|\$\d{1,4}|%s`);
 /** What a list of the bound values follows, in many drivers' logs. */
 const PARAMETERS =
@@ -45,6 +45,11 @@ export function inSqlColumn(view: View, name: Name): number {
     at = endAt(NEXT_ROW, text, (row.at(-1) as Value).after);
   }
   return name.end;
+}
+
+/** PostgreSQL's CSV and JSON logs have the values in another field than the statement, whose quotes are escaped. */
+export function hasParametersBeside({ text }: View): boolean {
+  return text.length < LOOK_AROUND && /"[Pp]arameters: \$\d/.test(text);
 }
 
 function proposeBound(view: View, at: number, name: Name): void {
