@@ -71,7 +71,9 @@ function settled({ candidates = [], suspects = [], edits }: CleanedBlock, strict
       const about = { rule: "suspect", detector: "nameless", name: undefined, decoded: [] };
       return { start, end, ...about, outcome: "suspect", reasons: [reason] };
     });
+  const goneAt = new Set(candidates.filter(({ outcome }) => outcome === "hide").map(({ start }) => start));
   return [...candidates, ...nameless]
+    .filter(({ start, outcome }) => outcome !== "suspect" || !goneAt.has(start))
     .map((span): JudgedSpan => {
       if (span.outcome !== "suspect" || !hiddenAt.has(span.start)) return span;
       return { ...span, rule: "suspect", outcome: "hide", reasons: [strict ? "strict" : "decision", ...span.reasons] };

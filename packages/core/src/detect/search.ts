@@ -44,6 +44,8 @@ export interface OpenStructure {
 
 export const NOTHING_OPEN: readonly OpenStructure[] = [];
 
+/** In place of a detector: the state is what is open in the text that the records wrap, as Docker's do. */
+const WRAPPED: number = -1;
 /** Only a contrived log nests more. The outer ones go on. */
 const MOST_OPEN: number = 8;
 const MASKED: Verdict = { outcome: "keep", reasons: ["already-hidden"] };
@@ -102,21 +104,30 @@ export class Search implements ViewHost {
   }
 
   /** Pushes a decoded text through every detector. This is the one way in for escapes, encodings and dumps alike. */
-  searchDecoded(lines: Iterable<Line>, decoding: string): void {
+  searchDecoded(lines: Iterable<Line>, decoding: string, isWrapped: boolean = false): void {
     this.activity++;
-    const inner = new Search(this.settings, this.onJudged, [...this.decoded, decoding]);
+    const inner = this.within(decoding);
     let last: Line | undefined;
     for (last of lines) inner.scan(last);
-    // The text may go on in other records, as in Docker's.
-    while (inner.open.length > 0 && last !== undefined) {
-      last = last.next();
-      if (last !== undefined) inner.resumeOpen(new View(last, inner));
-    }
+    if (inner.open.length === 0) return;
+    if (isWrapped) this.keepOpen({ detector: WRAPPED, state: inner.open });
+    // A line that was rejoined leads on to the log's next.
+    else
+      for (last = last?.next(); last && inner.open.length > 0; last = last.next())
+        inner.resumeOpen(new View(last, inner));
   }
 
   follow(state: unknown): void {
+    this.keepOpen({ detector: this.running, state });
+  }
+
+  private keepOpen(structure: OpenStructure): void {
     this.activity++;
-    if (this.open.length < MOST_OPEN) this.open = [...this.open, { detector: this.running, state }];
+    if (this.open.length < MOST_OPEN) this.open = [...this.open, structure];
+  }
+
+  private within(decoding: string): Search {
+    return new Search(this.settings, this.onJudged, [...this.decoded, decoding]);
   }
 
   propose(view: View, proposal: Proposal): Outcome {
@@ -186,9 +197,23 @@ export class Search implements ViewHost {
     this.open = NOTHING_OPEN;
     for (const { detector, state } of resumed) {
       this.running = detector;
-      const next = (this.settings.detectors[detector] as Detector).resume?.(view, state);
-      if (next !== undefined) this.follow(next);
+      const next =
+        detector === WRAPPED
+          ? this.resumeWrapped(view, state as OpenStructure[])
+          : (this.settings.detectors[detector] as Detector).resume?.(view, state);
+      if (next !== undefined) this.keepOpen({ detector, state: next });
     }
+  }
+
+  private resumeWrapped(view: View, open: readonly OpenStructure[]): readonly OpenStructure[] | undefined {
+    for (const layer of view.layers.all()) {
+      if (!layer.isWrapped) continue;
+      const inner = this.within(layer.codec.name);
+      inner.open = open;
+      for (const line of layer.lines()) inner.resumeOpen(new View(line, inner));
+      return inner.open.length > 0 ? inner.open : undefined;
+    }
+    return undefined;
   }
 }
 

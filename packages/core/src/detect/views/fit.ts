@@ -15,11 +15,18 @@ const JSON_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const BARE_CHARACTER = /[\w.+-]/;
 
 /** Hides a span, fitted so that it cuts no escape, no string and no JSON syntax. */
-export function hideFitted(view: View, { start, end, binding, isJsonValue }: Proposal, redaction: Redaction): void {
+export function hideFitted(
+  view: View,
+  { start, end, binding, quote, isJsonValue }: Proposal,
+  redaction: Redaction,
+): void {
   const string = view.strings.around(start);
+  // In CSV a backslash escapes nothing, so it may stand before the closing quote.
+  const endsInBackslash = quote === '"' && view.text[end] === '"' && view.text[end - 1] === "\\" && !view.isJson;
   // What is found by its shape alone may reach across syntax, as a user's pattern does.
   const mayCross = binding === "shape";
-  if (string && (end <= string.end || !mayCross)) hideInString(view, start, Math.min(end, string.end), redaction);
+  if (endsInBackslash) view.line.hide(start, end, redaction);
+  else if (string && (end <= string.end || !mayCross)) hideInString(view, start, Math.min(end, string.end), redaction);
   else if (!string && (isJsonValue || isJsonNumber(view, start, end))) view.line.hide(start, end, quoted(redaction));
   else if (!view.isJson) view.line.hide(start, end, withMaskFitted(view, start, end, redaction));
   else if (mayCross) hideAcrossJson(view, start, end, redaction);

@@ -26,9 +26,14 @@ export class Layer implements DecodedText {
     return linesOf(this);
   }
 
+  /** Whether it is one line of a text that goes on in the next record, as in Docker's. */
+  get isWrapped(): boolean {
+    return this.envelope?.(this.outer.text)?.start === this.span.start;
+  }
+
   beyond(step: "next" | "lookAhead"): Line | undefined {
     const { envelope } = this;
-    if (envelope?.(this.outer.text)?.start !== this.span.start) return undefined;
+    if (!envelope || !this.isWrapped) return undefined;
     const record = this.outer[step]();
     const span = record && envelope(record.text);
     return record && span ? firstLineOf(new Layer(record, span, this.codec, envelope)) : undefined;

@@ -11,7 +11,7 @@ export interface ViewHost {
   readonly decoded: readonly string[];
   propose(view: View, proposal: Proposal): Outcome;
   follow(state: unknown): void;
-  searchDecoded(lines: Iterable<Line>, decoding: string): void;
+  searchDecoded(lines: Iterable<Line>, decoding: string, isWrapped?: boolean): void;
 }
 
 const INDENTED_KEY = sticky(String.raw`[ \t]{1,200}"`);
@@ -95,7 +95,7 @@ export class View {
   searchLayer(layer: Layer): void {
     if (layer.searched) return;
     layer.searched = true;
-    this.searchDecoded(layer.lines(), layer.codec.name);
+    this.host.searchDecoded(layer.lines(), layer.codec.name, layer.isWrapped);
   }
 
   private wrap(line: Line | undefined): View | undefined {
