@@ -3,6 +3,7 @@ export { type Cleaner, type CleanResult, clean, createCleaner } from "./clean/cl
 export { defineRule } from "./clean/define-rule.ts";
 export { type Explanation, explain } from "./clean/explain.ts";
 export type { CleanOptions, PiiKind, RuleDefinition, Step, SweptValue } from "./clean/options.ts";
+export { PII_KINDS } from "./detect/detectors/personal/index.ts";
 export { LogrinseError } from "./errors/logrinse-error.ts";
 export { createRedactor, type Redactor, type RedactorOptions } from "./internal/redactor.ts";
 export { generateKey } from "./keys/index.ts";
@@ -10,7 +11,6 @@ export * from "./lines/index.ts";
 export { formatRecord } from "./output/formatter.ts";
 export type { OutputFormat, OutputOptions } from "./output/options.ts";
 export * from "./parse/index.ts";
-export { PII_KINDS } from "./redact/personal/index.ts";
 export type { Decisions } from "./review/decisions.ts";
 export type { Review, ReviewGroup, ReviewPlace } from "./review/groups.ts";
 export { type ReviewOptions, review } from "./review/review.ts";

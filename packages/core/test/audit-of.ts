@@ -1,6 +1,6 @@
 import { createByteCleaner } from "../src/clean/byte-cleaner.ts";
+import { SAMPLE_KEY } from "../src/detect/detectors/personal/index.ts";
 import { createSha256 } from "../src/keys/sha256.ts";
-import { SAMPLE_KEY } from "../src/redact/personal/index.ts";
 import { createAudit } from "../src/report/audit/index.ts";
 import { encodeText } from "../src/text/utf8.ts";
 

@@ -107,5 +107,5 @@ function prepare(given: ListingOptions): Prepared {
 function sharingDetectors(options: CleanOptions, key: KeySource): Detector[] {
   const { term = [], terms = [], swept = [] } = options;
   if (!wantsHosts(options) && term.length + terms.length + swept.length === 0) return [];
-  return [...hostDetectors(options, key()), ...termDetectors(options, key()), ...sweptDetectors(swept, key())];
+  return [...termDetectors(options, key()), ...hostDetectors(options, key()), ...sweptDetectors(swept, key())];
 }

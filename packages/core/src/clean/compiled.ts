@@ -60,7 +60,10 @@ export function prepareSearch(
   const decoding = decoders();
   let scanner: Scanner | undefined;
   return (key) => {
-    const all = [...builtIn, ...(pii.length > 0 ? personalDetectors(pii, key(), subnets) : []), ...more(key)];
+    const personal = pii.length > 0 ? personalDetectors(pii, key(), subnets) : [];
+    const isUser = ({ name }: Detector): boolean => name === "user";
+    // A term or a host keeps its one pseudonym also where a user's name would stand.
+    const all = [...builtIn, ...personal.filter((each) => !isUser(each)), ...more(key), ...personal.filter(isUser)];
     const ofKind = (kind: Detector["kind"]): Detector[] => all.filter((detector) => detector.kind === kind);
     // Secrets come first, and so name a span that is personal too.
     const finding = [...fields, ...(skip.includes("secrets") ? [] : ofKind("secret")), ...known, ...ofKind("personal")];

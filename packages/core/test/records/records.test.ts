@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { SAMPLE_KEY } from "../../src/detect/detectors/personal/index.ts";
 import { clean, PII_KINDS } from "../../src/index.ts";
 import { literal } from "../../src/patterns/groups.ts";
-import { SAMPLE_KEY } from "../../src/redact/personal/index.ts";
 import { planter } from "./plant.ts";
 
 /** Each line is a record in the manner of a real program. `⏎` is a line end and `⇥` a tab. */

@@ -1,5 +1,6 @@
 import { secretDetectors } from "../../../../packages/core/src/detect/built-in.ts";
 import type { Detector, Example } from "../../../../packages/core/src/detect/detector.ts";
+import { hostDetectors } from "../../../../packages/core/src/detect/detectors/hosts/index.ts";
 import {
   PII_KINDS,
   personalDetectors,
@@ -42,6 +43,7 @@ export function tokenRules(): string {
 }
 
 export function piiRules(): string {
-  const rules = personalDetectors(PII_KINDS, parseKey(SAMPLE_KEY));
+  const key = parseKey(SAMPLE_KEY);
+  const rules = [...personalDetectors(PII_KINDS, key), ...hostDetectors({ hosts: true }, key)];
   return rules.map((rule) => sectionOf(rule, ({ text, cleaned }) => `${text}\n  => ${cleaned}`)).join("\n\n");
 }

@@ -1,5 +1,6 @@
 import type { Edit } from "../../clean/block.ts";
 import type { SweptValue } from "../../clean/options.ts";
+import { HostLearning } from "../../detect/detectors/hosts/learning.ts";
 import { isTelling, SHORTEST_PIECE, SHORTEST_SECRET } from "../../detect/detectors/known/telling.ts";
 import { detach } from "../../text/detach.ts";
 import { credentialIn } from "../credential.ts";
@@ -24,7 +25,7 @@ const DNS_LABEL = /^[a-z]{1,20}(?:[-.][a-z\d]{1,20}){1,8}$/;
 const ENVIRONMENT = /^(?:prod|dev|stg|qa|uat|db|tls|svc|app|api|creds?|v?\d{1,2})$/;
 
 /**
- * Learns secrets and user names from where their context shows them, so that a second reading can remove them everywhere.
+ * Learns secrets, user names and host names from where their context shows them, so that a second reading can remove them everywhere.
  * @example
  * const sweep = createSweep();
  * for (const block of blocks) sweep.learn(block.edits);
@@ -33,6 +34,7 @@ const ENVIRONMENT = /^(?:prod|dev|stg|qa|uat|db|tls|svc|app|api|creds?|v?\d{1,2}
 export function createSweep(): Sweep {
   const secrets = new Map<string, string>();
   const names = new Set<string>();
+  const hosts = new HostLearning();
 
   function learnSecret(edit: Edit): void {
     const { rule, continued } = edit;
@@ -49,6 +51,7 @@ export function createSweep(): Sweep {
 
   return {
     learn(edits: readonly Edit[]): void {
+      hosts.learn(edits);
       for (const edit of edits) {
         if (edit.kind === "secret") learnSecret(edit);
         if (edit.kind !== "personal" || edit.rule !== "user") continue;
@@ -61,6 +64,7 @@ export function createSweep(): Sweep {
         .sort()
         .map((value: string): SweptValue => ({ rule: secrets.get(value) as string, kind: "secret", value })),
       ...[...names].sort().map((value: string): SweptValue => ({ rule: "user", kind: "personal", value })),
+      ...hosts.values(),
     ],
   };
 }

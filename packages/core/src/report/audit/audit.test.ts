@@ -1,7 +1,7 @@
 import { createHash, createHmac } from "node:crypto";
 import { expect, test } from "vitest";
 import { auditOf, LOGS } from "../../../test/audit-of.ts";
-import { SAMPLE_KEY } from "../../redact/personal/index.ts";
+import { SAMPLE_KEY } from "../../detect/detectors/personal/index.ts";
 import { needsCleaning } from "../counts.ts";
 import { renderReport } from "../render/index.ts";
 import { findQuotedPasswords } from "./lines.ts";

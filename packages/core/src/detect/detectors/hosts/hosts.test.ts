@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { holdingIn } from "../../../../test/signals.ts";
 import { clean, createCleaner } from "../../../clean/cleaner.ts";
+import { createByteCleaner, createSweep } from "../../../engine.ts";
 import { SAMPLE_KEY } from "../personal/index.ts";
 import { contextSamples, endingSamples, listSamples } from "./samples.ts";
 import { NO_HOST_BY_ENDING, NO_POSSIBLE_HOST } from "./signals.ts";
@@ -70,4 +71,12 @@ test.each([[["a b"]], [["https://example.com"]], ["example.com"]])("the domains 
 
 test("an email address teaches its host and domain", () => {
   expect(shape("pat@orion.globex.dev\nglobex.dev, orion", { pii: ["email"] })).toMatch(/@redacted.invalid\nH.D, H$/);
+});
+
+test("a sweep hands a cleaner the hosts of a first reading", () => {
+  const sweep = createSweep();
+  for (const { edits } of createByteCleaner(options).push(Buffer.from("host=orion\n\n"))) sweep.learn(edits);
+  expect(createCleaner({ ...options, swept: sweep.values() }).push("orion is up\n").text).toBe(
+    "host-9435ae8a7bfd is up\n",
+  );
 });

@@ -27,13 +27,17 @@ export class HostLearning {
     addTo(this.others, name);
   }
 
+  /** What is to be swept, by the options of the run. */
+  values({ hosts }: Pick<CleanOptions, "hosts"> = {}): SweptValue[] {
+    const others = hosts ? [...this.others].filter((name) => !isPublic(name)) : [];
+    return [...new Set([...this.names, ...others])].sort().map((value) => ({ rule: "host", kind: "personal", value }));
+  }
+
   /** The options of the second reading. */
   apply(options: CleanOptions): CleanOptions {
-    const others = options.hosts ? [...this.others].filter((name) => !isPublic(name)) : [];
-    const hosts = [...new Set([...this.names, ...others])]
-      .sort()
-      .map((value): SweptValue => ({ rule: "host", kind: "personal", value }));
-    return { ...options, swept: [...(options.swept ?? []), ...hosts] };
+    const { swept = [] } = options;
+    const known = new Set(swept.filter(({ rule }) => rule === "host").map(({ value }) => value));
+    return { ...options, swept: [...swept, ...this.values(options).filter(({ value }) => !known.has(value))] };
   }
 }
 

@@ -2,10 +2,12 @@ import type { CleanOptions } from "../../../clean/options.ts";
 import { createPseudonyms } from "../../../redact/pseudonyms/names.ts";
 import { touchesStandIn } from "../../../redact/pseudonyms/stand-ins.ts";
 import { cached } from "../../../text/bounded-cache.ts";
+import { codeAt, isAlphanumeric } from "../../../text/characters.ts";
 import type { Detector } from "../../detector.ts";
 import { Dictionary } from "../../literals/dictionary.ts";
 import { literalsOf } from "../../literals/spellings.ts";
 import type { View } from "../../views/view.ts";
+import { type Encode, shortEncodingsOf } from "./short-encodings.ts";
 import { NOT_THE_TERM } from "./signals.ts";
 import { canonicalOf, writingsOf } from "./writings.ts";
 
@@ -35,9 +37,30 @@ function termDetector(terms: readonly string[], key: Uint8Array): Detector {
     );
   }
 
-  // The second list only has escaped text decoded.
+  const encoded = new Dictionary(
+    terms
+      .toSorted()
+      .flatMap((term) =>
+        shortEncodingsOf(term.trim()).map(([text, encode]) => [text, { term: term.trim(), encode }] as const),
+      ),
+  );
+
+  function proposeEncoded(
+    view: View,
+    start: number,
+    end: number,
+    { term, encode }: { term: string; encode: Encode },
+  ): boolean {
+    const { text } = view;
+    if (isAlphanumeric(codeAt(text, start - 1)) || isAlphanumeric(codeAt(text, end))) return false;
+    view.propose({ start, end, rule: "term", binding: "shape", value: term, replacement: encode(pseudonymOf(term)) });
+    return true;
+  }
+
+  // The last list only has escaped text decoded.
   const literals = [
     ...dictionary.texts.flatMap(casesOf),
+    ...encoded.texts,
     ...terms.flatMap((term) => casesOf(term.trim())).flatMap(literalsOf),
   ];
   return {
@@ -46,7 +69,12 @@ function termDetector(terms: readonly string[], key: Uint8Array): Detector {
     description: "One of your own words or phrases, in any case, also inside an identifier",
     keywords: [],
     literals: [...new Set(literals)],
-    find: (view, at) => dictionary.matchAt(view.text, at, (start, end, term) => propose(view, start, end, term)),
+    find(view: View, at: number): number {
+      const plainEnd = dictionary.matchAt(view.text, at, (start, end, term) => propose(view, start, end, term));
+      return plainEnd >= 0
+        ? plainEnd
+        : encoded.matchAt(view.text, at, (start, end, entry) => proposeEncoded(view, start, end, entry));
+    },
   };
 }
 

@@ -50,3 +50,18 @@ test.each(["", "C++", "--"])("the term %j is refused", (term) => expect(() => cl
 test.each(NOT_THE_TERM)("the signal $name holds for its samples alone", (signal) => {
   expect(holdingIn(signal)).toEqual(signal.samples);
 });
+
+test.each(["Ann Lee", "ANN LEE", "ann lee\n", "for Ann Lee only", '{"name":"Ann Lee","id":7}'])(
+  "%j in Base64 or hex decodes to its pseudonym",
+  (text) => {
+    for (const encoding of text.endsWith("\n") ? ["base64"] : ["base64", "hex"]) {
+      const result = cleaned(`v ${Buffer.from(text).toString(encoding)} v`, "Ann Lee");
+      expect(Buffer.from(result.split(" ")[1], encoding).toString()).toBe(cleaned(text, "Ann Lee"));
+    }
+  },
+);
+
+test("a term keeps its pseudonym where a user or a host would stand", () => {
+  const { text } = clean("user=globex host=globex", { term: ["Globex"], pii: "all", hosts: true });
+  expect(text).toMatch(/^user=(term-\w{12}) host=\1$/);
+});
