@@ -7,6 +7,7 @@ import "./styles/shell.css";
 import "./styles/panels.css";
 import "./styles/lines.css";
 import "./styles/records.css";
+import "./styles/review.css";
 
 acceptDropsAndPastes();
 render(<App />, document.getElementById("app") as HTMLElement);

@@ -10,12 +10,20 @@ export function cleanedName(name: string): string {
 
 /** The name of some logs' records. One log's name is kept whole, so that `app.log` and `app.log.1` stay apart. */
 export function recordsName(names: readonly string[], ending: string): string {
-  return `${names.length === 1 ? names[0] : "merged"}.records.${ending}`;
+  return `${names.length === 1 ? names[0]?.replace(/[!/]/g, "-") : "merged"}.records.${ending}`;
 }
 
 /** Rounded down, so that only the whole is 100%. */
 export function percent(part: number, whole: number): string {
   return `${Math.floor((100 * part) / Math.max(1, whole))}%`;
+}
+
+const LISTED: number = 8;
+
+/** The first few of some items, and how many more there are. */
+export function someOf(items: readonly string[], separator: string = ", "): string {
+  const more = items.length > LISTED ? [`and ${items.length - LISTED} more`] : [];
+  return [...items.slice(0, LISTED), ...more].join(separator);
 }
 
 export function messageOf(error: unknown): string {

@@ -27,7 +27,7 @@ describe("Clean", () => {
     await visit.sees("2 secrets removed, 2 repairs made");
     for (const name of ["Remove artifacts", "Emails", "IPs", "Tag records with their user"]) await visit.flip(name);
     await visit.sees("2 secrets removed, 2 personal values replaced, 1 repair made, 1 record tagged");
-    await visit.saveKey();
+    await visit.save("Save key");
     const { name, bytes } = await visit.download("Download");
     expect(bytes.toString()).toMatch(/end-of-line42\n.*using REDACTED-password\n$/s);
     await visit.runShown("Command");
@@ -55,12 +55,12 @@ describe("Clean", () => {
     for (const log of [LOG, LOG.slice(0, LOG.indexOf("\n"))]) {
       const name = `${log.length}.log`;
       await visit.page
-        .locator(".settings input[type=file]")
+        .locator(".settings:not(.more) input[type=file]")
         .setInputFiles({ name, mimeType: "", buffer: Buffer.from(log) });
       await visit.sees(`${name}: this is not a key`);
     }
     visit.run("logrinse keygen team.key");
-    await visit.page.locator(".settings input[type=file]").setInputFiles(join(visit.folder, "team.key"));
+    await visit.page.locator(".settings:not(.more) input[type=file]").setInputFiles(join(visit.folder, "team.key"));
     await visit.sees("Using the key in team.key");
     await visit.flip("All kinds");
     await visit.sees("3 personal values replaced");

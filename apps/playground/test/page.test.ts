@@ -44,6 +44,8 @@ describe("The page", () => {
     await visit.page.getByRole("switch", { name: "Remove secrets" }).press("Space");
     await visit.sees(/^4 repairs made/);
     await visit.page.getByRole("tab", { name: "Clean" }).press("ArrowRight");
+    await visit.sees("Suspects were not looked for");
+    await keyboard.press("ArrowRight");
     await visit.sees("26 records");
     for (const key of ["Tab", "Tab", "Tab", "Enter", "Tab"]) await keyboard.press(key);
     const started = visit.page.waitForEvent("download");
@@ -59,10 +61,19 @@ describe("The page", () => {
     await visit.flip("All kinds");
     await visit.flip("Tag records with their user");
     await visit.button("Edit text").click();
+    await visit.unfold("Send outside");
+    await visit.unfold("Your secrets and config");
+    await visit.add("Text to hide everywhere", "Callback");
+    await visit.unfold("1 correction");
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
     await page.evaluate(axe.source);
-    for (const [name, row] of Object.entries({ Clean: ".pair .tag", Records: ".level", Pattern: ".tried" })) {
+    for (const [name, row] of Object.entries({
+      Clean: ".pair .tag",
+      Review: ".statement",
+      Records: ".level",
+      Pattern: ".tried",
+    })) {
       await visit.tab(name);
       await page.locator(row).first().waitFor();
       const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import { preview } from "vite";
@@ -28,6 +28,22 @@ export class Visit {
 
   tab(name: string) {
     return this.page.getByRole("tab", { name }).click();
+  }
+
+  unfold(summary: string) {
+    return this.page.locator("summary", { hasText: summary }).click();
+  }
+
+  async add(label: string, text: string) {
+    await this.page.getByLabel(label).fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Presses a button that asks for files, and gives it some from the folder. */
+  async load(button: string, ...names: string[]) {
+    const asked = this.page.waitForEvent("filechooser");
+    await this.button(button).click();
+    await (await asked).setFiles(names.map((name) => join(this.folder, name)));
   }
 
   /** Waits until the page shows this text. */
@@ -59,7 +75,7 @@ export class Visit {
 
   /** Writes files to the folder, and drags them from there onto the page. */
   async drop(files: Record<string, string | Uint8Array>) {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(this.folder, name), content);
+    for (const [name, content] of Object.entries(files)) this.write(name, content);
     const data = { items: [], files: Object.keys(files).map((name) => join(this.folder, name)), dragOperationsMask: 1 };
     const session = await this.page.context().newCDPSession(this.page);
     for (const type of ["dragEnter", "dragOver", "drop"] as const) {
@@ -76,9 +92,15 @@ export class Visit {
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
-  async saveKey() {
-    const { name, bytes } = await this.download("Save key");
-    writeFileSync(join(this.folder, name), bytes);
+  /** The same, into the folder. */
+  async save(...buttons: string[]) {
+    const { name, bytes } = await this.download(...buttons);
+    this.write(name, bytes);
+  }
+
+  write(name: string, content: string | Uint8Array) {
+    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+    writeFileSync(join(this.folder, name), content);
   }
 
   read(name: string) {

@@ -15,7 +15,7 @@ const SHOP: string = `2025-03-04 10:00:02 INFO  shop.Server - Listening on port 
 2025-03-04 10:01:16 INFO  shop.Mail - Receipt sent to alice@example.com
 2025-03-04 10:02:30 WARN  shop.Auth - Login failed: user=bob password=Tulip-Harbor-77
 2025-03-04 10:03:05 INFO  shop.Cache - Warmed<=>2025-03-04 10:03:05 WARN  shop.Disk - 91% full
-2025-03-04 10:03:48 INFO  shop.Backup - Snapshot finished end-of-line4711
+2025-03-04 10:03:48 INFO  shop.Backup - Sealed with Zk3v9Qw1Lr8Tb5Xn end-of-line4711
 2025-03-04 10:04:12 DEBUG shop.Db - SELECT id FROM orders WHERE state <> 'paid'
 2025-03-04 10:05:20 ERROR shop.Billing - Charge failed for card ${CARD}
 java.net.SocketTimeoutException: Read timed out

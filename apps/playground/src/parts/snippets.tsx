@@ -17,7 +17,8 @@ interface SnippetsProps {
 
 /** Ways to get a view's result outside the page, one at a time. */
 export function Snippets({ heading, note, snippets }: SnippetsProps): JSX.Element {
-  const [chosen, choose] = useState(0);
+  const [wanted, choose] = useState(0);
+  const chosen = Math.min(wanted, snippets.length - 1);
   const { title, text } = snippets[chosen] as Snippet;
   const name = title.toLowerCase();
   return (

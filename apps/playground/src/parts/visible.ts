@@ -8,3 +8,11 @@ export function visible(text: string): string {
     return code < 32 ? String.fromCharCode(CONTROL_PICTURES + code) : `\\u${code.toString(16).padStart(4, "0")}`;
   });
 }
+
+/** The reverse of `visible`, for text that was selected on the page. */
+export function actual(shown: string): string {
+  return shown.replace(/[\u2400-\u241f]|\\u[\da-f]{4}/g, (sign: string): string => {
+    const code = sign.length > 1 ? Number.parseInt(sign.slice(2), 16) : sign.charCodeAt(0) - CONTROL_PICTURES;
+    return visible(String.fromCharCode(code)) === sign ? String.fromCharCode(code) : sign;
+  });
+}

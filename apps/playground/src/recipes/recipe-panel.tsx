@@ -1,22 +1,21 @@
 import type { JSX } from "preact";
-import { Snippets } from "../parts/snippets.tsx";
+import { type Snippet, Snippets } from "../parts/snippets.tsx";
 import { input } from "../state/inputs.ts";
 import { settings } from "../state/settings.ts";
+import { savedFilesOf } from "./commands.ts";
 import type { Recipe } from "./recipes.ts";
+
+const LIST: Intl.ListFormat = new Intl.ListFormat("en-GB");
+
+export function snippetsOf({ command, code }: Recipe): Snippet[] {
+  return [{ title: "Command", text: command }, ...(code ? [{ title: "Code", text: code }] : [])];
+}
 
 /** `recipe` is given the names of the open files. */
 export function RecipePanel({ recipe }: { readonly recipe: (names: string[]) => Recipe }): JSX.Element {
-  const { command, code, note } = recipe(input.value.files.map((file: File): string => file.name));
-  const { pii, keyFile } = settings.value;
-  const keyNote = pii.length > 0 && `The same pseudonyms need this page's key, saved as ${keyFile}.`;
-  return (
-    <Snippets
-      heading="The same result from"
-      note={[note, keyNote].filter(Boolean).join(" ")}
-      snippets={[
-        { title: "Command", text: command },
-        { title: "Code", text: code },
-      ]}
-    />
-  );
+  const made = recipe(input.value.files.map((file: File): string => file.name));
+  const { config, decisions, keyFile } = savedFilesOf(settings.value);
+  const needed = [config && "config", decisions && "decisions", keyFile && "key"].filter((each) => each !== false);
+  const notes = [made.note, needed.length > 0 && `First save this page's ${LIST.format(needed)}.`];
+  return <Snippets heading="The same result from" note={notes.filter(Boolean).join(" ")} snippets={snippetsOf(made)} />;
 }

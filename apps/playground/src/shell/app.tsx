@@ -1,14 +1,25 @@
 import type { Extension } from "@codemirror/state";
 import { lineNumbers } from "@codemirror/view";
-import { sizeInWords } from "@logrinse/core/internal/text";
-import { Eraser, FileUp, type LucideIcon, Moon, Pencil, Regex, ShieldCheck, Sun, Table2 } from "lucide-preact";
+import { grouped, sizeInWords } from "@logrinse/core/internal/text";
+import {
+  Eraser,
+  FileUp,
+  ListChecks,
+  type LucideIcon,
+  Moon,
+  Pencil,
+  Regex,
+  ShieldCheck,
+  Sun,
+  Table2,
+} from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MAX_TEXT_BYTES } from "../limits.ts";
 import { Button } from "../parts/controls.tsx";
 import { Editor } from "../parts/editor.tsx";
 import { visible } from "../parts/visible.ts";
-import { log, logs, stale } from "../state/cleaning.ts";
+import { cleaned, log, logs, stale } from "../state/cleaning.ts";
 import { editing, editText, input, opened } from "../state/inputs.ts";
 import { merged, type View, view } from "../state/query.ts";
 import { AllFilesBar } from "../views/clean/actions.tsx";
@@ -17,12 +28,15 @@ import { dragging } from "./drops.ts";
 import { InputPanel } from "./input-panel.tsx";
 import { Notices } from "./notices.tsx";
 import { Result } from "./result.tsx";
+import { RulesPanel } from "./rules-panel.tsx";
 import { SettingsPanel } from "./settings-panel.tsx";
+import { SharePanel } from "./share-panel.tsx";
 
 type Tab = readonly [view: View, title: string, icon: LucideIcon];
 
 const TABS: readonly Tab[] = [
   ["clean", "Clean", Eraser],
+  ["review", "Review", ListChecks],
   ["records", "Records", Table2],
   ["pattern", "Pattern", Regex],
 ];
@@ -39,6 +53,7 @@ function ThemeButton(): JSX.Element {
 }
 
 function Tabs(): JSX.Element {
+  const groups = cleaned.value.groups.length;
   function move(event: KeyboardEvent): void {
     const at = TABS.findIndex(([name]: Tab): boolean => name === view.value);
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
@@ -63,6 +78,7 @@ function Tabs(): JSX.Element {
           >
             <Icon size={16} aria-hidden />
             {title}
+            {name === "review" && groups > 0 && <span class="chip warning">{grouped(groups)}</span>}
           </button>
         ),
       )}
@@ -73,6 +89,7 @@ function Tabs(): JSX.Element {
 /** What the view shows. */
 function subject(): string | undefined {
   if (merged.value) return "All files, merged by time";
+  if (view.value === "review" && logs.value.length > 1) return "All files";
   const file = input.value.files[log.value?.input ?? 0];
   if (!file) return undefined;
   const { name, newName, member, bytes = 0 } = log.value ?? { name: file.name, newName: file.name };
@@ -132,6 +149,8 @@ export function App(): JSX.Element {
       <aside>
         <InputPanel />
         <SettingsPanel />
+        <SharePanel />
+        <RulesPanel />
       </aside>
       <Workspace />
       <Activity />

@@ -14,6 +14,7 @@ import { settings } from "../state/settings.ts";
 import { CleanView } from "../views/clean/clean-view.tsx";
 import { PatternView } from "../views/pattern/pattern-view.tsx";
 import { RecordsView } from "../views/records/records-view.tsx";
+import { ReviewView } from "../views/review/review-view.tsx";
 import type { LogSummary } from "../worker/protocol.ts";
 
 function MergedRecords(): JSX.Element {
@@ -69,10 +70,11 @@ export function Result(): JSX.Element {
             too.
           </p>
         </Empty>
-        <RecipePanel recipe={(names: string[]): Recipe => cleanRecipe(names, settings.value)} />
+        <RecipePanel recipe={(names: string[]): Recipe => cleanRecipe(names, [], settings.value)} />
       </>
     );
   }
+  if (view.value === "review") return <ReviewView />;
   if (merged.value) return <MergedRecords />;
   const problem = shown.problem && `${shown.name}: ${shown.problem}`;
   if (problem && !shown.report) {

@@ -3,10 +3,8 @@ import { KeyRound, Save } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button, FileButton, Select, Switch } from "../parts/controls.tsx";
-import { engine } from "../state/jobs.ts";
+import { loadKey, saveKey } from "../state/saved-files.ts";
 import { change, settings } from "../state/settings.ts";
-import { download, tell } from "../state/sharing.ts";
-import { messageOf } from "../wording.ts";
 
 const PERSONAL: Readonly<Record<PiiKind, string>> = {
   email: "Emails",
@@ -28,18 +26,8 @@ const ENCODINGS: readonly string[] = [
   "euc-kr",
 ];
 
-async function loadKey([file]: readonly File[]): Promise<void> {
-  if (!file) return;
-  try {
-    change({ key: await engine.readKey(file), keyFile: file.name });
-    tell({ text: `Using the key in ${file.name}` });
-  } catch (error) {
-    tell({ text: `${file.name}: ${messageOf(error)}`, failed: true });
-  }
-}
-
 export function SettingsPanel(): JSX.Element {
-  const { skip, splitAll, pii, tagUsers, sweep, encoding, key, keyFile } = settings.value;
+  const { skip, split, pii, tagUsers, sweep, encoding } = settings.value;
   const [open, setOpen] = useState(matchMedia("(width > 860px)").matches);
   const stepOf = (step: Step): { checked: boolean; onChange(on: boolean): void } => ({
     checked: !skip.includes(step),
@@ -64,9 +52,9 @@ export function SettingsPanel(): JSX.Element {
         <Switch label="Split joined records" hint="Where a record's head follows" {...stepOf("split")} />
         <Switch
           label="Split at every separator"
-          checked={splitAll}
+          checked={split === "all"}
           disabled={skip.includes("split")}
-          onChange={(splitAll): void => change({ splitAll })}
+          onChange={(all): void => change({ split: all ? "all" : "heads" })}
         />
         <Switch
           label="Tag records with their user"
@@ -94,7 +82,7 @@ export function SettingsPanel(): JSX.Element {
           )}
         </div>
         <div class="group">
-          <Button icon={Save} onClick={(): void => download(keyFile, new Blob([`${key.trim()}\n`]))}>
+          <Button icon={Save} onClick={saveKey}>
             Save key
           </Button>
           <FileButton icon={KeyRound} onFiles={loadKey}>
@@ -108,7 +96,7 @@ export function SettingsPanel(): JSX.Element {
         onChange={(name): void => change({ encoding: name || undefined })}
       >
         <option value="">windows-1252</option>
-        {ENCODINGS.map(
+        {[...new Set([...ENCODINGS, ...(encoding ? [encoding] : [])])].map(
           (name: string): JSX.Element => (
             <option key={name}>{name}</option>
           ),

@@ -2,7 +2,7 @@ import { batch, computed, effect, type ReadonlySignal, type Signal, signal } fro
 import type { Cleaned, CleanOutcome, LogSummary } from "../worker/protocol.ts";
 import { chosen, input, opened } from "./inputs.ts";
 import { type Ending, engine, runJob } from "./jobs.ts";
-import { chosenOptions, settings } from "./settings.ts";
+import { requestOf, settings } from "./settings.ts";
 
 /** How the latest cleaning ended. It stays on show while the same input is cleaned again. */
 export const cleaning: Signal<Ending<CleanOutcome> | undefined> = signal(undefined);
@@ -35,9 +35,8 @@ effect((): void => {
 
 effect((): (() => void) => {
   void attempts.value;
-  const { key, sweep, encoding } = settings.value;
   const { id, files } = input.value;
-  const request = { id, files, options: { ...chosenOptions(settings.value), key }, sweep, encoding };
+  const request = { id, files, ...requestOf(settings.value) };
   stale.value = true;
   return runJob(
     "clean",

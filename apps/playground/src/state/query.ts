@@ -1,12 +1,12 @@
-import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { EXAMPLES } from "../examples/examples.ts";
 import { literal } from "../wording.ts";
-import type { CountedTemplate, ExportFormat, RecordQuery } from "../worker/protocol.ts";
+import type { CountedTemplate, ExportFormat, LogSummary, RecordQuery, Search } from "../worker/protocol.ts";
 import { logs } from "./cleaning.ts";
-import { chosen, input, merging, opened } from "./inputs.ts";
+import { chooseFile, chosen, input, merging, opened } from "./inputs.ts";
 import { settings } from "./settings.ts";
 
-export type View = "clean" | "records" | "pattern";
+export type View = "clean" | "review" | "records" | "pattern";
 
 /** A stretch of time, from its start up to its end, which it leaves out. */
 export interface Period {
@@ -38,6 +38,18 @@ export const pattern: Signal<string> = signal("");
 /** That of the latest export, which the shown command follows. */
 export const exportFormat: Signal<ExportFormat> = signal("jsonl");
 export const patternName: Signal<string> = signal("my-format");
+
+/** What the Clean view is to look for as it opens. */
+export const sought: Signal<Search | undefined> = signal(undefined);
+
+export function showInLog(name: string, search: Search): void {
+  const place = logs.value.findIndex((log: LogSummary): boolean => log.name === name);
+  batch((): void => {
+    chooseFile(Math.max(0, place));
+    sought.value = search;
+    view.value = "clean";
+  });
+}
 
 export function filterBy(changes: Partial<Filters>): void {
   filters.value = { ...filters.value, ...changes };

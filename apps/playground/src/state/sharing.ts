@@ -6,6 +6,8 @@ import { type Ending, runJob } from "./jobs.ts";
 export interface Toast {
   readonly text: string;
   readonly failed?: boolean;
+  /** True for a warning, which stays as long as a failure. */
+  readonly lasting?: boolean;
 }
 
 const TOAST_MS: number = 2500;
@@ -22,7 +24,7 @@ export function tell(news: Toast): void {
   const hide = (): void => {
     if (toast.value === news) toast.value = undefined;
   };
-  setTimeout(hide, news.failed ? FAILURE_MS : TOAST_MS);
+  setTimeout(hide, news.failed || news.lasting ? FAILURE_MS : TOAST_MS);
 }
 
 export function download(name: string, content: Blob): void {

@@ -1,5 +1,7 @@
 import type { CleanOptions, Review } from "@logrinse/core";
 import type { CleanedBlock } from "@logrinse/core/engine";
+import { sharingSettings } from "@logrinse/core/internal/inspect";
+import { knownNames, knownOptionOf } from "@logrinse/core/internal/known";
 import { createReviewer, type Reviewer } from "@logrinse/core/internal/review";
 import { wantsHosts } from "@logrinse/core/internal/share";
 import { version } from "@logrinse/core/package.json";
@@ -20,6 +22,7 @@ import {
 import { MAX_BYTES } from "../limits.ts";
 import { CleanedLog } from "./cleaned-log.ts";
 import { type Pace, partOf } from "./job.ts";
+import { namingOf } from "./naming.ts";
 import { readingOf, storedBytes, TooLarge } from "./platform.ts";
 import type { CleanRequest, LogFacts, Remark } from "./protocol.ts";
 
@@ -109,38 +112,38 @@ async function cleanInput(original: File, input: Input, place: number, run: Run)
   return { original, newName, saved: met("binary", "unreadable") ? undefined : saved, files, remarks };
 }
 
+/** The options with what a first reading learns, where one is asked for. */
+async function learn({ files, options, sweep, rename, encoding }: CleanRequest, pace: Pace): Promise<CleanOptions> {
+  const learners = [...(sweep ? [secretLearner()] : []), ...(wantsHosts(options) ? [hostLearner()] : [])];
+  const reading = readingOf(files, pace);
+  const { inputs, hooks } = namingOf(reading.inputs, options, rename, (block: CleanedBlock): void => {
+    for (const learner of learners) learner.learn(block, { name: "" });
+  });
+  return sweepInputs(inputs, options, { ...hooks, platform: reading.platform, encoding }, learners);
+}
+
+function auditOf({ sweep, rename, encoding }: CleanRequest, options: CleanOptions): Audit {
+  const settings = { encoding, ...sharingSettings(options, rename) };
+  const known = options.known && knownNames(options.known);
+  return createAudit({ command: "clean", options, sweep, known, settings, rotation: true, toolVersion: version });
+}
+
 /** Cleans every file under one key and one audit, as one run of the command line does. */
 export async function cleanFiles(request: CleanRequest, pace: Pace): Promise<Cleaning> {
-  const { files, encoding, sweep } = request;
+  const { files, encoding, rename, known = [] } = request;
   if (storedBytes(files) > MAX_BYTES) throw new TooLarge();
-  const learners = [...(sweep ? [secretLearner()] : []), ...(wantsHosts(request.options) ? [hostLearner()] : [])];
-  const half = learners.length > 0 ? 0.5 : 0;
-  let options = request.options;
-  if (learners.length > 0) {
-    const { inputs, platform } = readingOf(files, partOf(pace, 0, half));
-    options = await sweepInputs(inputs, options, { platform, encoding }, learners);
-  }
-  options = { ...options, listSuspects: true };
+  const given = { ...request.options, known: known.length > 0 ? knownOptionOf(known) : undefined };
+  const half = request.sweep || wantsHosts(given) ? 0.5 : 0;
+  const learned = half > 0 ? await learn({ ...request, options: given }, partOf(pace, 0, half)) : given;
+  const options = { ...learned, listSuspects: true };
 
-  const { inputs, platform } = readingOf(files, partOf(pace, half, 1));
-  const audit = createAudit({
-    command: "clean",
-    options,
-    sweep,
-    rotation: true,
-    toolVersion: version,
-    settings: { encoding },
-  });
-  const run = { options, reading: { platform, encoding }, audit, reviewer: createReviewer({ show: true }) };
+  const { platform, ...reading } = readingOf(files, partOf(pace, half, 1));
+  const { inputs, hooks } = namingOf(reading.inputs, options, rename);
+  const [audit, reviewer] = [auditOf(request, options), createReviewer({ show: true })];
+  const run = { options, reading: { ...hooks, platform, encoding }, audit, reviewer };
   const outputs: Output[] = [];
   for (const [at, input] of inputs.entries()) outputs.push(await cleanInput(files[at] as File, input, at, run));
   // The flow takes a cancelled read for damage, so this is where a cancelled cleaning is sure to end.
   await pace(1);
-  return {
-    outputs,
-    files: outputs.flatMap(({ files }: Output) => files),
-    options,
-    audit,
-    review: run.reviewer.review(),
-  };
+  return { outputs, files: outputs.flatMap(({ files }: Output) => files), options, audit, review: reviewer.review() };
 }

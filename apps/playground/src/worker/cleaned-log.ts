@@ -1,12 +1,18 @@
 import type { EditKind } from "@logrinse/core";
 import type { CleanedBlock, Edit } from "@logrinse/core/engine";
 import { encodeText } from "@logrinse/core/internal/text";
+import type { RuleCount } from "@logrinse/core/report";
 import type { FindingPlace, Row } from "./protocol.ts";
 import { cutRows, EDIT, type Place, readRows, type Span, type StoredBlock } from "./rows.ts";
 
 interface PlacedBlock extends StoredBlock {
   readonly from: Place;
   readonly to: Place;
+}
+
+/** Nearly every replacement is ASCII, and encoding millions of them would be slow. */
+function byteLength(text: string): number {
+  return /^[\0-\x7f]*$/.test(text) ? text.length : encodeText(text).length;
 }
 
 /** One log before and after cleaning, with an index of its rows and findings. */
@@ -23,8 +29,7 @@ export class CleanedLog {
       const at = index * EDIT.size;
       packed[at + EDIT.start] = edit.start;
       packed[at + EDIT.end] = edit.end;
-      // Only a tag repeats the log's own text. Other replacements are ASCII.
-      packed[at + EDIT.written] = (edit.kind === "tag" ? encodeText(edit.replacement) : edit.replacement).length;
+      packed[at + EDIT.written] = byteLength(edit.replacement);
       packed[at + EDIT.rule] = this.#tally(edit);
       packed[at + EDIT.continued] = Number(edit.continued);
     }
@@ -59,6 +64,16 @@ export class CleanedLog {
     return undefined;
   }
 
+  /** The place of the block that holds a finding, and where the finding starts in that block's input. */
+  startOf(finding: number): { readonly block: number; readonly start: number } {
+    const block = this.blocks.findIndex(({ to }: PlacedBlock): boolean => finding < to.finding);
+    const { edits, from } = this.blocks[block] as PlacedBlock;
+    let edit = -EDIT.size;
+    for (let passed = from.finding; passed <= finding; passed += Number(!edits[edit + EDIT.continued]))
+      edit += EDIT.size;
+    return { block, start: edits[edit + EDIT.start] as number };
+  }
+
   #findingsIn(block: PlacedBlock, wanted: string | undefined): FindingPlace[] {
     const found: FindingPlace[] = [];
     const place = { ...block.from };
@@ -66,8 +81,8 @@ export class CleanedLog {
       let finding = place.finding;
       for (let edit = firstEdit; edit < endEdit; edit += EDIT.size) {
         if (block.edits[edit + EDIT.continued]) continue;
-        const rule = this.rules[block.edits[edit + EDIT.rule] as number]?.rule as string;
-        if (wanted === undefined || rule === wanted) found.push({ finding, row: place.row, rule });
+        const { rule, kind } = this.rules[block.edits[edit + EDIT.rule] as number] as RuleCount;
+        if (wanted === undefined || rule === wanted) found.push({ finding, row: place.row, rule, kind });
         finding++;
       }
     });

@@ -1,18 +1,19 @@
-import { defineFormat, type FormatSample, LogrinseError } from "@logrinse/core";
-import { type FormatListing, listFormats } from "@logrinse/core/engine";
+import { type CleanOptions, defineFormat, type FormatSample, LogrinseError } from "@logrinse/core";
+import { type FormatListing, listFormats, resolveCleanOptions } from "@logrinse/core/engine";
 import { decodeText } from "@logrinse/core/internal/text";
 import { type ReportFormat, renderReport } from "@logrinse/core/report";
 import { type CleanedFile, type Cleaning, cleanFiles, type Output } from "./clean-files.ts";
 import { exportRecords } from "./export.ts";
 import { tryOnHead } from "./head.ts";
+import { inspect } from "./inspect.ts";
 import { Jobs, type ProgressListener } from "./job.ts";
-import { readKey } from "./keys.ts";
 import { TooLarge } from "./platform.ts";
 import type {
   CleanOutcome,
   CleanRequest,
   ExportFormat,
   FindingPlace,
+  Inspection,
   Lane,
   LogSummary,
   PatternTrial,
@@ -27,6 +28,7 @@ import type {
 import { detailOf, rowOf } from "./record-rows.ts";
 import { Records } from "./records.ts";
 import { reportOf } from "./report.ts";
+import { readChoices, readKey, readKnown, readTerms } from "./saved-files.ts";
 import { findRows } from "./search.ts";
 import type { Selection } from "./selection.ts";
 import { snapshot } from "./snapshot.ts";
@@ -95,7 +97,11 @@ export class Engine {
   }
 
   search(file: number, search: Search): Promise<Uint32Array> {
-    return findRows(this.#file(file), search, this.#jobs.start("search"));
+    return findRows(this.#file(file), search, this.#cleaning?.options.formats, this.#jobs.start("search"));
+  }
+
+  inspect(file: number, finding: number): Promise<Inspection> {
+    return inspect(this.#file(file).log, finding, present(this.#cleaning).options, this.#jobs.start("inspect"));
   }
 
   /** The results of some of the opened files, less those that were refused. */
@@ -117,6 +123,7 @@ export class Engine {
     const selection = await this.#records.select(
       files.map((file: number): CleanedFile => this.#file(file)),
       query,
+      this.#cleaning?.options.formats,
       pace,
     );
     await pace(1);
@@ -144,8 +151,14 @@ export class Engine {
     return tryOnHead(this.#file(file).log, pattern);
   }
 
-  readKey(file: Blob): Promise<string> {
-    return readKey(file);
+  readonly readKey: typeof readKey = readKey;
+  readonly readChoices: typeof readChoices = readChoices;
+  readonly readKnown: typeof readKnown = readKnown;
+  readonly readTerms: typeof readTerms = readTerms;
+
+  /** Throws what the command line would say of these options. */
+  checkOptions(options: CleanOptions): void {
+    resolveCleanOptions(options);
   }
 
   /** Throws what the command line would say of this format in a config file. */

@@ -1,11 +1,13 @@
 import type { CleanOptions, EditKind, LevelName, ParseOptions, ReviewGroup } from "@logrinse/core";
 import type { Diagnosis, PatternResult } from "@logrinse/core/engine";
+import type { Cause } from "@logrinse/core/internal/explain";
+import type { NamedValue } from "@logrinse/core/internal/known";
 import type { FilterOptions, Histogram, Template } from "@logrinse/core/query";
 import type { FileReport, RuleCount } from "@logrinse/core/report";
 import type { Hint, Problem } from "@logrinse/stream/internal/flow";
 
 /** A kind of long work. Starting one stops the earlier work of its lane. Each file being saved has its own. */
-export type Lane = "clean" | "records" | "search" | `save ${number}`;
+export type Lane = "clean" | "records" | "search" | "inspect" | `save ${number}`;
 
 export interface CleanRequest {
   /** The same for the same files, which the worker then does not read from disk again. */
@@ -13,7 +15,21 @@ export interface CleanRequest {
   readonly files: readonly File[];
   readonly options: CleanOptions;
   readonly sweep: boolean;
+  readonly rename?: boolean;
   readonly encoding?: string;
+  readonly known?: readonly NamedValue[];
+}
+
+export interface KnownFile {
+  readonly name: string;
+  readonly values: readonly NamedValue[];
+  /** The names of those that are too short or too common to search. */
+  readonly unsearched: readonly string[];
+}
+
+export interface TermsFile {
+  readonly name: string;
+  readonly terms: readonly string[];
 }
 
 /** What is known of a log apart from its text. */
@@ -55,13 +71,25 @@ export interface Cleaned {
 
 export type CleanOutcome = Cleaned | { readonly tooLarge: true };
 
-export interface Change {
+export interface Finding {
+  /** Its place among the log's findings, from 0. */
+  readonly finding: number;
   readonly kind: EditKind;
   readonly rule: string;
+}
+
+/** A finding's part in one row. */
+export interface Change extends Finding {
   readonly before: string;
   readonly after: string;
-  /** The finding that it belongs to, from 0. */
-  readonly finding: number;
+  /** True if `before` is only the start of a long value. */
+  readonly cut: boolean;
+}
+
+/** Why a finding was hidden, and what the allow-list would need in order to keep it. */
+export interface Inspection {
+  readonly causes: readonly Cause[];
+  readonly values: readonly string[];
 }
 
 /** One line of the result beside its source, or one stretch of a very long line. */
@@ -72,17 +100,15 @@ export interface Row {
   readonly pieces: readonly (string | Change)[];
 }
 
-export interface FindingPlace {
-  readonly finding: number;
+export interface FindingPlace extends Finding {
   readonly row: number;
-  readonly rule: string;
 }
 
 /** The kinds of line that cleaning leaves for a person to look at. */
 export type LineKind = "garbled" | "quotedPassword";
 
-/** Rows to look for: those with some text on either side, or those of a kind. */
-export type Search = { readonly text: string } | { readonly lines: LineKind };
+/** Rows to look for: those with some text on either side, perhaps in one line only, or those of a kind. */
+export type Search = { readonly text: string; readonly line?: number } | { readonly lines: LineKind };
 
 export interface RecordQuery {
   readonly reading: Pick<ParseOptions, "inputFormat" | "pattern">;

@@ -1,4 +1,4 @@
-import { LogrinseError } from "@logrinse/core";
+import { LogrinseError, type ParseOptions } from "@logrinse/core";
 import { QueryError, type QueryOption } from "@logrinse/core/internal/query";
 import { createFilter, type FilterOptions } from "@logrinse/core/query";
 import type { CleanedFile } from "./clean-files.ts";
@@ -28,10 +28,15 @@ function checkFilter(filter: FilterOptions): void {
 export class Records {
   #latest: { readonly key: string; readonly index: RecordIndex } | undefined;
 
-  async select(files: readonly CleanedFile[], query: RecordQuery, pace: Pace): Promise<Selection> {
+  async select(
+    files: readonly CleanedFile[],
+    query: RecordQuery,
+    formats: ParseOptions["formats"],
+    pace: Pace,
+  ): Promise<Selection> {
     checkFilter(query.filter);
     // A search looks in the original lines too, as it does on the command line.
-    const options = { ...query.reading, raw: query.filter.grep !== undefined };
+    const options = { ...query.reading, formats, raw: query.filter.grep !== undefined };
     const key = JSON.stringify([options, files.map(({ name }: CleanedFile): string => name)]);
     if (this.#latest?.key === key) return select(this.#latest.index, query, pace);
     const index = await indexRecords(files, options, partOf(pace, 0, 0.5));

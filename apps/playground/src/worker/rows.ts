@@ -104,8 +104,9 @@ export function readRows(
       if (wanted) {
         const { kind, rule } = rules[index] as RuleCount;
         const before = shown(input.subarray(begin, finish));
+        const cut = finish - begin > SHOWN_CHANGE;
         const after = shown(output.subarray(begin + shift, begin + shift + written));
-        pieces.push(decodeText(input.subarray(at, begin)), { kind, rule, before, after, finding });
+        pieces.push(decodeText(input.subarray(at, begin)), { kind, rule, before, after, finding, cut });
       }
       shift += written - (finish - begin);
       at = finish;

@@ -1,9 +1,12 @@
+import type { ParseOptions } from "@logrinse/core";
 import { decodeText } from "@logrinse/core/internal/text";
 import { createAudit, type ReportFinding } from "@logrinse/core/report";
 import type { CleanedFile } from "./clean-files.ts";
 import type { CleanedLog } from "./cleaned-log.ts";
 import type { Pace } from "./job.ts";
 import type { Change, LineKind, Row, Search } from "./protocol.ts";
+
+type Formats = ParseOptions["formats"];
 
 const SIDES = ["before", "after"] as const;
 
@@ -32,10 +35,29 @@ async function rowsWithText(log: CleanedLog, text: string, pace: Pace): Promise<
   return found;
 }
 
+/** The row of a line that holds some text, or else the line's first, as where the text is encoded. */
+function rowInLine(log: CleanedLog, line: number, text: string): number[] {
+  const rows: [place: number, row: Row][] = [];
+  for (const { from, to } of log.blocks.filter(({ from, to }): boolean => from.line < line && line <= to.line + 1)) {
+    let current = from.line + 1;
+    for (const [at, row] of log.rows(from.row, to.row).entries()) {
+      current = row.line ?? current;
+      if (current === line) rows.push([from.row + at, row]);
+    }
+  }
+  const found = rows.find(([, row], at): boolean => startsIn(row, rows[at + 1]?.[1], text.toLowerCase())) ?? rows[0];
+  return found ? [found[0]] : [];
+}
+
 /** The run's report lists only a file's first findings, so the log is audited again with no cap. */
-async function linesOfKind({ name, mtime, log }: CleanedFile, kind: LineKind, pace: Pace): Promise<Set<number>> {
+async function linesOfKind(
+  { name, mtime, log }: CleanedFile,
+  kind: LineKind,
+  formats: Formats,
+  pace: Pace,
+): Promise<Set<number>> {
   const audit = createAudit({ maxFindings: Number.MAX_SAFE_INTEGER });
-  const file = audit.file(name, { mtime });
+  const file = audit.file(name, { mtime, formats });
   const counts = { artifact: 0, split: 0, secret: 0, personal: 0, tag: 0 };
   for (const { input, output, from, to } of log.blocks) {
     file.push({ input, output, edits: [], counts, lines: to.line - from.line });
@@ -45,8 +67,8 @@ async function linesOfKind({ name, mtime, log }: CleanedFile, kind: LineKind, pa
   return new Set(findings.flatMap((finding: ReportFinding): number[] => (finding.kind === kind ? [finding.line] : [])));
 }
 
-async function rowsOfKind(file: CleanedFile, kind: LineKind, pace: Pace): Promise<number[]> {
-  const lines = await linesOfKind(file, kind, pace);
+async function rowsOfKind(file: CleanedFile, kind: LineKind, formats: Formats, pace: Pace): Promise<number[]> {
+  const lines = await linesOfKind(file, kind, formats, pace);
   // An audit with no edits numbers the lines of the side that it judged.
   const numbering = kind === "garbled" ? "cleanedLine" : "line";
   const { log } = file;
@@ -60,7 +82,8 @@ async function rowsOfKind(file: CleanedFile, kind: LineKind, pace: Pace): Promis
 }
 
 /** The rows that a search finds, in order. */
-export async function findRows(file: CleanedFile, search: Search, pace: Pace): Promise<Uint32Array> {
-  const rows = "text" in search ? rowsWithText(file.log, search.text, pace) : rowsOfKind(file, search.lines, pace);
-  return Uint32Array.from(await rows);
+export async function findRows(file: CleanedFile, search: Search, formats: Formats, pace: Pace): Promise<Uint32Array> {
+  if ("lines" in search) return Uint32Array.from(await rowsOfKind(file, search.lines, formats, pace));
+  const { text, line } = search;
+  return Uint32Array.from(line ? rowInLine(file.log, line, text) : await rowsWithText(file.log, text, pace));
 }

@@ -1,2 +1,2 @@
-export { type CleanConfig, type ConfigReading, readCleanConfig, writeCleanConfig } from "../schema/clean-config.ts";
+export { type CleanConfig, type ConfigReading, readCleanConfig } from "../schema/clean-config.ts";
 export { tryDefinitions } from "../schema/definitions.ts";

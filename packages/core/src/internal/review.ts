@@ -1,3 +1,3 @@
-export { placesToShow, renderGroup, renderReviewJson } from "../report/render/review.ts";
-export { createReviewer, MAX_PLACES, type Reviewer } from "../review/groups.ts";
+export { amountOf, placesToShow, renderGroup, renderReviewJson } from "../report/render/review.ts";
+export { createReviewer, type Reviewer } from "../review/groups.ts";
 export { WILDCARD } from "../review/statement.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCleanConfig, writeCleanConfig } from "./clean-config.ts";
+import { readCleanConfig } from "./clean-config.ts";
 
 const read = (json) => readCleanConfig(JSON.stringify(json), "team.json");
 
@@ -11,9 +11,9 @@ test("lays commands.clean over the top level, and names the keys that it does no
   });
 });
 
-test("reads what it wrote", () => {
+test("gives switches and definitions as they are", () => {
   const config = { sweep: false, domain: ["example.com"], allow: ["a"], rules: [{ name: "id", pattern: "ID-\\d+" }] };
-  expect(readCleanConfig(writeCleanConfig(config), "team.json")).toEqual({ config, unused: [] });
+  expect(read(config)).toEqual({ config, unused: [] });
 });
 
 test.each([

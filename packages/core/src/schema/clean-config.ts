@@ -7,10 +7,24 @@ import { parseJson } from "./json.ts";
 import { definitionFields, optionFields } from "./options.ts";
 import { allOptional, anything, checked, type Fields, objectOf, recordOf, text, trueOrFalse } from "./shapes.ts";
 
-type Switch = "skip" | "split" | "pii" | "tagUsers" | "hosts" | "domain" | "term" | "subnets" | "strict";
+const FLAGS = [
+  "skip",
+  "split",
+  "pii",
+  "tagUsers",
+  "hosts",
+  "domain",
+  "term",
+  "subnets",
+  "strict",
+  "field",
+  "mask",
+] as const;
+
+type Flag = (typeof FLAGS)[number];
 
 /** The keys that say how `clean` treats text, and that name no file. */
-export interface CleanConfig extends Pick<CleanOptions, Switch | "rules" | "secretKeys" | "allow" | "formats"> {
+export interface CleanConfig extends Pick<CleanOptions, Flag | "rules" | "secretKeys" | "allow" | "formats"> {
   readonly sweep?: boolean;
   readonly rename?: boolean;
   readonly encoding?: string;
@@ -25,17 +39,18 @@ export interface ConfigReading {
 type Json = Readonly<Record<string, unknown>>;
 
 /** Where the command line takes a string for a list of one. */
-const LISTS: readonly string[] = ["skip", "pii", "domain", "term"];
+const LISTS: readonly string[] = ["skip", "pii", "domain", "term", "field"];
 
 function configFields(): Fields<CleanConfig> {
-  const { skip, split, pii, tagUsers, hosts, domain, term, subnets, strict } = optionFields();
-  const switches = { skip, split, pii, tagUsers, hosts, domain, term, subnets, strict };
+  const options = optionFields();
+  const switches = Object.fromEntries(FLAGS.map((key) => [key, options[key]])) as Fields<Pick<CleanOptions, Flag>>;
   return { ...switches, ...definitionFields(), sweep: trueOrFalse(), rename: trueOrFalse(), encoding: text() };
 }
 
 function asOption(key: string, value: unknown): unknown {
   if (!LISTS.includes(key)) return value;
-  const list = typeof value !== "string" ? value : key === "term" ? [value] : value.split(/ *, */);
+  const list =
+    typeof value !== "string" ? value : key === "domain" ? value.split(",").map((item) => item.trim()) : [value];
   return key === "pii" && Array.isArray(list) && list.includes("all") ? "all" : list;
 }
 
@@ -60,9 +75,4 @@ export function readCleanConfig(source: string, file: string): ConfigReading {
     throw error instanceof LogrinseError ? failure(error.message) : error;
   }
   return { config, unused: entries.flatMap(([key]) => (Object.hasOwn(fields, key) ? [] : [key])) };
-}
-
-/** The text of a config file. */
-export function writeCleanConfig(config: CleanConfig): string {
-  return `${JSON.stringify(config, undefined, 2)}\n`;
 }

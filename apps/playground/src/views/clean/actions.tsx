@@ -1,4 +1,4 @@
-import { counted, grouped, sizeInWords } from "@logrinse/core/internal/text";
+import { counted, sizeInWords } from "@logrinse/core/internal/text";
 import type { ReportFormat } from "@logrinse/core/report";
 import { Copy, Download, FileText } from "lucide-preact";
 import type { JSX } from "preact";
@@ -8,7 +8,7 @@ import { logs, stale } from "../../state/cleaning.ts";
 import { chosen } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
 import { copy, download, save, tell } from "../../state/sharing.ts";
-import { cleanedName } from "../../wording.ts";
+import { cleanedName, someOf } from "../../wording.ts";
 import type { Lane, LogSummary } from "../../worker/protocol.ts";
 import { Outcome } from "./outcome.tsx";
 
@@ -17,7 +17,6 @@ const REPORTS: readonly (readonly [label: string, format: ReportFormat])[] = [
   ["JSON", "json"],
   ["SARIF", "sarif"],
 ];
-const NAMED_GAPS: number = 8;
 
 function copyResult({ bytes }: LogSummary): void {
   if (bytes <= MAX_TEXT_BYTES) void copy("result", engine.text(chosen.value));
@@ -35,8 +34,7 @@ function tellOfGaps(summaries: readonly LogSummary[]): void {
   const gaps = summaries.flatMap(({ name, report, problem }: LogSummary): string[] =>
     problem === undefined ? [] : [`${isLeftOut(name, report) ? "Left out" : "Incomplete"}: ${name} (${problem}).`],
   );
-  const more = gaps.length > NAMED_GAPS ? [`The report names ${grouped(gaps.length - NAMED_GAPS)} more.`] : [];
-  if (gaps.length > 0) tell({ text: [...gaps.slice(0, NAMED_GAPS), ...more].join("\n"), failed: true });
+  if (gaps.length > 0) tell({ text: someOf(gaps, "\n"), failed: true });
 }
 
 /** Every result is fetched before the first is saved, so that all come from one cleaning. */

@@ -3,23 +3,24 @@ import { useRef } from "preact/hooks";
 import { VirtualList } from "../../parts/virtual-list.tsx";
 import { RecipePanel } from "../../recipes/recipe-panel.tsx";
 import { cleanRecipe, type Recipe } from "../../recipes/recipes.ts";
-import { logs } from "../../state/cleaning.ts";
+import { logs, stale } from "../../state/cleaning.ts";
 import { chosen } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
 import { settings } from "../../state/settings.ts";
 import type { LogSummary, Row } from "../../worker/protocol.ts";
 import { FileActions } from "./actions.tsx";
-import { useCopiedSide } from "./copying.ts";
 import { Chips, FinderBar } from "./finder-bar.tsx";
+import { FindingBar, SelectionBar } from "./inspector.tsx";
 import { LinePair } from "./line-pair.tsx";
 import { Outcome } from "./outcome.tsx";
+import { useSelected } from "./selecting.ts";
 import { searchedText, useFinder } from "./use-finder.ts";
 
 export function CleanView({ log }: { readonly log: LogSummary }): JSX.Element {
   const sheet = useRef<HTMLDivElement>(null);
-  const copied = useCopiedSide(sheet);
+  const { side, texts } = useSelected(sheet);
   const finder = useFinder(log);
-  const { finding, match } = finder;
+  const { finding, match, picked, pick } = finder;
   const file = chosen.value;
   return (
     <>
@@ -28,7 +29,7 @@ export function CleanView({ log }: { readonly log: LogSummary }): JSX.Element {
         <FileActions log={log} />
       </div>
       <Chips log={log} finder={finder} />
-      <div class="sheet" ref={sheet} data-copied={copied} style={{ "--digits": String(log.rows).length }}>
+      <div class="sheet" ref={sheet} data-copied={side} style={{ "--digits": String(log.rows).length }}>
         <FinderBar finder={finder} />
         <div class="sides">
           <span>Original</span>
@@ -42,11 +43,26 @@ export function CleanView({ log }: { readonly log: LogSummary }): JSX.Element {
           target={finding ?? match}
           load={(first, last): Promise<Row[] | undefined> => engine.rows(file, first, last)}
           draw={(row: Row, at: number): JSX.Element => (
-            <LinePair row={row} finding={finding?.finding} found={at === match?.row} wanted={searchedText(finder)} />
+            <LinePair
+              row={row}
+              finding={picked?.finding}
+              found={at === match?.row}
+              wanted={searchedText(finder)}
+              onPick={pick}
+            />
           )}
         />
+        {texts.length > 0 ? (
+          <SelectionBar texts={texts} />
+        ) : picked && !stale.value ? (
+          <FindingBar key={picked.finding} finding={picked} />
+        ) : (
+          <p class="inspector note">
+            Select text to hide it everywhere. Click a mark to see why it is hidden, or to keep it.
+          </p>
+        )}
       </div>
-      <RecipePanel recipe={(names: string[]): Recipe => cleanRecipe(names, settings.value)} />
+      <RecipePanel recipe={(names: string[]): Recipe => cleanRecipe(names, logs.value, settings.value)} />
     </>
   );
 }

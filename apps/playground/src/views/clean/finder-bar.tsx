@@ -36,11 +36,12 @@ export function Chips({ log, finder }: { readonly log: LogSummary; readonly find
   );
 }
 
-function statusOf({ search, count, finding, match }: Finder): string {
+function statusOf({ search, count, picked, match }: Finder): string {
   if (count === undefined) return "Searching…";
-  if (finding) return `${finding.rule}, ${grouped(finding.finding + 1)} of ${grouped(count)}`;
+  if (picked && !search) return `${picked.rule}, ${grouped(picked.finding + 1)} of ${grouped(count)}`;
   if (!search) return counted(count, "finding");
   if (!match) return "No match";
+  if ("line" in search) return `line ${search.line}`;
   return `${"lines" in search ? LINE_NAMES[search.lines] : "match"}, ${grouped(match.index + 1)} of ${grouped(count)}`;
 }
 

@@ -2,20 +2,27 @@ import type { ComponentChildren, JSX } from "preact";
 import { visible } from "../../parts/visible.ts";
 import { literal } from "../../wording.ts";
 import type { Change, Row } from "../../worker/protocol.ts";
-import type { Side } from "./copying.ts";
+import type { Side } from "./selecting.ts";
 
 interface LinePairProps {
   readonly row: Row;
-  /** The finding that the user has stepped to. */
+  /** The finding that the user has stepped to, or clicked. */
   readonly finding: number | undefined;
   /** True if a search has stepped to this row. */
   readonly found: boolean;
   /** The text that is being searched for. */
   readonly wanted: string;
+  readonly onPick: (change: Change) => void;
+}
+
+/** What the detectors saw in a mark's place. A line end stands for text that no selection can run through. */
+function originalOf({ kind, before, cut }: Change): string {
+  if (kind === "artifact" || kind === "tag") return "";
+  return kind === "split" || cut ? "\n" : before;
 }
 
 /** A line before and after. The original's marks are named by their rules. */
-export function LinePair({ row, finding, found, wanted }: LinePairProps): JSX.Element {
+export function LinePair({ row, finding, found, wanted, onPick }: LinePairProps): JSX.Element {
   function withHits(text: string): ComponentChildren {
     if (wanted === "") return visible(text);
     return text.split(new RegExp(`(${literal(wanted)})`, "i")).map(
@@ -34,7 +41,15 @@ export function LinePair({ row, finding, found, wanted }: LinePairProps): JSX.El
     if (typeof piece === "string") return withHits(piece);
     if (side === "after" && piece.after === "") return null;
     return (
-      <mark key={piece.finding} class={piece.kind} title={piece.rule} aria-current={piece.finding === finding}>
+      // biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard reaches each mark by the finding arrows
+      <mark
+        key={piece.finding}
+        class={piece.kind}
+        title={piece.rule}
+        aria-current={piece.finding === finding}
+        data-original={originalOf(piece)}
+        onClick={(): void => onPick(piece)}
+      >
         {side === "after" && piece.kind === "split" ? <span class="sign">↵</span> : withHits(piece[side])}
         {side === "before" && <span class="rule">{piece.rule}</span>}
       </mark>

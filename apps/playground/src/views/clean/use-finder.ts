@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
-import { useEffect, useLayoutEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { stale } from "../../state/cleaning.ts";
 import { chosen } from "../../state/inputs.ts";
 import { type Ending, engine, runJob } from "../../state/jobs.ts";
+import { sought } from "../../state/query.ts";
 import { tell } from "../../state/sharing.ts";
-import type { FindingPlace, LineKind, LogSummary, Search } from "../../worker/protocol.ts";
+import type { Finding, FindingPlace, LineKind, LogSummary, Search } from "../../worker/protocol.ts";
 
 /** One of the rows that a search found, and its place among them. */
 export interface Match {
@@ -19,6 +20,9 @@ export interface Finder {
   readonly count: number | undefined;
   readonly finding: FindingPlace | undefined;
   readonly match: Match | undefined;
+  /** The finding that was stepped to or clicked last. */
+  readonly picked: Finding | undefined;
+  pick(finding: Finding): void;
   step(direction: 1 | -1): void;
   findText(text: string): void;
   nextOfRule(rule: string): void;
@@ -26,16 +30,25 @@ export interface Finder {
 }
 
 export function useFinder(log: LogSummary): Finder {
-  const search = useSignal<Search | undefined>(undefined);
+  const search = useSignal<Search | undefined>(sought.peek());
   const rows = useSignal<Uint32Array | undefined>(undefined);
   const finding = useSignal<FindingPlace | undefined>(undefined);
   const match = useSignal<Match | undefined>(undefined);
+  const picked = useSignal<Finding | undefined>(undefined);
+  /** Where stepping goes on from. It outlasts a cleaning, so that keeping a finding does not lead back to the top. */
+  const origin = useRef(-1);
   const [file, waiting, asked] = [chosen.value, stale.value, search.value];
+
+  useLayoutEffect((): void => {
+    if (picked.value) origin.current = picked.value.finding - 1;
+  }, [log]);
 
   useLayoutEffect((): void => {
     rows.value = undefined;
     finding.value = undefined;
     match.value = undefined;
+    picked.value = undefined;
+    sought.value = undefined;
   }, [log, asked]);
 
   useEffect((): (() => void) | undefined => {
@@ -58,7 +71,13 @@ export function useFinder(log: LogSummary): Finder {
 
   async function toFinding(direction: 1 | -1, rule?: string): Promise<void> {
     search.value = undefined;
-    finding.value = await engine.step(file, finding.value?.finding ?? -1, direction, rule);
+    finding.value = await engine.step(file, origin.current, direction, rule);
+    if (finding.value) pick(finding.value);
+  }
+
+  function pick(one: Finding): void {
+    picked.value = one;
+    origin.current = one.finding;
   }
 
   function step(direction: 1 | -1): void {
@@ -71,6 +90,8 @@ export function useFinder(log: LogSummary): Finder {
     count: asked ? rows.value?.length : log.findings,
     finding: finding.value,
     match: match.value,
+    picked: picked.value,
+    pick,
     step,
     findText(text: string): void {
       search.value = text === "" ? undefined : { text };

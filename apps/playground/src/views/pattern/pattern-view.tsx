@@ -7,9 +7,10 @@ import { Button, Switch, TextField } from "../../parts/controls.tsx";
 import { Alert, Empty } from "../../parts/messages.tsx";
 import { Snippets } from "../../parts/snippets.tsx";
 import { VirtualList } from "../../parts/virtual-list.tsx";
+import { snippetsOf } from "../../recipes/recipe-panel.tsx";
 import { configOf, recordsRecipe } from "../../recipes/recipes.ts";
 import { logs, stale } from "../../state/cleaning.ts";
-import { chooseFile, chosen } from "../../state/inputs.ts";
+import { chooseFile, chosen, input } from "../../state/inputs.ts";
 import { engine } from "../../state/jobs.ts";
 import { exportFormat, format, OWN_PATTERN, pattern, patternName, view } from "../../state/query.ts";
 import { settings } from "../../state/settings.ts";
@@ -76,8 +77,9 @@ export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element 
   const names = groupNames(lines);
   const unusable = source === "" || fault !== undefined;
   const config = configOf(name, source);
-  const wanted = { names: [log.name], reading: { pattern: source }, filter: {}, format: exportFormat.value };
-  const { command, code } = recordsRecipe(logs.value, wanted, settings.value);
+  const wanted = { shown: [log], reading: { pattern: source }, filter: {}, format: exportFormat.value };
+  const opened = input.value.files.map((file: File): string => file.name);
+  const recipe = recordsRecipe(opened, logs.value, wanted, settings.value);
   return (
     <>
       <div class="pattern">
@@ -140,11 +142,7 @@ export function PatternView({ log }: { readonly log: LogSummary }): JSX.Element 
         <Snippets
           heading="Use this pattern in"
           note="The config belongs in logrinse.config.json."
-          snippets={[
-            { title: "Config", text: config },
-            { title: "Command", text: command },
-            { title: "Code", text: code },
-          ]}
+          snippets={[{ title: "Config", text: config }, ...snippetsOf(recipe)]}
         />
       )}
     </>

@@ -65,7 +65,7 @@ export function RecordsView({ shown }: { readonly shown: readonly LogSummary[] }
   const [attempt, setAttempt] = useState(0);
   const [asked, cleaned, waiting] = [query.value, logs.value, stale.value];
   const files = shown.map((log: LogSummary): number => cleaned.indexOf(log));
-  const names = shown.map(({ name }: LogSummary): string => name);
+  const names = shown.map(({ newName }: LogSummary): string => newName);
   useEffect((): (() => void) | undefined => {
     if (waiting) return undefined;
     const select = (): Promise<RecordSummary> => engine.select(files, asked);
@@ -74,15 +74,17 @@ export function RecordsView({ shown }: { readonly shown: readonly LogSummary[] }
 
   const summary = answer?.ending.state === "done" ? answer.ending.value : undefined;
   const ready = summary !== undefined && !waiting && answer?.cleaned === cleaned && answer.asked === asked;
+  const own = settings.value.config?.definitions.formats ?? [];
+  const formats = [...own.map(({ name }): string => name), ...formatPresets.value.map(({ title }: Preset) => title)];
   const exportAs = (kind: ExportFormat) => (): void => {
     exportFormat.value = kind;
     save(recordsName(names, kind), (lane: Lane): Promise<Blob> => engine.export(kind, lane));
   };
-  function recipe(): Recipe {
+  function recipe(opened: string[]): Recipe {
     const template = ready ? summary.commandTemplate : undefined;
-    const wanted = { ...asked, template, names, format: exportFormat.value };
+    const wanted = { ...asked, template, shown, format: exportFormat.value };
     const note = asked.template && !template ? "These leave out the template filter." : undefined;
-    return { ...recordsRecipe(cleaned, wanted, settings.value), note };
+    return { ...recordsRecipe(opened, cleaned, wanted, settings.value), note };
   }
   return (
     <>
@@ -94,9 +96,9 @@ export function RecordsView({ shown }: { readonly shown: readonly LogSummary[] }
           <Select label="Format" value={format.value} onChange={(name): string => (format.value = name)}>
             <option value="">Detect</option>
             {pattern.value && <option value={OWN_PATTERN}>Your pattern</option>}
-            {formatPresets.value.map(
-              ({ title }: Preset): JSX.Element => (
-                <option key={title}>{title}</option>
+            {formats.map(
+              (name: string): JSX.Element => (
+                <option key={name}>{name}</option>
               ),
             )}
             <option>plain</option>

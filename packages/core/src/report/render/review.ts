@@ -21,14 +21,19 @@ export function markedStatement(
   return onOneLine(before) + styled(MARKED, "<?>") + onOneLine(after);
 }
 
+/** Such as "12 times, 3 values". */
+export function amountOf({ count, distinct }: ReviewGroup): string {
+  const values = distinct < MAX_PLACES ? counted(distinct, "value") : `${MAX_PLACES} or more values`;
+  return `${counted(count, "time")}${count > 1 ? `, ${values}` : ""}`;
+}
+
 /** A group as a few lines. */
 export function renderGroup(group: ReviewGroup, color: boolean): string {
-  const { id, reason, count, distinct, places } = group;
+  const { id, reason, count, places } = group;
   const styled = painter(color);
-  const values = distinct < MAX_PLACES ? counted(distinct, "value") : `${MAX_PLACES} or more values`;
   const shown = placesToShow(places);
   const lines = [
-    `${styled(BOLD, id)} ${reason}: ${counted(count, "time")}${count > 1 ? `, ${values}` : ""}`,
+    `${styled(BOLD, id)} ${reason}: ${amountOf(group)}`,
     `  ${markedStatement(group, styled)}`,
     ...shown.map((place, at) => {
       const more = at === shown.length - 1 && count > shown.length ? `, and ${grouped(count - shown.length)} more` : "";
