@@ -23,18 +23,27 @@ const IDENTIFIER: RegExp =
 const DIGEST: RegExp =
   /^(?:sha|md|blake|crc|hash|hashes|hmac|digest|checksum|sum|fingerprint|thumbprint|integrity|commit|commits|rev|revision|head|tree|parent|merge|want|have|oid|git|objects)$/;
 
+const LABEL: RegExp =
+  /(?<=([A-Za-z][\w.-]{0,40})(?: (?:is|was|of|at|to|now))?[^A-Za-z\d,;&]{0,8}(?:(?:\d{1,2}-|W\/)\W{0,2})?)/y;
+const LAST_WORDS: RegExp = /(?<=([\w./-]{0,40})(?: id)?\W{0,8})/iy;
+const SYSTEM_PATH: RegExp =
+  /(?<=(?<![\w.:/])\/(?:tmp|var|usr|opt|proc|sys|dev|run|nix|private|Library|System|Applications|Users)\/[^\s"'=:,]{0,120})/y;
+
+/** Matches a sticky lookbehind at the end of a text. It reads backwards, where `$` would try every start. */
+export function atEnd(lookbehind: RegExp, text: string): RegExpExecArray | null {
+  lookbehind.lastIndex = text.length;
+  return lookbehind.exec(text);
+}
+
 /** The words that label a value: the last before it, past any filler, and those that the value itself starts with. */
 function labelOf({ before, word }: Sighting): string[] {
-  const label =
-    /([A-Za-z][\w.-]{0,40}?)(?: (?:is|was|of|at|to|now))?[^A-Za-z\d,;&]{0,8}(?:(?:\d{1,2}-|W\/)\W{0,2})?$/.exec(
-      before,
-    )?.[1];
+  const label = atEnd(LABEL, before)?.[1];
   const prefix = /^([a-z]{2,16}|SHA|MD)\d{0,3}[-_]/.exec(word)?.[1];
   return [wordsOfName(label ?? "").at(-1) ?? "", prefix ?? ""].map((name) => name.toLowerCase());
 }
 
 function isNearSensitiveWord({ before }: Sighting): boolean {
-  return SENSITIVE.test(/[\w./-]{0,40}(?: id)?\W{0,8}$/i.exec(before)?.[0] ?? "");
+  return SENSITIVE.test(atEnd(LAST_WORDS, before)?.[1] ?? "");
 }
 
 const HEX: string = "9f2c41e07ab35d68c1f04e92";
@@ -84,9 +93,7 @@ export const HARMLESS: readonly HarmlessSignal[] = [
     test: ({ before, word, after }) =>
       /^(?:\.[\w-]{1,40}){0,4}\.(?:[a-z]{2,5}|woff2|mp[34])(?![\w@])/.test(after) ||
       (/\.[a-z]{2,5}$/.test(word) && !/[!#*^]/.test(word)) ||
-      /(?<![\w.:/])\/(?:tmp|var|usr|opt|proc|sys|dev|run|nix|private|Library|System|Applications|Users)\/[^\s"'=:,]{0,120}$/.test(
-        before,
-      ),
+      atEnd(SYSTEM_PATH, before) !== null,
     samples: [`GET /assets/${HEX}.js`, `made /tmp/build/${RANDOM}`],
   },
   {
@@ -103,3 +110,9 @@ export const HARMLESS: readonly HarmlessSignal[] = [
     samples: ["called Zorb4Quux(1)", '{"Zorb4Quux":1}'],
   },
 ];
+
+/** Whether a UUID, or any other random word, is harmless after this text, whatever else is around it. */
+export function isHarmlessUnder(before: string, kind: "uuid" | "other"): boolean {
+  const word = kind === "uuid" ? "9f2c41e0-7ab3-4d68-81f0-4e929f2c41e0" : RANDOM;
+  return HARMLESS.some(({ test }) => test({ before, word, after: "" }));
+}

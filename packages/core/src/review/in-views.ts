@@ -1,7 +1,7 @@
 import type { Signal } from "../detect/candidate.ts";
 import type { Detector } from "../detect/detector.ts";
 import { encodeText } from "../text/utf8.ts";
-import { linesToRead } from "./lines-to-read.ts";
+import { chunksToRead } from "./chunks-to-read.ts";
 import { findNameless } from "./nameless.ts";
 
 /**
@@ -16,7 +16,7 @@ export function namelessInViews(): Detector {
     keywords: [],
     onlyIn: ["dump", "bytes", "json"],
     find(view): number {
-      const found = linesToRead(encodeText(view.text)).length > 0 ? findNameless(view.text) : [];
+      const found = chunksToRead(encodeText(view.text)).length > 0 ? findNameless(view.text) : [];
       for (const { start, end, reason } of found) {
         const look: Signal = { name: reason, holds: () => true, samples: [], nearMisses: [] };
         view.propose({ start, end, rule: "suspect", binding: "none", support: [look] });

@@ -1,13 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { encodeText } from "../text/utf8.ts";
+import { decodeText, encodeText } from "../text/utf8.ts";
 import { HARMLESS } from "./harmless.ts";
-import { linesToRead } from "./lines-to-read.ts";
 import { findNameless } from "./nameless.ts";
+import { settleSuspects } from "./suspects.ts";
 
 /** The line with `«` and `»` around each value that a review of it would list. */
 function marked(line) {
-  const found = linesToRead(encodeText(line)).length > 0 ? findNameless(line) : [];
+  const [input, policy] = [encodeText(line), { strict: false, choices: new Map() }];
+  const offsetOf = (byte) => decodeText(input.subarray(0, byte)).length;
+  const { suspects } = settleSuspects({ input, output: input, edits: [] }, policy, {});
+  const found = suspects.map(({ start, end }) => ({ start: offsetOf(start), end: offsetOf(end) }));
   return found.reduceRight(
     (text, { start, end }) => `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`,
     line,
@@ -22,6 +25,7 @@ test.each([
   ["looks-random", "got '«3wlx1aHcP5KsKbI4g/NwDQ==»'"],
   ["looks-random", "activated «7KQ2M-X9TB4-LW3ZD-8HN5R»."],
   ["looks-random", "session id «Zk3v9Qw1Lr8Tb5Xn»"],
+  ["looks-random", 'é "GET /x?page=2&ref=a&v=«Zk3v9Qw1Lr8Tb5Xn»&request_id=p7Hd2Ks9Wq4Jm6Rc"'],
   ["password-as-user", "Invalid user «Tulip-Harbor-77» from 192.0.2.1"],
   ["password-as-user", "Failed password for «otter5397» from 192.0.2.1"],
   ["looks-like-password", "INSERT INTO t VALUES (1,'nina','«hazel-summer-otter»')"],
@@ -54,6 +58,7 @@ test.each([
 
 describe.each(HARMLESS)("$name", (signal) => {
   test.each(signal.samples)("is what keeps %s off the list", (line) => {
+    expect(marked(line)).toBe(line);
     expect(findNameless(line, [signal])).toEqual([]);
     expect(findNameless(line, [])).not.toEqual([]);
   });

@@ -25,17 +25,23 @@ const WORD: RegExp = /[^=,;:()[\]{}<>|]{7,}/g;
 /** What stands around a value in a chunk: a name before it, and brackets or a stop on either side. */
 const LEAD: RegExp = /^(?:[\w.-]{0,40}[a-z_A-Z]{3}[=:]|<[a-z]{1,20}>|[([{,:])*/;
 const TRAIL: RegExp = /(?:<\/[a-z]{1,20}>|[)\]},;.]){1,8}$/;
+const SIGN: RegExp = /[!#$%&*?@^]/;
 const PADDING: RegExp = /^==(?![\w=])|^=(?![\w={[]|["']\w)/;
 
 const QUOTED_WORDS: RegExp = /(?<=(["']))[a-z]{3,12}(?: [a-z]{3,12}){2,6}(?=\1)/g;
 
-const CONTEXT: number = 120;
+/** How much is read on each side of a value. */
+export const CONTEXT: number = 120;
 const BLOB_LENGTH: number = 200;
 
 type Look = (sighting: Sighting) => NamelessReason | undefined;
 
-/** The nameless values of one line, from left to right. */
-export function findNameless(line: string, signals: readonly HarmlessSignal[] = HARMLESS): Nameless[] {
+/** The nameless values of one line, or those that start in a part of it, from left to right. */
+export function findNameless(
+  line: string,
+  signals: readonly HarmlessSignal[] = HARMLESS,
+  part: Span = { start: 0, end: line.length },
+): Nameless[] {
   const text = line.replace(ESCAPE, (escaped) => " ".repeat(escaped.length)).replace(QUERY_SIGN, " ");
 
   function judged(start: number, end: number, look: Look): Nameless[] {
@@ -64,7 +70,7 @@ export function findNameless(line: string, signals: readonly HarmlessSignal[] = 
   function inChunk(chunk: string, at: number): Nameless[] {
     const isQuoted =
       /["']/.test(text[at - 1] ?? "") && text[at + chunk.length] === text[at - 1] && !/^[:,]/.test(chunk);
-    if (chunk.length <= 100 && /[!#$%&*?@^]/.test(chunk)) {
+    if (chunk.length <= 100 && SIGN.test(chunk)) {
       const start = isQuoted ? 0 : (LEAD.exec(chunk)?.[0].length ?? 0);
       const end = isQuoted ? chunk.length : Math.max(start, chunk.replace(TRAIL, "").length);
       const whole = judged(at + start, at + end, ({ word }) =>
@@ -80,18 +86,21 @@ export function findNameless(line: string, signals: readonly HarmlessSignal[] = 
   }
 
   const found: Nameless[] = [];
-  for (const { 0: chunk, index } of text.matchAll(CHUNK))
+  for (const { 0: chunk, index } of text.slice(part.start, part.end).matchAll(CHUNK))
     if (/[A-Za-z].{0,8}[A-Za-z]/.test(chunk) && /[A-Z\d-]|[a-z]{16}/.test(chunk))
-      for (const value of inChunk(chunk, index)) found.push(value);
+      for (const value of inChunk(chunk, part.start + index)) found.push(value);
   for (const { 0: words, index } of text.matchAll(QUOTED_WORDS))
-    found.push(...judged(index, index + words.length, reasonOfWords));
+    if (index >= part.start && index < part.end) found.push(...judged(index, index + words.length, reasonOfWords));
   return found.sort((a, b) => a.start - b.start);
 }
 
 /** Whether text between spaces or quotes could be listed on some line: here, on the most telling of lines. */
 export function couldHoldNameless(chunk: string): boolean {
   const startsPassphrase = /^[a-z]{3,12}$/.test(chunk) && couldBePassphrase(chunk);
-  return startsPassphrase || [`invalid user '${chunk}'`, chunk].some((line) => findNameless(line, []).length > 0);
+  return (
+    startsPassphrase ||
+    [`invalid user '${chunk}'`, ...(SIGN.test(chunk) ? [chunk] : [])].some((line) => findNameless(line, []).length > 0)
+  );
 }
 
 function reasonOfRandom({ word }: Sighting): NamelessReason | undefined {

@@ -55,7 +55,8 @@ export function findOddWords(bytes: Uint8Array): number[] {
 function isOdd(bytes: Uint8Array, start: number, end: number, seen: number): boolean {
   const length = end - start;
   const isHexNumber = bytes[start] === 0x30 && bytes[start + 1] === 0x78 && length <= 18;
-  if (isHexNumber) return false;
+  const isJsonKey = bytes[end] === 0x22 && bytes[end + 1] === 0x3a;
+  if (isHexNumber || isJsonKey) return false;
   const bothCases = (seen & LETTER) === LETTER;
   const hasDigit = (seen & DIGIT) !== 0;
   const isMixed = hasDigit ? bothCases || (seen & (SIGN | DOLLAR)) !== 0 : bothCases && (seen & SIGN) !== 0;

@@ -1,3 +1,5 @@
+import { detach } from "../text/detach.ts";
+
 // The words that a statement may keep. Group ids are made from them, and saved decisions hold those ids, so this list
 // and its endings must not change. It leaves out words that usually name an account or a host, such as `root` or `mail`.
 
@@ -94,6 +96,9 @@ const ENDINGS: readonly string[] = "s es d ed ing r rs er ers or ors ly al ion i
 /** Endings that mark a long word as English even if its stem is not listed. */
 const DERIVED: RegExp = /^[a-z]{3,16}(?:[ts]ions?|ments?|[ai]ble|ness|i[sz]ed|ated|[bcdfgkmnprstv]{2}(?:ed|ing))$/;
 
+const MOST_ANSWERS: number = 10_000;
+
+const answers: Map<string, boolean> = new Map();
 let stems: Set<string> | undefined;
 
 function isListed(word: string): boolean {
@@ -111,8 +116,14 @@ function isListed(word: string): boolean {
 
 /** Whether letters, in any case, spell a word that logs and programs are written in. */
 export function isPlainWord(letters: string): boolean {
-  const word = letters.toLowerCase();
-  return isListed(word) || DERIVED.test(word) || (PREFIX.test(word) && isListed(word.replace(PREFIX, "")));
+  let answer = answers.get(letters);
+  if (answer === undefined) {
+    const word = letters.toLowerCase();
+    answer = isListed(word) || DERIVED.test(word) || (PREFIX.test(word) && isListed(word.replace(PREFIX, "")));
+    if (answers.size >= MOST_ANSWERS) answers.clear();
+    answers.set(detach(letters), answer);
+  }
+  return answer;
 }
 
 /** The words of a name: `HTTPSession_id` has `HTTP`, `Session` and `id`. */

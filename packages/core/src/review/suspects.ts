@@ -7,10 +7,11 @@ import { Strings } from "../detect/views/strings.ts";
 import { replacementFor } from "../redact/redaction.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { decodeText } from "../text/utf8.ts";
-import { countBefore, moved, replacedSpans, type Span, statementsOf } from "./cleaned-lines.ts";
+import { chunksToRead } from "./chunks-to-read.ts";
+import { countBefore, lineAround, moved, replacedSpans, type Span, statementsOf } from "./cleaned-lines.ts";
 import { type Choice, checkDecisions, NO_DECISIONS } from "./decisions.ts";
-import { linesToRead } from "./lines-to-read.ts";
-import { findNameless } from "./nameless.ts";
+import { HARMLESS } from "./harmless.ts";
+import { CONTEXT, findNameless } from "./nameless.ts";
 
 type Exemptions = Pick<SearchSettings, "allow" | "mask">;
 
@@ -81,20 +82,34 @@ function namelessSuspects({ output, edits, suspects = [] }: CleanedBlock, { allo
     .filter((suspect) => !overlaps(suspects, suspect));
 }
 
+const QUOTING_REACH: number = 4096;
+
 type Found = Pick<Suspect, "start" | "end" | "value" | "reason" | "replacement">;
 
 function namelessIn(bytes: Uint8Array, mask: Exemptions["mask"]): Found[] {
   const found: Found[] = [];
-  for (const line of linesToRead(bytes)) {
-    const text = decodeText(bytes.subarray(line.start, line.end));
-    const cursor = new TextCursor(bytes, line.start);
+  let line: Span = { start: 0, end: 0 };
+  for (const chunk of chunksToRead(bytes)) {
+    if (chunk.start >= line.end) line = lineAround(bytes, chunk.start);
+    // A mask must know which string it stands in, which only the line's start can tell.
+    const from =
+      mask && chunk.start - line.start <= QUOTING_REACH ? line.start : Math.max(line.start, chunk.start - CONTEXT);
+    const [before, own, after] = [
+      decodeText(bytes.subarray(from, chunk.start)),
+      decodeText(bytes.subarray(chunk.start, chunk.end)),
+      decodeText(bytes.subarray(chunk.end, Math.min(line.end, chunk.end + (mask ? QUOTING_REACH : CONTEXT)))),
+    ];
+    const text = before + own + after;
+    const cursor = new TextCursor(bytes, chunk.start);
+    const byteAt = (offset: number): number => cursor.byteAt(offset - before.length);
     const quoting = mask && { text, strings: new Strings(text) };
-    for (const { start, end, reason } of findNameless(text)) {
+    const part = { start: before.length, end: before.length + own.length };
+    for (const { start, end, reason } of findNameless(text, HARMLESS, part)) {
       if (mask?.isValue(text, { start, end, binding: "none" })) continue;
       const value = text.slice(start, end);
       const escapeMask = quoting && maskEscapeAt(quoting, start, end);
       const replacement = replacementFor({ kind: "secret", rule: "suspect", rank: 0, value, mask, escapeMask });
-      found.push({ start: cursor.byteAt(start), end: cursor.byteAt(end), value, reason, replacement });
+      found.push({ start: byteAt(start), end: byteAt(end), value, reason, replacement });
     }
   }
   return found;
