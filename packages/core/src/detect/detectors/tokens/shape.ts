@@ -24,8 +24,8 @@ const CLASSES: Readonly<
   w: { ...ALPHANUMERIC, pattern: "\\w-", signs: "_-" },
   /** A number in Base64, after its first digit. The alphabet is in the order that spells one. */
   n: { ...ALPHANUMERIC, alphabet: "MzIT" },
-  /** The rest of a URL's path. */
-  s: { ...ALPHANUMERIC, pattern: "\\w/+-" },
+  /** Either alphabet of Base64, or the rest of a URL's path. */
+  e: { ...ALPHANUMERIC, pattern: "\\w/+=-" },
   b: { ...ALPHANUMERIC, pattern: "A-Za-z\\d+/=" },
   /** The alphabet of `crypt`, with the punctuation of its parameters. */
   c: { ...ALPHANUMERIC, pattern: "A-Za-z\\d./+=$" },
@@ -66,7 +66,9 @@ export function sampleOf(shape: Shape): string {
 function looksDrawn(token: string, prefix: string): boolean {
   const body = token.slice(token.startsWith(prefix) ? prefix.length : 0).slice(-200);
   // A short prefix also starts a name in code, such as `s.handleIncomingConnection`.
-  if (prefix.length < 4 && WORDS_IN_CAMEL_CASE.test(body)) return false;
+  if (prefix.length < 4 && !prefix.endsWith("_") && WORDS_IN_CAMEL_CASE.test(body)) return false;
+  // A prefix of hex digits also starts some digests.
+  if (token.startsWith(prefix) && /^[\da-f]+$/.test(token)) return false;
   return new Set(body).size > 6 && !/^(?:[A-Z]?[a-z]{1,14}\d{0,4}[-_.]|\d{1,8}[-_.]){2,30}[a-z\d]{0,14}$/.test(body);
 }
 

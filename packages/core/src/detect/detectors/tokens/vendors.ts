@@ -14,7 +14,7 @@ apify-token apify_api_{a30}
 artifactory-token AKCp{a60} cmVmdGtu{a50}
 asaas-key $aact_{w40}
 atlassian-token ATATT3{x100} ATCTT3{x100} ATBB{a28}
-authress-key sc_{a5-30}.{a4-6}.acc{w11-33}.{s30} scauth_{a5-30}.{a4-6}.acc{w11-33}.{s30} authress_{a5-30}.{a4-6}.acc{w11-33}.{s30}
+authress-key sc_{a5-30}.{a4-6}.acc{w11-33}.{e30} scauth_{a5-30}.{a4-6}.acc{w11-33}.{e30} authress_{a5-30}.{a4-6}.acc{w11-33}.{e30}
 aws-key AKIA{u16} ASIA{u16} ABIA{u16} ACCA{u16} ABSK{b100} A3T{u17} da2-{a26} amzn.mws.{h8}-{h4}-{h4}-{h4}-{h12} bedrock-api-key-{b28}
 azure-secret {x3}8Q~{x30} {x3}7Q~{x30} {a52}JQQJ9{a20} {a33}AzCa{a6} {a44}AzFu{a6} {b76}+ASt{b8} {b76}+ABa{b8} {b76}ACDb{b8} {b33}+ASb{b7} {b33}+AEh{b7} {b33}AIoT{b7} {b42}+ACR{b6} {a42}AzSe{a6}
 braintree-token access_token$production\${a16}\${h32}
@@ -35,7 +35,7 @@ discord-webhook discord.com/api/webhooks/{d16-22}/»{w40} discordapp.com/api/web
 docker-token dckr_pat_{w24} dckr_oat_{w24} SWMTKN-1-{w50}
 doppler-token dp.pt.{a40} dp.st.{x40} dp.ct.{a40} dp.sa.{a40} dp.scim.{a40} dp.audit.{a40}
 dropbox-token sl.u.{w130} sl.B{w130} sl.A{w130}
-duffel-token duffel_live_{w40} duffel_test_{w40}
+duffel-token duffel_live_{e40} duffel_test_{e40}
 dynatrace-token dt0c{d2}.{a24}.{a64} dt0s{d2}.{a8-24}.{a64}
 easypost-key EZAK{a54} EZTK{a54}
 facebook-token EAAA{a80} EAAB{a80} EAAC{a80} EAAD{a80} EAAE{a80} EAAF{a80} EAAG{a80} EAAM{a80}
@@ -44,7 +44,7 @@ firebase-key :APA91b»{w120}
 firecrawl-key fc-{h32}
 flutterwave-key FLWSECK-{w32} FLWSECK_TEST-{w12}
 fly-token fo1_{w43} fm2_{b100} fm1r_{b100} fm1a_{b100}
-frameio-token fio-u-{w64}
+frameio-token fio-u-{e64}
 github-token ghp_{a30} gho_{a30} ghu_{a30} ghs_{a30} ghr_{a30} github_pat_{w60}
 gitlab-token glpat-{x20} glptt-{w20} glrt-{x20} gldt-{w20} glcbt-{w20} gloas-{w40} glsoat-{w20} glagent-{w40} glft-{w20} GR1348941{w20} glffct-{w20} glimt-{w20} glwt-{w20} glrtr-{x20}
 google-key AIza{w35} GOCSPX-{w28} ya29.{x30} 1//0{w40}
@@ -92,20 +92,20 @@ sentry-token sntrys_{b40-400}_{b40} sntryu_{h64}
 settlemint-token sm_pat_{a16} sm_aat_{a16} sm_sat_{a16}
 shippo-token shippo_live_{h40} shippo_test_{h40}
 shopify-token shpat_{h32} shpca_{h32} shppa_{h32} shpss_{h32}
-slack-token xoxb-{w20} xoxp-{w20} xoxa-{w12} xoxr-{w12} xoxs-{w20} xoxc-{w20} xoxd-{x20} xoxe-{w20} xoxe.{x20} xapp-{s20} xoxo-{w20}
+slack-token xoxb-{w20} xoxp-{w20} xoxa-{w12} xoxr-{w12} xoxs-{w20} xoxc-{w20} xoxd-{x20} xoxe-{w20} xoxe.{x20} xapp-{e20} xoxo-{w20}
 slack-webhook hooks.slack.com/services/{u8-14}/{u8-14}/»{a20} hooks.slack.com/workflows/{u8-14}/{u8-14}/{d10-24}/»{a20} hooks.slack.com/triggers/{u8-14}/{d10-24}/»{a20}
 snyk-token snyk_uat.{x40}
 sonar-token squ_{h40} sqp_{h40} sqa_{h40}
 sourcegraph-token sgp_{w40}
-square-token sq0atp-{w22} sq0csp-{w43} sq0atb-{w22} sq0csb-{w43} EAAA{w60}
+square-token sq0atp-{w22} sq0csp-{w43} sq0atb-{w22} sq0csb-{w43} EAAAE{w59} EAAAl{w59}
 stackhawk-key hawk.{w20}.{w20}
 stripe-key sk_live_{a10} sk_test_{a10} rk_live_{a10} rk_test_{a10} whsec_{b24} sk_prod_{a10} rk_prod_{a10}
 supabase-key sbp_{h40} sb_secret_{w24}
 tailscale-key tskey-{w24}
 tavily-key tvly-{w32}
-teams-webhook /IncomingWebhook/»{s32}
+teams-webhook /IncomingWebhook/»{e32}
 telegram-token {d6-16}:AA{w32}
-terraform-token {a14}.atlasv1.{w60}
+terraform-token {a14}.atlasv1.{e60}
 thingsboard-token thingsboard.cloud/api/v1/»{a20}
 twilio-key SK{h32}
 typeform-token tfp_{w44}
