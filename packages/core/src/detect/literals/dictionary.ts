@@ -8,9 +8,16 @@ const STEP = 2;
 /** Of a longer entry only this much is hashed, and its length is kept. */
 const HASHED = 64;
 
+/** So many characters fit in one number, which a search can roll along a text. */
+const HEAD = 4;
+
 /** Folds ASCII case, and some other pairs of characters, which only costs a look in the map. */
+function fold(code: number): number {
+  return code < 128 ? code | 32 : 128;
+}
+
 function extend(hash: number, code: number): number {
-  return (Math.imul(hash, 0x01000193) + (code < 128 ? code | 32 : 128)) | 0;
+  return (Math.imul(hash, 0x01000193) + fold(code)) | 0;
 }
 
 /**
@@ -25,6 +32,8 @@ export class Dictionary<T> {
   private readonly longLengths = new Map<number, number[]>();
   private readonly bits: Int32Array;
   private readonly shift: number;
+  /** How many first characters the table knows of every entry, as one number. */
+  private headLength: number = HEAD;
 
   /** Of entries with the same text, the last stands. */
   constructor(
@@ -34,7 +43,8 @@ export class Dictionary<T> {
     let hashes = 1;
     for (const [text, entry] of entries) {
       this.entries.set(this.keyOf(text), entry);
-      hashes += 1 + Math.min(text.length, HASHED) / STEP;
+      this.headLength = Math.max(1, Math.min(this.headLength, text.length));
+      hashes += 2 + Math.min(text.length, HASHED) / STEP;
     }
     this.shift = 32 - Math.min(Math.max(Math.ceil(Math.log2(hashes * BITS_PER_HASH)), 16), 26);
     this.bits = new Int32Array(2 ** (32 - this.shift - 5));
@@ -68,7 +78,13 @@ export class Dictionary<T> {
 
   /** The same at every place. It goes on after each match that was taken. */
   search(text: string, take: Take<T>): void {
-    for (let at = 0; at < text.length; ) at = Math.max(at + 1, this.matchAt(text, at, take));
+    const { headLength } = this;
+    const mask = -1 >>> (8 * (HEAD - headLength));
+    for (let at = 0, head = 0, from = 0; at < text.length; at++) {
+      head = ((head << 8) | fold(text.charCodeAt(at))) & mask;
+      const start = at + 1 - headLength;
+      if (start >= from && this.has(head)) from = Math.max(from, this.matchAt(text, start, take));
+    }
   }
 
   private keyOf(text: string): string {
@@ -79,6 +95,9 @@ export class Dictionary<T> {
   }
 
   private addEntry(text: string): void {
+    let head = 0;
+    for (let at = 0; at < this.headLength; at++) head = (head << 8) | fold(text.charCodeAt(at));
+    this.add(head);
     let hash = 0;
     for (let length = 1; length <= Math.min(text.length, HASHED); length++) {
       hash = extend(hash, text.charCodeAt(length - 1));

@@ -5,6 +5,13 @@ const ENOUGH = 8;
 /** With fewer plain characters before an escape, the escape's first sign would be in every other line. */
 const SHORTEST_STEM = 3;
 const NAMED_ENTITIES: Readonly<Record<string, string>> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
+/** A space in a form and in sudo's log, syslog's tab, the doubled quotes of SQL and CSV, and a shell's `'\''`, each also escaped again. */
+const OTHER_STARTS: Readonly<Record<string, readonly string[]>> = {
+  " ": ["+", "#040"],
+  "\t": ["#011"],
+  '"': ['""'],
+  "'": ["''", "'\\", `'"`, "'%", "'&"],
+};
 
 /**
  * Literals of which one occurs wherever the value does, however it is escaped and however often. They only make the
@@ -37,9 +44,7 @@ function stemOf(value: string): number {
 }
 
 function firstSignsOf(special: string): string[] {
-  // A shell closes its quotes around a quote, and SQL and CSV double it.
-  const own = special === " " ? "+" : special === "\t" ? "#" : special === "'" || special === '"' ? special : "";
-  return [..."\\%&", ...own];
+  return [..."\\%&", ...(OTHER_STARTS[special] ?? [])];
 }
 
 /** How the escapes of one character start, once or twice over. */
@@ -57,7 +62,7 @@ function escapesOf(special: string): string[] {
     ],
     ...[special === "\t" ? "\\t" : `\\${special}`, "%5c", "&#", "%26", "&amp;", "\\u0026", "\\&"],
     ...(entity === undefined ? [] : [`&${entity};`]),
-    ...(special === "'" || special === '"' ? [special + special, `${special}\\`, `'"`] : []),
-    ...(special === " " ? ["+", "%2b"] : []),
+    ...(OTHER_STARTS[special] ?? []),
+    ...(special === " " ? ["%2b"] : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { before, lazy, matchAt, matchesAt, sticky } from "../patterns.ts";
+import { before, matchAt, matchesAt, sticky } from "../patterns.ts";
 import { searchEncoded } from "./encoded-text.ts";
 import { type Encoding, hexOf, longestText } from "./encodings.ts";
 import type { Fragment } from "./line.ts";
@@ -34,7 +34,8 @@ const NUMBER = String.raw`-?\d{1,3}\b`;
 const PAIR = String.raw`[\da-f]{2}\b`;
 const DECIMAL = String.raw`${NUMBER}(?:, {0,3}${NUMBER})+|(?<=\[)${NUMBER}(?: ${NUMBER})+`;
 const HEX = `0x${PAIR}(?:, ?0x${PAIR})+|${PAIR}(?: ${PAIR})+|${PAIR}(?:-${PAIR})+`;
-const LIST = lazy(() => new RegExp(String.raw`(?<![\w.])(?:(${DECIMAL})|${HEX})`, "gi"));
+const LIST = sticky(`(${DECIMAL})|${HEX}`, "i");
+const FIRST_ITEM = /(?<![\w.])-?[\da-f]/gi;
 const ITEM = { decimal: /-?\d+/g, hex: /(?:0x)?[\da-f]{2}/gi };
 /** A line of a list that is printed over several. */
 const MORE = sticky(
@@ -47,8 +48,11 @@ const BEFORE_TEXT_COLUMN = sticky(String.raw` {2}| \|`);
 /** Decodes and searches every list of byte values that starts in a line. */
 export function searchByteLists(view: View): void {
   const { text, line } = view;
-  for (const { 0: list, 1: decimal, index: start } of text.matchAll(LIST())) {
-    const end = start + list.length;
+  let end = 0;
+  for (const { index: start } of text.matchAll(FIRST_ITEM)) {
+    const [list, decimal] = (start >= end && matchAt(LIST, text, start)) || [];
+    if (list === undefined) continue;
+    end = start + list.length;
     const isRowOfDump = !decimal && (matchesAt(AFTER_OFFSET, text, start) || matchesAt(BEFORE_TEXT_COLUMN, text, end));
     const goesOn = end === text.length - 1 && text.endsWith(",");
     if (list.length < SHORTEST_LIST || isRowOfDump || isTaken(view, start, end)) continue;

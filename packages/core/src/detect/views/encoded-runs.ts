@@ -1,6 +1,16 @@
+import { cached } from "../../text/bounded-cache.ts";
 import type { Span } from "../patterns.ts";
 import { searchEncoded } from "./encoded-text.ts";
-import { base64Like, binaryOf, fromBase64, fromHex, hexLike, longestText } from "./encodings.ts";
+import {
+  base64Like,
+  binaryOf,
+  fromBase64,
+  fromHex,
+  hexLike,
+  longestText,
+  readable,
+  SHORTEST_TEXT,
+} from "./encodings.ts";
 import type { Fragment } from "./line.ts";
 import { RejoinedLine } from "./rejoined-line.ts";
 import { isTaken, take } from "./taken.ts";
@@ -13,20 +23,20 @@ interface Part extends Span {
   readonly isHex?: true;
 }
 
-/** Fewer bytes of text in a row come about by chance. The scanner asks for as many. */
-const SHORTEST_TEXT = 9;
 const HEX_DIGITS = /[\da-f]{18,}/gi;
 const SEPARATORS = /[/_+-]/g;
 /** How many words a path or a prefix before a run may have. */
 const MOST_WORDS = 16;
+/** Names and paths come again and again, and some spell text by chance. */
+const cachedPartsOf = cached(partsOf);
 
-/** Decodes and searches the run of Base64 or hex around an offset, once.  */
+/** Decodes and searches the run of Base64 or hex around an offset, once. */
 export function searchRun(view: View, at: number): void {
   const first = runAround(view.line, at);
   if (isTaken(view, first.start, first.end)) return;
   const fragments = unwrap(first);
   const { text } = new RejoinedLine(fragments);
-  const parts = partsOf(text);
+  const parts = cachedPartsOf(text);
   if (parts.length > 0 || fragments.length > 1) take(view, fragments);
   for (const { start, end, bytes, isHex } of parts) {
     const run = new RejoinedLine(cut(fragments, start, text.length - end));
@@ -36,7 +46,7 @@ export function searchRun(view: View, at: number): void {
 
 /** Whether `searchRun` would come upon these bytes in a run. */
 export function runShows(run: string, wanted: Uint8Array): boolean {
-  return partsOf(run).some(({ bytes }) => binaryOf(bytes).includes(binaryOf(wanted)));
+  return partsOf(run).some(({ bytes }) => binaryOf(readable(bytes)).includes(binaryOf(wanted)));
 }
 
 /** A run may have more in it than what was encoded: `/api/eyJ1c2Vy.../items`, `v2_eyJ1c2Vy...`, `0x7b2275...`. */

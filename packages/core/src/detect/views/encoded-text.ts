@@ -2,7 +2,7 @@ import { mergeOverlaps, type RedactedSpan } from "../../redact/overlaps.ts";
 import { type Redaction, replacementFor } from "../../redact/redaction.ts";
 import { TextCursor } from "../../text/cursor.ts";
 import { concatBytes, decodeText, encodeText } from "../../text/utf8.ts";
-import type { Encoding } from "./encodings.ts";
+import { type Encoding, readable } from "./encodings.ts";
 import type { Fragment } from "./line.ts";
 import type { RejoinedLine } from "./rejoined-line.ts";
 import { type DecodedText, linesOf } from "./text-lines.ts";
@@ -10,7 +10,6 @@ import type { View } from "./view.ts";
 
 /** Each encoding makes a text longer, so the work at all depths together stays a small multiple of the line. */
 const MAX_DEPTH = 8;
-const SPACE = 32;
 const ASTERISK = 42;
 
 /** Searches the bytes that a run spells. What is hidden in them is replaced, and the run is encoded again. */
@@ -24,6 +23,7 @@ export function searchEncoded(view: View, run: RejoinedLine, bytes: Uint8Array, 
 class EncodedText implements DecodedText {
   readonly text: string;
   private readonly isUtf16: boolean;
+  private readonly shown: Uint8Array;
   private readonly hidden: RedactedSpan[] = [];
   private readonly suspects: RedactedSpan[] = [];
   /** The offset in bytes of each character, if the two differ. */
@@ -36,11 +36,8 @@ class EncodedText implements DecodedText {
   ) {
     // As PowerShell's encoded commands are.
     this.isUtf16 = bytes.every((byte, at) => (byte === 0) === (at % 2 === 1));
-    const characters = this.isUtf16 ? bytes.filter((_, at) => at % 2 === 0) : bytes;
-    // NUL parts the words of a command line, and other control bytes the fields of a packet.
-    this.text = decodeText(
-      characters.map((byte) => (byte < SPACE && byte !== 9 && byte !== 10 && byte !== 13 ? SPACE : byte)),
-    );
+    this.shown = readable(this.isUtf16 ? bytes.filter((_, at) => at % 2 === 0) : bytes);
+    this.text = decodeText(this.shown);
   }
 
   hide(start: number, end: number, redaction: Redaction): void {
@@ -116,7 +113,7 @@ class EncodedText implements DecodedText {
     const { bytes, text } = this;
     if (this.isUtf16 || text.length === bytes.length) return Math.min(bytes.length, this.isUtf16 ? offset * 2 : offset);
     if (this.offsets === undefined) {
-      const cursor = new TextCursor(bytes);
+      const cursor = new TextCursor(this.shown);
       this.offsets = Uint32Array.from({ length: text.length + 1 }, (_, unit) => cursor.byteAt(unit));
     }
     return this.offsets[offset] ?? bytes.length;

@@ -127,3 +127,11 @@ test("a secret that runs into the short last line of binary data is found", () =
   const run = cleaned(wrap(blob("Tulip-77xQzz").toString("base64"), 76));
   expect(Buffer.from(run, "base64")).toEqual(blob("REDACTED-password"));
 });
+
+test("a name that binary data spells by chance is none", () => {
+  const noise = Buffer.alloc(60, 0x92);
+  const blob = Buffer.concat([Buffer.from("a stretch of text"), noise, Buffer.from("pwd=x7Q"), noise]).toString(
+    "base64",
+  );
+  expect(cleaned(blob)).toBe(blob);
+});

@@ -71,18 +71,53 @@ export function hexLike(run: string): Encoding {
   };
 }
 
-/** The most bytes in a row that are text in UTF-8. NUL counts, since it parts the words of a command line and fills UTF-16. */
-export function longestText(bytes: Uint8Array): number {
-  let longest = 0;
-  for (let at = 0, start = 0; at < bytes.length; ) {
+/** Fewer bytes of text in a row come about by chance. The scanner asks for as many. */
+export const SHORTEST_TEXT = 9;
+/** Of random bytes, two in five are text. */
+const MOSTLY_TEXT = 0.7;
+const SPACE = 32;
+
+/** Calls `take` for each stretch of text in UTF-8. NUL counts, since it parts the words of a command line and fills UTF-16. */
+function eachText(bytes: Uint8Array, take: (start: number, end: number) => void): void {
+  let start = 0;
+  for (let at = 0; at < bytes.length; ) {
     const byte = bytes[at] as number;
     const width = characterWidth(bytes, at);
+    const isText = width > 1 || (byte >= SPACE && byte < 127) || byte === 0 || isSpacing(byte);
+    if (!isText && start < at) take(start, at);
     at += width;
-    if (width > 1 || (byte >= 32 && byte < 127) || byte === 0 || byte === 9 || byte === 10 || byte === 13) {
-      longest = Math.max(longest, at - start);
-    } else start = at;
+    if (!isText) start = at;
   }
+  if (start < bytes.length) take(start, bytes.length);
+}
+
+function isSpacing(byte: number): boolean {
+  return byte === 9 || byte === 10 || byte === 13;
+}
+
+/** The most bytes in a row that are text. */
+export function longestText(bytes: Uint8Array): number {
+  let longest = 0;
+  eachText(bytes, (start, end) => {
+    longest = Math.max(longest, end - start);
+  });
   return longest;
+}
+
+/**
+ * The bytes as detectors read them. Control bytes part words and fields, and become spaces. So does all of binary data
+ * but its stretches of text, since a large blob spells `pw=` somewhere by chance.
+ */
+export function readable(bytes: Uint8Array): Uint8Array {
+  const stretches = new Uint8Array(bytes.length);
+  let text = 0;
+  eachText(bytes, (start, end) => {
+    text += end - start;
+    if (end - start >= SHORTEST_TEXT) stretches.set(bytes.subarray(start, end), start);
+  });
+  return (text >= bytes.length * MOSTLY_TEXT ? bytes : stretches).map((byte) =>
+    byte < SPACE && !isSpacing(byte) ? SPACE : byte,
+  );
 }
 
 /** The ASCII text that a whole value of hex or Base64 spells, if it spells any. */

@@ -17,21 +17,23 @@ const GUESSES: readonly Escapes[] = [
   { escape: lazy(() => /'\\''|'"'"'|''/g), decode: () => "'" },
   DOUBLED_QUOTES,
   ENTITY_CODES,
+  // sudo writes a space in an argument as syslog writes a control character.
+  { escape: lazy(() => /#040/g), decode: () => " " },
   PERCENT_CODES,
   // Outside a form, a plus is a plus.
   { escape: PERCENT_CODES.escape, decode: (sequence) => (sequence === "+" ? "+" : PERCENT_CODES.decode(sequence)) },
 ];
-const DEPTH = 2;
+
 const MAY_BE_ESCAPED = /[\\%&+#]|''|""|'"/;
 
 /**
- * The line as it is, and with every kind of escape undone, once and twice. Layers must tell from the syntax which kind a
+ * The line as it is, and with every kind of escape undone, up to so many times. Layers must tell from the syntax which kind a
  * line has. A search for exact values need not: a wrong guess matches nothing.
  */
-export function unescapingsOf(text: string): Unescaping[] {
+export function unescapingsOf(text: string, times: number): Unescaping[] {
   const all: Unescaping[] = [{ text, spanOf: (start, end) => ({ start, end }) }];
   if (!MAY_BE_ESCAPED.test(text)) return all;
-  for (let depth = 0, from = 0; depth < DEPTH; depth++) {
+  for (let depth = 0, from = 0; depth < times; depth++) {
     const outers = all.slice(from);
     from = all.length;
     for (const outer of outers) {

@@ -17,13 +17,26 @@ export interface Entry {
   readonly piece?: { readonly lines: readonly string[]; readonly index: number; readonly isTelling: boolean };
   /** The text is a part of a run of Base64 or hex. */
   readonly isEncoded?: true;
+  /** The text is only how the value starts. */
+  readonly isStart?: true;
 }
 
 /** With this many ASCII bytes in a row, a value makes the scanner stop at any run that encodes it. */
 const NOTICED = /[ -~]{11}/;
 
-/** The texts to look for, apart from their escapes. */
-export function* entriesOf(sought: Sought): Iterable<readonly [string, Entry]> {
+/** PHP cuts a value in a trace after 15 characters. */
+const START = 12;
+
+/** The texts to look for, apart from their escapes. The starts come first, so that an equal whole value replaces one. */
+export function* entriesOf(values: readonly Sought[]): Iterable<readonly [string, Entry]> {
+  for (const sought of values) {
+    if (sought.value.length > START && !sought.value.includes("\n"))
+      yield [sought.value.slice(0, START), { sought, isStart: true }];
+  }
+  for (const sought of values) yield* spellingsOf(sought);
+}
+
+function* spellingsOf(sought: Sought): Iterable<readonly [string, Entry]> {
   const { value } = sought;
   const whole = { sought };
   yield [value, whole];

@@ -115,3 +115,10 @@ test("the password in a known URL goes on its own too", () => {
     "DATABASE_URL",
   ]);
 });
+
+test("a copy that was cut short goes, but not a text that only starts alike", () => {
+  const known = { A: "q7Zk2Lw9Xv4Tn1Rb8Hc3Yd", B: "blue otter lamp" };
+  const log = (copy) => `#0 f('${copy}...') write(3, "${copy}"..., 22) q7Zk2Lw9Xv4Tzz`;
+  expect(clean(log(known.A.slice(0, 15)), { known }).text).toBe(log("REDACTED-known"));
+  expect(clean("COMMAND=/bin/open blue#040otter#040lamp", { known }).text).toBe("COMMAND=/bin/open REDACTED-known");
+});

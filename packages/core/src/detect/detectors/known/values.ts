@@ -2,7 +2,7 @@ import { encodeText } from "../../../text/utf8.ts";
 import type { Detector } from "../../detector.ts";
 import { Dictionary } from "../../literals/dictionary.ts";
 import { literalsOf } from "../../literals/spellings.ts";
-import type { Span } from "../../patterns.ts";
+import { matchesAt, type Span, sticky } from "../../patterns.ts";
 import { runShows, searchRun } from "../../views/encoded-runs.ts";
 import { unescapingsOf } from "../../views/unescapings.ts";
 import type { View } from "../../views/view.ts";
@@ -10,25 +10,27 @@ import { runAround } from "../../views/wrapped-runs.ts";
 import { cutsEscape, isWordInPath, standsApart, touchesStandIn } from "./edges.ts";
 import { type Entry, entriesOf, type Sought } from "./entries.ts";
 
+const ELLIPSIS = sticky(String.raw`["']?(?:\.\.\.|…)`);
+
 /** Finds exact secrets, in any escaping or encoding. The work for a line does not depend on how many there are. */
 export function valuesDetector(about: Pick<Detector, "name" | "description">, values: readonly Sought[]): Detector {
-  const dictionary = new Dictionary(values.flatMap((sought) => [...entriesOf(sought)]));
+  const dictionary = new Dictionary(entriesOf(values));
   const { texts } = dictionary;
   const mayBeEscaped = texts.some((text) => /[^A-Za-z\d]/.test(text));
 
   function find(view: View): number {
-    const all = mayBeEscaped
-      ? unescapingsOf(view.text)
-      : [{ text: view.text, spanOf: (start: number, end: number) => ({ start, end }) }];
+    // Decoded text has lost one level of escapes already.
+    const all = unescapingsOf(view.text, !mayBeEscaped ? 0 : view.decoded.at(-1) === "json" ? 1 : 2);
     const found = new Set<string>();
     let runEnd = 0;
     for (const { text, spanOf } of all) {
-      dictionary.search(text, (start, end, entry) => {
+      dictionary.search(text, (start, matched, entry) => {
         if (entry.isEncoded) {
           if (text === view.text && start >= runEnd) runEnd = proposeRun(view, start, entry.sought);
           return false;
         }
-        if (!isCopy(text, start, end, entry.sought) || !isBorneOut(view, entry)) return false;
+        const end = entry.isStart ? endOfCutCopy(text, start, entry.sought.value) : matched;
+        if (end === undefined || !isCopy(text, start, end, entry.sought) || !isBorneOut(view, entry)) return false;
         const span = spanOf(start, end);
         const key = `${span.start} ${span.end}`;
         if (!found.has(key)) proposeCopy(view, span, entry);
@@ -40,6 +42,13 @@ export function valuesDetector(about: Pick<Detector, "name" | "description">, va
   }
 
   return { ...about, kind: "secret", keywords: [], literals: texts.flatMap(literalsOf), readsEscaped: true, find };
+}
+
+/** Where a copy ends that was cut short, as `strace` and stack traces cut a long string. */
+function endOfCutCopy(text: string, start: number, value: string): number | undefined {
+  let end = start;
+  while (end < text.length && text[end] === value[end - start]) end++;
+  return matchesAt(ELLIPSIS, text, end) ? end : undefined;
 }
 
 function isCopy(text: string, start: number, end: number, { known }: Sought): boolean {
