@@ -29,7 +29,7 @@ export interface Name extends Span, Meaning {
 }
 
 const CACHE_SIZE = 4096;
-const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|\d(?:fa|FA)(?!\p{Ll})/gu;
+const WORD = /\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}{1,200}(?!\p{Ll})|\p{Lo}[\p{Lo}\p{Lm}\p{M}]*|2(?:fa|FA)/gu;
 
 const SYSTEM = /_(?:SERVER|SERVICE|STORE|STORAGE|CACHE|BACKEND|MANAGER|DOMAIN)$/;
 
@@ -122,7 +122,7 @@ export class Names {
   private classify(written: string): Meaning | undefined {
     if (written.includes("REDACTED-")) return undefined;
     const name = written.replace(/\\u([\da-f]{4})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-    const parts = (name.match(WORD) ?? []).map((word) => word.toLowerCase().replace(/^\d/, "2"));
+    const parts = (name.match(WORD) ?? []).map((word) => word.toLowerCase());
     const own = this.own.find((key) => squeeze(name).endsWith(key));
     if (own) return { rule: "secret", strength: "sure", entry: own, alone: squeeze(name) === own };
     let unknownSuffix = false;

@@ -53,7 +53,7 @@ export const alreadyHidden: Signal = signal(
 );
 
 const isVariable = valueIs(
-  raw`(?:\$(?:[A-Z]+\d?|[A-Z\d]*_[A-Z\d_]*|[a-z]+_[a-z_]+)[:/@]?){1,4}|\$env:\w+`,
+  raw`(?:\$(?:[A-Z]+\d?|[A-Z\d]*_[A-Z\d_]*|[a-z]+_[a-z_]+)[:/@]?){1,4}|\$env:(?:[A-Z\d_]+|[A-Za-z_]+\d?)`,
   raw`%[A-Za-z_]+\d?%|%\(\w+\)s|%[sdvqr]|\{(?:\d\d?|[A-Za-z_.]{0,40}(?:![rs])?|[a-z_]+\.[\w.]+\([\w.() ]*\))\}`,
 );
 const isBindParameter = valueIs(raw`[$:?]\d{1,3}|[:@]_{0,2}[pP]_?\d{1,3}|[:@][a-z_]{1,30}_(?:[a-z]{1,20}|\d\d?)`);

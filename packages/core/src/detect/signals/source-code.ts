@@ -34,7 +34,7 @@ function isProgramName(name: string): boolean {
 }
 
 function isMostlyWords(name: string): boolean {
-  const parts: string[] = name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+  const parts: string[] = name.match(/[A-Z]?[a-z]+|[A-Z]{1,60}(?![a-z])/g) ?? [];
   return parts.filter((part) => isCommonWord(part) || SECRET_WORD.test(part)).join("").length * 2 >= name.length;
 }
 

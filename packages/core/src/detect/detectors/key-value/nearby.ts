@@ -63,10 +63,10 @@ function wordAt(text: string, start: number, word: string): Value {
 }
 
 function standsOut(text: string, word: Value, name: Name): boolean {
-  if (word.text.startsWith("-") || matchesAt(IS_KEY, text, word.end)) return false;
+  if (word.quote !== "" && followsValueLabel(text, word.start) && !matchesAt(IS_KEY, text, word.end)) return true;
+  if (!/^(?!-)\P{L}*\p{L}/u.test(word.text) || matchesAt(IS_KEY, text, word.end)) return false;
   if (matchesAt(IS_TELLING, word.text, 0)) return true;
-  if (!/\d/.test(word.text) || !/[A-Za-z]/.test(word.text))
-    return word.quote !== "" && followsValueLabel(text, word.start);
+  if (!/\d/.test(word.text)) return false;
   return word.quote !== "" || word.start === name.end + 2 || followsValueLabel(text, word.start);
 }
 

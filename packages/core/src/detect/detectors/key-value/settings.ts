@@ -18,7 +18,8 @@ const STRUCTURED = sticky(
 /** A comment, or what shows that the line is a command or has more fields. */
 const NOT_THE_VALUE = / {1,8}(?:[#;] |[\w.-]{1,60}=|--?[a-z]|&&|\|{1,2} |\\$)/;
 /** A connection string, a form or a job card that starts with its password. */
-const NEXT_FIELD = /[;,&](?:[A-Z]?[a-z_]{3,30}(?: ?[A-Z][a-z]{1,20}){0,2}|[A-Z_]{3,30})=/;
+const NEXT_FIELD = /[;,&][A-Z]?[a-z_]{3,30}(?: ?[A-Z][a-z]{1,20}){0,2}=/;
+const NEXT_FIELD_IN_CAPITALS = /[;,&][A-Z_]{3,30}=[\w.-]{1,80}(?:[;,&]|$)/;
 
 /** The value of an INI or environment line. It runs to the line's end, whatever it holds. */
 export function readSetting(view: View, name: Name): Value | undefined {
@@ -28,7 +29,9 @@ export function readSetting(view: View, name: Name): Value | undefined {
   if (start < 0 || !isStrong || !matchesAt(FIRST_ON_LINE, text, name.start)) return undefined;
   if (start === text.length || matchesAt(STRUCTURED, text, start)) return undefined;
   const isSpaced = start > name.end + 1;
-  const line = isSpaced ? text.slice(start).trimEnd() : (text.slice(start).trimEnd().split(NEXT_FIELD, 1)[0] as string);
+  const isInCapitals = name.written === name.written.toUpperCase();
+  const whole = text.slice(start).trimEnd();
+  const line = isSpaced ? whole : (whole.split(isInCapitals ? NEXT_FIELD_IN_CAPITALS : NEXT_FIELD, 1)[0] as string);
   const stop = line.search(NOT_THE_VALUE);
   let rest = stop < 0 ? line : line.slice(0, stop);
   // `PGPASSWORD=… psql shop -h db`
@@ -37,8 +40,8 @@ export function readSetting(view: View, name: Name): Value | undefined {
   if (/^\s/.test(text) && /[,;]$/.test(rest)) rest = rest.slice(0, -1);
   // `password=Tulip77 was refused`
   const [first = "", ...more] = rest.split(" ", 12);
-  const isLowerCase = !isSpaced && name.written !== name.written.toUpperCase();
-  if (isLowerCase && more.length > 0 && /\P{L}/u.test(first) && more.every(isCommonWord)) return undefined;
+  if (!isSpaced && !isInCapitals && more.length > 0 && /\P{L}/u.test(first) && more.every(isCommonWord))
+    return undefined;
   return rest === "" ? undefined : valueIn(text, start, start + rest.length);
 }
 

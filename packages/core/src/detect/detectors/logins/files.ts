@@ -18,7 +18,6 @@ export function pgpassDetector(): Detector {
     kind: "secret",
     description: "The last field of an entry in PostgreSQL's password file.",
     keywords: [":0000:", ":00000:", ":*:"],
-    ignores: "digits",
     dismiss: (text, at) => (matchesAt(UP_TO_PASSWORD, text, at) ? 0 : at + 1),
     find(view: View, at: number): number {
       const { text } = view;
