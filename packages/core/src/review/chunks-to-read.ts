@@ -10,6 +10,7 @@ import { createTextCache, type TextCache } from "./text-cache.ts";
 /** Longer text seldom comes again. */
 const LONGEST_CACHED: number = 200;
 const LONGEST_NAME: number = 40;
+const PSEUDONYM_LENGTH: number = "user-".length + 12;
 
 let caches: { readonly chunks: TextCache; readonly beforeUuid: TextCache; readonly beforeOther: TextCache } | undefined;
 
@@ -28,6 +29,7 @@ export function chunksToRead(bytes: Uint8Array): Span[] {
     while (isInName(bytes[end])) end++;
     // What goes on with a sign may be a password, or Base64.
     if (end - at >= 12 && !isSign(bytes[end])) {
+      if (isPseudonym(bytes, at, end)) continue;
       const labels = isUuid(bytes, at, end) ? caches.beforeUuid : caches.beforeOther;
       if (labels(bytes, startOfLabel(bytes, at), at)) continue;
     }
@@ -52,6 +54,18 @@ function isInName(byte: number = 0): boolean {
 /** One of `!#$%&*+.?@^~`, or a letter outside ASCII. */
 function isSign(byte: number = 0): boolean {
   return byte >= 0x7e || (byte > 0x20 && "!#$%&*+.?@^".includes(String.fromCharCode(byte)));
+}
+
+/** That of a user, a host or a term. A log with pseudonyms has one on most lines, and too many for a cache. */
+function isPseudonym(bytes: Uint8Array, start: number, end: number): boolean {
+  if (end - start !== PSEUDONYM_LENGTH || bytes[start + 4] !== 0x2d) return false;
+  const letter = (offset: number): number => bytes[start + offset] as number;
+  const kind = String.fromCharCode(letter(0), letter(1), letter(2), letter(3));
+  for (let offset = 5; offset < PSEUDONYM_LENGTH; offset++) {
+    const byte = letter(offset);
+    if (!(byte >= 0x30 && byte <= 0x39) && !(byte >= 0x61 && byte <= 0x66)) return false;
+  }
+  return kind === "user" || kind === "host" || kind === "term";
 }
 
 function isUuid(bytes: Uint8Array, start: number, end: number): boolean {

@@ -92,17 +92,6 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
     ],
     next: NEXT_WORD,
   },
-  // A hosts file.
-  {
-    keywords: [".0.0", ".00.0", ".000.0"],
-    likely: [String.raw`(?<=${LINE_START}\d{1,3})(?:\.\d{1,3}){3}[ \t]{1,64}${ONLY_NAMES}${NAME}`],
-    next: NEXT_WORD,
-  },
-  {
-    keywords: ["::"],
-    likely: [String.raw`(?<=${LINE_START}[\da-f:]{0,34})::[\da-f:]{1,34}[ \t]{1,64}${ONLY_NAMES}${NAME}`],
-    next: NEXT_WORD,
-  },
   {
     keywords: ["@"],
     lead: String.raw`(?<=[\w'"])@`,
@@ -184,5 +173,19 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
     likely: [
       String.raw`(?= (?:ssh|ecdsa)-\S{3,32} aaaa)${behind(String.raw`^\[?${NAME}`, String.raw`(?:[\],]\S{1,256})?`)}`,
     ],
+  },
+];
+
+/** The lines of a hosts file. Their keywords are those of every address. */
+export const HOSTS_FILE: readonly NameContext[] = [
+  {
+    keywords: [".0.0", ".00.0", ".000.0"],
+    likely: [String.raw`(?<=${LINE_START}\d{1,3})(?:\.\d{1,3}){3}[ \t]{1,64}${ONLY_NAMES}${NAME}`],
+    next: NEXT_WORD,
+  },
+  {
+    keywords: ["::"],
+    likely: [String.raw`(?<=${LINE_START}[\da-f:]{0,34})::[\da-f:]{1,34}[ \t]{1,64}${ONLY_NAMES}${NAME}`],
+    next: NEXT_WORD,
   },
 ];

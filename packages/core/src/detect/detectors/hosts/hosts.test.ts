@@ -3,7 +3,7 @@ import { holdingIn } from "../../../../test/signals.ts";
 import { clean, createCleaner } from "../../../clean/cleaner.ts";
 import { createByteCleaner, createSweep } from "../../../engine.ts";
 import { SAMPLE_KEY } from "../personal/index.ts";
-import { contextSamples, endingSamples, listSamples } from "./samples.ts";
+import { contextSamples, endingSamples, hostsFileSamples, listSamples } from "./samples.ts";
 import { NO_HOST_BY_ENDING, NO_POSSIBLE_HOST } from "./signals.ts";
 
 const options = { hosts: true, key: SAMPLE_KEY };
@@ -14,7 +14,7 @@ const shape = (text, more) =>
     .replace(/host-[\da-f]{12}/g, "H")
     .replace(/domain-[\da-f]{12}\.invalid/g, "D");
 
-describe.each([contextSamples(), endingSamples(), listSamples()])(
+describe.each([contextSamples(), endingSamples(), hostsFileSamples(), listSamples()])(
   "without a first reading",
   ({ examples, nearMisses }) => {
     const once = (text) => createCleaner(options).push(`${text}\n\n`).text.trimEnd();

@@ -8,13 +8,13 @@ import type { View } from "../../views/view.ts";
 import { type Certainty, createNameFinder } from "../personal/contexts.ts";
 import { runEnd } from "../personal/edges.ts";
 import { answered } from "../personal/value-signals.ts";
-import { HOST_CONTEXTS } from "./contexts.ts";
+import { HOST_CONTEXTS, HOSTS_FILE } from "./contexts.ts";
 import { endsName, nameStart } from "./dotted-names.ts";
 import { KnownHosts } from "./known-hosts.ts";
 import { wantsHosts } from "./learning.ts";
 import { listDetector } from "./lists.ts";
 import { domainOf, isKnownEnding } from "./names.ts";
-import { contextSamples, endingSamples } from "./samples.ts";
+import { contextSamples, endingSamples, hostsFileSamples } from "./samples.ts";
 import { NO_HOST_AT_ALL, NO_HOST_BY_ENDING, NO_LIKELY_HOST, NO_POSSIBLE_HOST, PUBLIC_NAME } from "./signals.ts";
 import { DOUBTFUL_ENDINGS, PLAIN_ENDINGS, PRIVATE_ENDINGS } from "./vocabulary.ts";
 
@@ -24,6 +24,7 @@ interface Host extends Record<Certainty | "byEnding" | "known", readonly Signal[
 }
 
 const MOST_KEYWORDS = 128;
+const FURTHEST_ADDRESS = 40;
 
 type Propose = (view: View, start: number, name: string, place: Exclude<keyof Host, "replacement">) => boolean;
 
@@ -70,6 +71,7 @@ export function hostDetectors(options: Pick<CleanOptions, "hosts" | "domain" | "
     ...(hosts
       ? [
           byContext(propose),
+          inHostsFile(propose),
           byEnding(propose),
           listDetector((view, start, name) => propose(view, start, name, "likely")),
         ]
@@ -83,9 +85,25 @@ function byContext(propose: Propose): Detector {
     name: "host-context",
     kind: "personal",
     description:
-      "A host's name in a syslog head, a URL, a header, a field, a directive, a hosts file, a prompt or a command, or beside its address or port",
+      "A host's name in a syslog head, a URL, a header, a field, a directive, a prompt or a command, or beside its address or port",
     samples: contextSamples,
     ...createNameFinder<View>(HOST_CONTEXTS, propose),
+  };
+}
+
+function inHostsFile(propose: Propose): Detector {
+  return {
+    name: "hosts-file",
+    kind: "personal",
+    description: "The names after the address that starts a line, as in `/etc/hosts`",
+    samples: hostsFileSamples,
+    ...createNameFinder<View>(HOSTS_FILE, propose),
+    dismiss(text: string, at: number): number {
+      if (at <= FURTHEST_ADDRESS) return 0;
+      // Only after an escaped line end can an address further in start a line.
+      const backslash = text.indexOf("\\", at - FURTHEST_ADDRESS);
+      return backslash < 0 ? text.length : backslash > at ? backslash : 0;
+    },
   };
 }
 

@@ -15,7 +15,6 @@ export const contextSamples = (): Samples =>
       'DB_HOST=«orion» {"hostname":"«orion»","hosts":["«orion»"]} <host>«orion»</host>',
       "  - host: «orion»",
       "    server_name «orion» «orion»;",
-      "192.0.2.7\t«orion» «orion» # the build machine",
       "[root@«orion» log]# psql -h «orion» shop",
       "node rabbit@«orion» down; denied for 'app'@'«orion»'",
       "getaddrinfo ENOTFOUND «orion»; Could not resolve host: «orion»",
@@ -38,10 +37,19 @@ export const contextSamples = (): Samples =>
       "host=self.host hostname = socket.gethostname() host=$DB_HOST",
       "Server: nginx/1.22.1",
       "Encoder@5e91993f react@18.2.0 getty@tty1.service lock@2x.png",
-      "127.0.0.1 localhost ip6-localhost",
-      "192.0.2.7 connection refused",
       "containerd://0f3a9c file:///etc/hosts",
     ],
+  );
+
+export const hostsFileSamples = (): Samples =>
+  samples(
+    "host-9435ae8a7bfd",
+    [
+      "192.0.2.7\t«orion» «orion» # the build machine",
+      "2001:db8::7 «orion»",
+      '{"path":"/etc/hosts","content":"# Our machines\\n192.0.2.7 «orion»\\n"}',
+    ],
+    ["127.0.0.1 localhost ip6-localhost", "192.0.2.7 connection refused"],
   );
 
 export const listSamples = (): Samples =>
