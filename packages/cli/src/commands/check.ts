@@ -1,4 +1,4 @@
-import { failsCheck, streamReport } from "@logrinse/core/report";
+import { failsCheck, streamReport } from "@logrinse/core/internal/report";
 import { eachSource, readThrough } from "../cleaning/each-source.ts";
 import { startAudit } from "../cleaning/evidence.ts";
 import { fixCommand, reviewCommand } from "../cleaning/fix-command.ts";

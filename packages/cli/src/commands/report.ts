@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { LogrinseError } from "@logrinse/core";
-import { mergeReports, type Report, type ReportFormat, streamReport } from "@logrinse/core/report";
+import { streamReport } from "@logrinse/core/internal/report";
+import { mergeReports, type Report, type ReportFormat } from "@logrinse/core/report";
 import type { Options } from "../flags/options.ts";
 import { formatOfName, prepareReportFile } from "../reports/report-file.ts";
 import { loadReport, nameOf, reportPaths, STDIN } from "../reports/saved-reports.ts";

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { LogrinseError } from "@logrinse/core";
-import { type Report, type ReportFormat, streamReport } from "@logrinse/core/report";
+import { streamReport } from "@logrinse/core/internal/report";
+import type { Report, ReportFormat } from "@logrinse/core/report";
 import { isDevice } from "../outputs/atomic-file.ts";
 import { createSingleFile } from "../outputs/single-file.ts";
 import { keepEarlierReport, kindOfFile } from "./earlier-report.ts";

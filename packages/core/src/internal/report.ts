@@ -1,0 +1,2 @@
+export { failsCheck } from "../report/baseline.ts";
+export { streamReport } from "../report/render/index.ts";
