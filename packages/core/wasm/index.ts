@@ -4,4 +4,4 @@ export { allocate, HASH, INPUT, LINES } from "./memory";
 export { addOwner } from "./places";
 export { countLines, scan } from "./scan";
 export { compress, hmac } from "./sha256";
-export { addQuietOwners, useShapes } from "./shapes";
+export { addShape, useShapes } from "./shapes";

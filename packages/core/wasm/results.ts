@@ -1,8 +1,9 @@
 // The results are, for each line with a keyword: its start, its end, its offset in LINES (or -1 if it is not ASCII), the
-// number of its hits, and the hits from left to right. They follow three words: see `finish`.
+// number of its hits, its shape's slot (or -1), and the hits from left to right. They follow three words: see `finish`.
 import { INPUT, LINES, reach, top } from "./memory";
-import { bitOf, quietOwners } from "./shapes";
+import { bitOf, findShape, quietOwners } from "./shapes";
 
+const HEADER: i32 = 20;
 const OWNER_BITS: i32 = 12;
 const OWNER_MASK: i32 = (1 << OWNER_BITS) - 1;
 
@@ -33,7 +34,7 @@ export function report(at: i32, owner: i32): void {
   if (at > lineEnd) startLine(at);
   const hit = ((at - load<i32>(line)) << OWNER_BITS) | owner;
   let place = next;
-  for (; place > line + 16 && load<i32>(place - 4) > hit; place -= 4) store<i32>(place, load<i32>(place - 4));
+  for (; place > line + HEADER && load<i32>(place - 4) > hit; place -= 4) store<i32>(place, load<i32>(place - 4));
   store<i32>(place, hit);
   next += 4;
   store<i32>(line, load<i32>(line, 12) + 1, 12);
@@ -43,17 +44,19 @@ export function report(at: i32, owner: i32): void {
 function dropQuietHits(): void {
   if (!skipsQuiet || lineEnd < 0 || load<i32>(line, 8) < 0) return;
   let owners = 0;
-  for (let hit = line + 16; hit < next; hit += 4) owners |= bitOf(load<i32>(hit) & OWNER_MASK);
-  const quiet = owners === 0 ? 0 : quietOwners(load<i32>(line), lineEnd);
-  if (quiet === 0) return;
-  let kept = line + 16;
+  for (let hit = line + HEADER; hit < next; hit += 4) owners |= bitOf(load<i32>(hit) & OWNER_MASK);
+  const slot = owners === 0 ? -1 : findShape(load<i32>(line), lineEnd);
+  if (slot < 0) return;
+  store<i32>(line, slot, 16);
+  const quiet = quietOwners(slot);
+  let kept = line + HEADER;
   for (let hit = kept; hit < next; hit += 4) {
     store<i32>(kept, load<i32>(hit));
     if ((bitOf(load<i32>(hit) & OWNER_MASK) & quiet) === 0) kept += 4;
   }
   next = kept;
-  store<i32>(line, (kept - line - 16) >> 2, 12);
-  if (kept > line + 16) return;
+  store<i32>(line, (kept - line - HEADER) >> 2, 12);
+  if (kept > line + HEADER) return;
   next = line;
   linesLength = load<i32>(line, 8);
 }
@@ -77,11 +80,12 @@ function startLine(at: i32): void {
 
   line = next;
   lineEnd = end;
-  next += 16;
+  next += HEADER;
   store<i32>(line, start);
   store<i32>(line, end, 4);
   store<i32>(line, high === 0 ? linesLength : -1, 8);
   store<i32>(line, 0, 12);
+  store<i32>(line, -1, 16);
   if (high === 0) linesLength += end - start;
 }
 

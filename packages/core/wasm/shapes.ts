@@ -1,4 +1,4 @@
-// The table behind src/scan/quiet-shapes.ts, which says what a shape is.
+// The table behind src/scan/shapes.ts, which says what a shape is.
 import { allocate, INPUT } from "./memory";
 
 const SLOT_BITS: i32 = 17;
@@ -36,22 +36,28 @@ export function bitOf(owner: i32): i32 {
   return load<i32>(ownerBits + (owner << 2));
 }
 
-/** The bits of the owners that are known to be quiet on the line between these offsets. */
-export function quietOwners(start: i32, end: i32): i32 {
-  return knownAt(slotFor(INPUT + start, INPUT + end));
+/** The number of the slot that holds the shape of the line between these offsets, or -1. */
+export function findShape(start: i32, end: i32): i32 {
+  const slot = slotFor(INPUT + start, INPUT + end);
+  return isKnownAt(slot) ? (slot - table) / SLOT_BYTES : -1;
 }
 
-/** Adds owners for the line at INPUT. */
-export function addQuietOwners(length: i32, owners: i32): void {
+export function quietOwners(slot: i32): i32 {
+  return load<i32>(table + slot * SLOT_BYTES, QUIET);
+}
+
+/** Stores the shape of the line at INPUT with these quiet owners, and gives its slot's number. */
+export function addShape(length: i32, owners: i32): i32 {
   store<u8>(INPUT + length, 10);
   const slot = slotFor(INPUT, INPUT + length);
-  store<i32>(slot, knownAt(slot) | owners, QUIET);
+  store<i32>(slot, (isKnownAt(slot) ? load<i32>(slot, QUIET) : 0) | owners, QUIET);
   store<u64>(slot, first);
   store<u32>(slot, u32(second), 8);
+  return (slot - table) / SLOT_BYTES;
 }
 
-function knownAt(slot: i32): i32 {
-  return load<u64>(slot) === first && load<u32>(slot, 8) === u32(second) ? load<i32>(slot, QUIET) : 0;
+function isKnownAt(slot: i32): bool {
+  return load<u64>(slot) === first && load<u32>(slot, 8) === u32(second);
 }
 
 function mix(low: u64, high: u64): void {
@@ -80,12 +86,12 @@ function slotFor(start: i32, end: i32): i32 {
   return table + i32(second >> (64 - SLOT_BITS)) * SLOT_BYTES;
 }
 
-/** Digits that are part of a word or an escape count as they are. */
+/** Digits that are part of a word, an escape or a parameter such as $2 count as they are. */
 function mixIfInWord(start: i32): void {
   let end = start + 1;
   while (u32(load<u8>(end)) - 48 < 10) end++;
   const before: i32 = load<u8>(start - 1);
-  const isEscape = before === 35 || before === 37 || before === 92;
+  const isEscape = (before >= 35 && before <= 37) || before === 92;
   if (!(isEscape || joinsWord(before, start - 2) || joinsWord(load<u8>(end), end + 1))) return;
   for (let at = start; at < end; at++) mix(load<u8>(at), 0);
 }

@@ -1,4 +1,4 @@
-import { type Judged, type OpenStructure, Search, type SearchSettings } from "../detect/search.ts";
+import type { Judged, OpenStructure, SearchSettings } from "../detect/search.ts";
 import { curlTraceUnder } from "../detect/views/curl-traces.ts";
 import { hexDumpAt } from "../detect/views/hex-dumps.ts";
 import type { Fragment, Line } from "../detect/views/line.ts";
@@ -7,21 +7,25 @@ import { FRAGMENTS_REACH } from "../detect/views/rejoined-line.ts";
 import type { View } from "../detect/views/view.ts";
 import type { Redaction } from "../redact/redaction.ts";
 import { KeywordLines } from "../scan/keyword-lines.ts";
-import { QuietShapes } from "../scan/quiet-shapes.ts";
 import { scanText } from "../scan/scan-text.ts";
 import { OWNER_BITS, OWNER_MASK } from "../scan/scanner.ts";
+import { Shapes } from "../scan/shapes.ts";
 import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
 import { type CompiledOptions, DUMP, FIRST_DETECTOR, PARTIAL, REPAIR } from "./compiled.ts";
 import { EditWriter } from "./line-edits.ts";
 import { Lookahead, REACH } from "./lookahead.ts";
+import { addRepeated, RecordingSearch, type Repeat, repeatOf } from "./repeats.ts";
 import { type LineHost, type RepairedLine, SourceLine } from "./source-line.ts";
+
+/** False is the note on a shape whose edits cannot be repeated. */
+type LineShapes = Shapes<Repeat | false>;
 
 /** Reads the bytes of one chunk. It decodes only the lines that hold a keyword, and hands them to the search. */
 export class ChunkReader implements LineHost {
   readonly lookahead: Lookahead = new Lookahead();
   readonly writer: EditWriter;
-  readonly search: Search;
-  private readonly quietShapes: QuietShapes;
+  readonly search: RecordingSearch;
+  private readonly shapes: LineShapes;
   /** The first line that a detector has looked at and the scanner has not reached. */
   private ahead: SourceLine | undefined = undefined;
   /** Where the first line that has not been written starts. */
@@ -43,14 +47,14 @@ export class ChunkReader implements LineHost {
     open: readonly OpenStructure[] | undefined,
   ) {
     this.writer = new EditWriter(options, lineEnd);
-    this.search = new Search(options, options.candidates ? noteJudged : undefined);
-    this.quietShapes = quietShapesOf(options);
+    this.search = new RecordingSearch(options, options.candidates ? noteJudged : undefined);
+    this.shapes = shapesOf(options);
     if (open !== undefined) this.search.open = open;
   }
 
   /** Returns how many line ends the bytes have. */
   run(): number {
-    const lines = new KeywordLines(this.quietShapes.scan, this.bytes, this.options.everyLine.length > 0);
+    const lines = new KeywordLines(this.shapes.scan, this.bytes, this.options.everyLine.length > 0);
     while (lines.next()) this.cleanLine(lines);
     this.catchUp(this.bytes.length);
     return lines.lineEnds;
@@ -74,32 +78,63 @@ export class ChunkReader implements LineHost {
     else line.hidden = append(line.hidden, span);
   }
 
-  private cleanLine({ start, end, text, hits, firstHit, endHit, tooLong }: KeywordLines): void {
+  private cleanLine(line: KeywordLines): void {
+    const { start, end, text, hits, firstHit, endHit, tooLong, slot } = line;
+    const { shapes, search } = this;
     this.catchUp(start);
     let needsRepair = tooLong;
-    for (let index = firstHit; index < endHit; index++)
-      needsRepair ||= ((hits[index] as number) & OWNER_MASK) === REPAIR;
+    // Nothing but the line's shape bears on what happens to it.
+    let goesByShape = text !== undefined && this.ahead === undefined && search.open.length === 0;
+    for (let index = firstHit; index < endHit; index++) {
+      const owner = (hits[index] as number) & OWNER_MASK;
+      needsRepair ||= owner === REPAIR;
+      goesByShape &&= owner < shapes.bits.length && shapes.bits[owner] !== 0;
+    }
+    if (goesByShape && shapes.holds(slot) && mayRepeat(this.options) && this.repeat(line)) return;
     const source = this.ahead ?? this.open(start, end, needsRepair, text);
-    const { first } = source;
-    if (!tooLong && first.text.length === end - start) {
-      const view = this.begin(first);
-      const quiet = this.takeHits(view, hits, firstHit, endHit);
-      if (quiet !== 0 && !needsRepair) this.quietShapes.remember(this.bytes.subarray(start, end), quiet);
-      this.finish(first);
+    if (!tooLong && source.first.text.length === end - start) {
+      const quiet = this.searchHits(source.first, line);
+      if (!needsRepair && (quiet !== 0 || (goesByShape && slot < 0)))
+        shapes.remember(this.bytes.subarray(start, end), quiet);
     } else {
-      for (let line: RepairedLine | undefined = first; line !== undefined; line = line.sibling) this.scanAgain(line);
+      for (let part: RepairedLine | undefined = source.first; part; part = part.sibling) this.scanAgain(part);
     }
     this.write(source);
   }
 
-  /** Returns the bits, as `QuietShapes` gives them, of the owners that had nothing to do. */
-  private takeHits(view: View, hits: ArrayLike<number>, from: number, to: number): number {
+  /** Cleans a line of a known shape by that shape's edits, which the first such line finds. False if they do not serve. */
+  private repeat(line: KeywordLines): boolean {
+    const { start, end, slot } = line;
+    const text = line.text as string;
+    const { shapes, search } = this;
+    const { edits } = this.writer;
+    const known = shapes.noteAt(slot);
+    if (known !== undefined) {
+      if (known === false || !addRepeated(known, text, start, edits)) return false;
+      this.unwritten = afterLineEnd(this.bytes, end);
+      return true;
+    }
+    const [firstEdit, before] = [edits.length, search.activity];
+    const source = this.open(start, end, false, text);
+    search.proposals = [];
+    this.searchHits(source.first, line);
+    this.write(source);
+    const { proposals } = search;
+    search.proposals = undefined;
+    const onlyProposed = proposals?.length === search.activity - before && !this.lookedFurther;
+    shapes.note(slot, (onlyProposed && repeatOf(text, start, proposals, edits.slice(firstEdit))) || false);
+    return true;
+  }
+
+  /** Returns the bits, as `Shapes` gives them, of the owners that had nothing to do. */
+  private searchHits(line: RepairedLine, { hits, firstHit, endHit }: KeywordLines): number {
     const { search } = this;
-    const { bits } = this.quietShapes;
+    const { bits } = this.shapes;
+    const view = this.begin(line);
     let all = 0;
     let busy = 0;
     this.lookedFurther = false;
-    for (let index = from; index < to; index++) {
+    for (let index = firstHit; index < endHit; index++) {
       const hit = hits[index] as number;
       const owner = hit & OWNER_MASK;
       const bit = owner < bits.length ? (bits[owner] as number) : 0;
@@ -109,6 +144,7 @@ export class ChunkReader implements LineHost {
       // The next line is fetched only once, so after that any owner may have read it.
       if (search.activity !== before || this.lookedFurther) busy |= bit;
     }
+    this.finish(line);
     return all & ~busy;
   }
 
@@ -196,17 +232,22 @@ export class ChunkReader implements LineHost {
   }
 }
 
-const shapesBySettings: WeakMap<SearchSettings, QuietShapes> = new WeakMap();
+const shapesBySettings: WeakMap<SearchSettings, LineShapes> = new WeakMap();
 
-function quietShapesOf(settings: SearchSettings): QuietShapes {
+function shapesOf(settings: SearchSettings): LineShapes {
   let shapes = shapesBySettings.get(settings);
   if (shapes === undefined) {
     const { scanner, detectors, firstOwner } = settings;
     const owners = detectors.flatMap(({ ignores }, index) => (ignores === "digits" ? [firstOwner + index] : []));
-    shapes = new QuietShapes(scanner, owners);
+    shapes = new Shapes(scanner, owners);
     shapesBySettings.set(settings, shapes);
   }
   return shapes;
+}
+
+/** An allow-list and a detector without keywords may tell any two lines apart, and candidates are no edits. */
+function mayRepeat({ allow, everyLine, candidates }: CompiledOptions): boolean {
+  return allow === undefined && everyLine.length === 0 && !candidates;
 }
 
 function noteJudged(judged: Judged, { line, start, end }: Fragment): void {

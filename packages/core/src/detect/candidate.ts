@@ -31,6 +31,11 @@ export interface Proposal extends Span {
   readonly quote?: string | undefined;
   /** What would take its place, if not `REDACTED-<rule>`: a pseudonym. */
   readonly replacement?: string | undefined;
+  /**
+   * What would replace another value in this place, if only its digits differ and it is just as sure to be hidden. A detector
+   * that ignores digits may give this, and is then not asked about each such line.
+   */
+  readonly replaceAlike?: ((value: string) => string | undefined) | undefined;
   /** True for the second and later lines of one value, which are not counted again. */
   readonly continued?: boolean | undefined;
   /** The names under which the user gave this value as a known secret. */

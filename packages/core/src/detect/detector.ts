@@ -29,9 +29,9 @@ export interface Detector<State = unknown> {
   /** Any number of exact strings. It also runs wherever one of them may start, and checks that for itself. */
   readonly literals?: readonly string[];
   /**
-   * `digits`: whether it proposes anything, reads another line or follows a structure does not depend on which digits
-   * the line's numbers have. It may count them, and may read those inside a word, as in `2fa`. It is then not run again
-   * on lines that differ in nothing else.
+   * `digits`: what it proposes, and whether it reads another line or follows a structure, does not depend on which digits
+   * the line's numbers have; nor does the verdict on a value without a number. It may count digits, and may read those
+   * inside a word, as in `2fa`. It is then not run again on lines that differ in nothing else.
    */
   readonly ignores?: "digits" | undefined;
   /** It reads escaped text as it is written too, and not only decoded. */

@@ -4,7 +4,8 @@ import type { LiteralFilter } from "./literal-filter.ts";
 export interface Scan {
   /**
    * For each line with a keyword: its start, its end, its offset in `text` (or -1 if it is not there), the number of its
-   * hits, and the hits from left to right. A hit is its offset in the line, above `OWNER_BITS` for its keyword's owner.
+   * hits, its shape's slot (or -1), and the hits from left to right. A hit is its offset in the line, above `OWNER_BITS`
+   * for its keyword's owner.
    */
   readonly lines: ArrayLike<number>;
   readonly text: string;
@@ -14,10 +15,10 @@ export interface Scan {
 /** Finds keywords in up to `WINDOW` bytes. ASCII case is ignored, and 0 stands for any digit. */
 export interface Scanner {
   (bytes: Uint8Array, skipsQuiet?: boolean): Scan;
-  /** The table for `QuietShapes`. Without WebAssembly there is none. */
+  /** The table for `Shapes`. Without WebAssembly there is none. */
   readonly shapes?: {
     use(user: number, bits: Int32Array): void;
-    add(line: Uint8Array, owners: number): void;
+    add(line: Uint8Array, quiet: number): number;
   };
 }
 
@@ -33,6 +34,8 @@ export interface Wanted {
 /** Stands in a list of keywords for the start of any run of Base64 or hex that may spell text. */
 export const ENCODED_RUN = "\0encoded run";
 
+/** How many numbers of a line stand before its hits. */
+export const LINE_HEADER = 5;
 export const OWNER_BITS = 12;
 export const OWNER_MASK: number = (1 << OWNER_BITS) - 1;
 export const WINDOW: number = 1 << 17;

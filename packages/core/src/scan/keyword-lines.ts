@@ -1,5 +1,5 @@
 import { afterLastLineEnd, afterLineEnd, endOfLine } from "../text/line-ends.ts";
-import { type Scan, type Scanner, WINDOW } from "./hits.ts";
+import { LINE_HEADER, type Scan, type Scanner, WINDOW } from "./hits.ts";
 
 const NOTHING: Scan = { lines: new Int32Array(0), text: "", lineEnds: 0 };
 
@@ -14,6 +14,8 @@ export class KeywordLines {
   hits: ArrayLike<number> = NOTHING.lines;
   firstHit: number = 0;
   endHit: number = 0;
+  /** Where `Shapes` had its shape when it was scanned, or -1. */
+  slot: number = -1;
   /** It is longer than a window, and has not been scanned. */
   tooLong: boolean = false;
   /** The line ends scanned so far. */
@@ -66,8 +68,9 @@ export class KeywordLines {
     this.end = windowStart + (hits[at + 1] as number);
     const offset = hits[at + 2] as number;
     this.text = offset < 0 ? undefined : this.scan.text.slice(offset, offset + this.end - start);
-    this.firstHit = at + 4;
-    this.endHit = at + 4 + (hits[at + 3] as number);
+    this.firstHit = at + LINE_HEADER;
+    this.endHit = this.firstHit + (hits[at + 3] as number);
+    this.slot = hits[at + 4] as number;
     if (this.everyLine) this.nextLine = afterLineEnd(this.bytes, this.end);
     return true;
   }
@@ -76,6 +79,7 @@ export class KeywordLines {
     this.start = start;
     this.end = endOfLine(this.bytes, start);
     this.text = undefined;
+    this.slot = -1;
     this.firstHit = this.endHit;
     this.nextLine = afterLineEnd(this.bytes, this.end);
   }

@@ -49,7 +49,7 @@ export function createPlainScanner({ lists, encodedRuns, literals }: Wanted): Sc
       if (encodedRuns.length > 0) for (const at of encodedRunsIn(window, start, end)) report(at, encodedRuns);
       if (literals)
         for (let at = start; at < end; at++) if (literals.filter.mayStartAt(window, at)) report(at, literals.owners);
-      if (hits.length > 0) lines.push(start, end, -1, hits.length);
+      if (hits.length > 0) lines.push(start, end, -1, hits.length, -1);
       for (const hit of hits.sort((a: number, b: number): number => a - b)) lines.push(hit);
       if (end < text.length) lineEnds++;
       start = afterLineEnd(text, end);

@@ -1,6 +1,6 @@
 import { TextCursor } from "../text/cursor.ts";
 import { encodeText } from "../text/utf8.ts";
-import { OWNER_BITS, OWNER_MASK, type Scanner, WINDOW } from "./hits.ts";
+import { LINE_HEADER, OWNER_BITS, OWNER_MASK, type Scanner, WINDOW } from "./hits.ts";
 
 /** In characters. */
 export const LONGEST_KEYWORD: number = 200;
@@ -14,7 +14,7 @@ export function scanText(scanner: Scanner, text: string, report: (at: number, ow
     const bytes = encodeText(window);
     const { lines } = scanner(bytes);
     const cursor = bytes.length === window.length ? undefined : new TextCursor(bytes);
-    for (let index = 4; index < lines.length; index++) {
+    for (let index = LINE_HEADER; index < lines.length; index++) {
       const hit = lines[index] as number;
       const at = cursor === undefined ? hit >> OWNER_BITS : cursor.unitAt(hit >> OWNER_BITS);
       if (at < STEP) report(from + at, hit & OWNER_MASK);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { encodeText } from "../text/utf8.ts";
-import { ENCODED_RUN, OWNER_MASK, WINDOW } from "./hits.ts";
+import { ENCODED_RUN, LINE_HEADER, OWNER_MASK, WINDOW } from "./hits.ts";
 import { KeywordLines } from "./keyword-lines.ts";
 import { createPlainScanner } from "./plain-scanner.ts";
-import { QuietShapes } from "./quiet-shapes.ts";
 import { scanText } from "./scan-text.ts";
 import { scannerFor, wantedOf } from "./scanner.ts";
+import { Shapes } from "./shapes.ts";
 import { createWasmScanner } from "./wasm-scanner.ts";
 
 const letters = fc.constantFrom("a", "B", "b", "7", "0", "q", "@", " ", "*", "\0", "é", "密");
@@ -145,10 +145,10 @@ describe("quiet shapes", () => {
   const scanner = scannerFor([["port"], ["ssh"], ["from"]]);
   const ownersIn = (shapes, line) =>
     Array.from(shapes.scan(encodeText(line)).lines)
-      .slice(4)
+      .slice(LINE_HEADER)
       .map((hit) => hit & OWNER_MASK);
   function after(line, owners) {
-    const shapes = new QuietShapes(scanner, [0, 1]);
+    const shapes = new Shapes(scanner, [0, 1]);
     shapes.scan(new Uint8Array(WINDOW));
     shapes.remember(
       encodeText(line),
@@ -170,6 +170,7 @@ describe("quiet shapes", () => {
     ["port %20", "port %22"],
     ["port #013", "port #012"],
     ["port \\101", "port \\042"],
+    ["port $1", "port $2"],
     ["port 1", "Port 1"],
   ])("tell %s from %s", (known, other) => {
     const shapes = after(known, [0]);

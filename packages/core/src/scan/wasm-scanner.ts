@@ -47,7 +47,7 @@ export function createWasmScanner(
     },
     add(line, owners) {
       bytes.set(line, input);
-      wasm.addQuietOwners(line.length, owners);
+      return wasm.addShape(line.length, owners);
     },
   };
   const scan = (window: Uint8Array, skipsQuiet = false): Scan => {

@@ -11,7 +11,7 @@ export interface Wasm {
   addOwner(kind: number, owner: number): void;
   useLiterals(start: number, shift: number): void;
   useShapes(user: number): number;
-  addQuietOwners(length: number, owners: number): void;
+  addShape(length: number, owners: number): number;
   scan(length: number, skipsQuiet: boolean): number;
   countLines(length: number): number;
   compress(): void;

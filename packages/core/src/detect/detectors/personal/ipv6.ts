@@ -28,16 +28,17 @@ const isInAddress = characterSet(`${HEX_DIGITS}:`);
 const SHORTEST = "fe80::1".length;
 
 export function ipv6Detector(pseudonyms: AddressPseudonyms): Detector {
-  function propose(view: View, start: number, found: string): void {
+  function propose(view: View, start: number, found: string): boolean {
     const { text } = view;
     // The IPv4 detector takes the end of `::ffff:192.0.2.1`.
-    if (matchesAt(DOTTED_TAIL, text, start + found.length)) return;
+    if (matchesAt(DOTTED_TAIL, text, start + found.length)) return false;
     const written = withoutPort(found, text, start);
     const end = start + written.length;
     const groups = groupsOf(written);
     const prefix = groups && pseudonyms.keepsSubnets ? networkPrefix(text, end, groups) : undefined;
     const replacement = groups && replacementFor(groups, prefix, pseudonyms);
     if (replacement) view.propose({ start, end, rule: "ip", binding: "shape", replacement });
+    return replacement !== undefined;
   }
 
   return {
@@ -50,11 +51,17 @@ export function ipv6Detector(pseudonyms: AddressPseudonyms): Detector {
       ...["::", "%0a%0a", "000%0a", ...hexKeywords("X000:"), ...hexKeywords("fdXX:")],
       ...hexKeywords("X0X:").filter((keyword) => keyword !== "000:"),
     ],
+    ignores: "digits",
     find(view: View, at: number): number {
       const { text } = view;
       const [from, to] = [runStart(text, at, isInAddress), runEnd(text, at, isInAddress)];
-      if (to - from >= SHORTEST && matchesAt(MAY_HOLD_ADDRESS, text, from))
-        eachMatch(ADDRESS, text, from, to, (start, found) => propose(view, start, found));
+      if (to - from < SHORTEST || !matchesAt(MAY_HOLD_ADDRESS, text, from)) return to;
+      let isFound = false;
+      eachMatch(ADDRESS, text, from, to, (start, found) => {
+        isFound = propose(view, start, found) || isFound;
+      });
+      // Other digits might have made it an address.
+      if (!isFound) view.propose({ start: from, end: to, rule: "ip", binding: "none" });
       return to;
     },
   };

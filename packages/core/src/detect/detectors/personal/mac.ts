@@ -2,7 +2,7 @@ import { createPseudonyms } from "../../../redact/pseudonyms/names.ts";
 import { cached } from "../../../text/bounded-cache.ts";
 import type { Signal } from "../../candidate.ts";
 import type { Detector } from "../../detector.ts";
-import { hexKeywords, lazy, matchAt, sticky } from "../../patterns.ts";
+import { hexKeywords, lazy, matchAt, matchesAt, sticky } from "../../patterns.ts";
 import type { View } from "../../views/view.ts";
 import {
   ASSIGNS,
@@ -36,6 +36,10 @@ const SHAPES: readonly string[] = [
 const BY_SHAPE = lazy(() => new RegExp(`(?=[0-9a-f]{2})${WORD_START}(?:${SHAPES.join("|")})${WORD_END}`, "gi"));
 const BY_NAME = sticky(
   `(?:(?<![a-z])(?:${NAMES.join("|")})(?:[ _-]?addr(?:ess)?)?(?:${ASSIGNS}| )${QUOTE}?([0-9a-f]{12}|[0-9a-f]{1,2}(?:[:-][0-9a-f]{1,2}){5}(?![:-]${PAIR}${WORD_END}))|/dev_(${PAIR}(?:_${PAIR}){5}))${WORD_END}`,
+  "i",
+);
+const MAY_HOLD_ADDRESS = sticky(
+  String.raw`[\da-f:.-]*?(?:(?:${PAIR}[:-]){5}${PAIR}|(?:[\da-f]{4}\.){2}[\da-f]{4})`,
   "i",
 );
 const isInAddress = characterSet(`${HEX_DIGITS}:.-`);
@@ -76,7 +80,14 @@ export function macDetector(key: Uint8Array): Detector {
       return end;
     }
     const [from, to] = [runStart(text, at, isInAddress), runEnd(text, at, isInAddress)];
-    if (to - from >= SHORTEST) eachMatch(BY_SHAPE, text, from, to, (start, found) => propose(view, start, found));
+    if (to - from < SHORTEST || !matchesAt(MAY_HOLD_ADDRESS, text, from)) return to;
+    let isFound = false;
+    eachMatch(BY_SHAPE, text, from, to, (start, found) => {
+      isFound = true;
+      propose(view, start, found);
+    });
+    // Other digits might have made it an address.
+    if (!isFound) view.propose({ start: from, end: to, rule: "mac", binding: "none" });
     return to;
   }
 
@@ -92,6 +103,7 @@ export function macDetector(key: Uint8Array): Detector {
       ),
       ...[":00:00:00:", "-00-00-00-", ".0000.", "/dev_", ...hexKeywords("%0aXX%"), ...NAMES],
     ],
+    ignores: "digits",
     find,
   };
 }

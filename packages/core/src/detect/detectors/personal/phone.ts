@@ -3,7 +3,7 @@ import { isGluedToStandIn } from "../../../redact/pseudonyms/stand-ins.ts";
 import { isLetter } from "../../../text/characters.ts";
 import type { Signal } from "../../candidate.ts";
 import type { Detector } from "../../detector.ts";
-import { before, matchAt, matchesAt, sticky } from "../../patterns.ts";
+import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
 import type { View } from "../../views/view.ts";
 import { ASSIGNS, QUOTE, WORD_START } from "./edges.ts";
 import { phoneSamples } from "./samples.ts";
@@ -22,6 +22,7 @@ const BY_NAME = sticky(
   String.raw`${NAME}(?:${ASSIGNS}| )${QUOTE}?(\+?\(?\d{1,15}(?:(?:\) ?|[ ./-]\(?)\d{2,8}){0,5})${END}`,
   "i",
 );
+const NUMBERS = sticky(String.raw`.[\d(). -]{0,16}\d|.`);
 const UNIT = sticky(
   String.raw` ?(?:%(?![0-9a-f]{2})|(?:[nuµm]?s|sec|seconds|[kmg]?i?b|bytes?|bits?|hz|ticks|cycles|rows|records|ppm|ppb)\b)`,
   "i",
@@ -55,13 +56,14 @@ export function phoneDetector(key: Uint8Array): Detector {
     const { text } = view;
     const isNamed = isLetter(text.charCodeAt(at));
     const match = isNamed ? matchAt(BY_NAME, text, at) : matchAt(BY_SHAPE, text, Math.max(at - 2, 0));
-    if (!match) return at + 1;
+    if (!match) return isNamed ? at + 1 : passOver(view, at, endAt(NUMBERS, text, at), at + 1);
     const { 1: found = "" } = match;
     const start = match.index + match[0].length - found.length;
     const number = withoutNextNumber(found);
     const end = start + number.length;
     const digits = number.replace(/\(0\)|\D/g, "");
-    if (digits.length < (isNamed ? 7 : 9) || digits.length > 15 || isGluedToStandIn(text, end, ".")) return end;
+    if (digits.length < (isNamed ? 7 : 9) || digits.length > 15 || isGluedToStandIn(text, end, "."))
+      return passOver(view, start, end, end);
     const isNorthAmerican = /^[(2-9]/.test(number) && digits.length === 10;
     const replacement = pseudonyms(isNorthAmerican ? `1${digits}` : digits.replace(/^00/, ""));
     view.propose({
@@ -82,8 +84,15 @@ export function phoneDetector(key: Uint8Array): Detector {
     description: "A phone number: international, North American, or any after a name such as `phone`",
     samples: phoneSamples,
     keywords: ["+00000000", ...countryCodes, "%2b0", "\\u002b0", "(000)", "000-000-0000", "000.000.0000", ...NAMES],
+    ignores: "digits",
     find,
   };
+}
+
+/** Other digits might have made this a phone number, so it counts as a candidate. */
+function passOver(view: View, start: number, end: number, next: number): number {
+  view.propose({ start, end, rule: "phone", binding: "none" });
+  return next;
 }
 
 /** After a space, a status or a count may follow a number that is already whole. */

@@ -15,9 +15,9 @@ const ISSUERS = [
 ];
 const ISSUED = sticky(`(?:${ISSUERS.join("|")})$`);
 /** Part of a longer number, a fraction, a negative number or an identifier. Track data has a `B` or `;` before it. */
-const JOINED_BEFORE = before(
-  String.raw`(?<!%)[A-Za-z_]|\d[.-]?|[A-Za-z_]-|[\s=:(]-|\b(?!(?:19|20)\d\d )\d{4} (?=\d{4} )|\d{4} \d{4} (?=\d{4} )`,
-);
+const JOINED_BEFORE = before(String.raw`(?<!%)[A-Za-z_]|\d[.-]?|[A-Za-z_]-|[\s=:(]-`);
+/** Four digits that are no year, as the first of a longer row of groups. */
+const AFTER_GROUP = before(String.raw`\b(?!(?:19|20)\d\d )\d{4} (?=\d{4} )|\d{4} \d{4} (?=\d{4} )`);
 const JOINED_AFTER = sticky(String.raw`[\dA-Za-z_]|[.-]\d|-[A-Za-z]| (?:bytes|[nuµm]?s|ops|rows|cycles|ticks)\b`);
 const NAMED_AS_CARD = before(String.raw`(?:card|\bpan|\bcc|acct|visa|amex|karte|carte|tarjeta)[^\n\d]{0,24}`, "i");
 const OTHER_NAMES =
@@ -37,6 +37,10 @@ function isCard(digits: string): boolean {
   return matchesAt(ISSUED, digits, 0) && passesLuhn(digits);
 }
 
+function isInWord(text: string, at: number): boolean {
+  return matchesAt(JOINED_BEFORE, text, at) && !text.startsWith("%B", at - 2);
+}
+
 function find(view: View, at: number): number {
   const { text } = view;
   let [written, gap] = matchAt(NUMBER, text, at) ?? [];
@@ -45,14 +49,22 @@ function find(view: View, at: number): number {
   if (gap && written.length === 23 && !isCard(written.replaceAll(gap, ""))) written = written.slice(0, 19);
   const end = at + written.length;
   const digits = gap ? written.replaceAll(gap, "") : written;
-  if (!isCard(digits) || matchesAt(JOINED_AFTER, text, end)) return at + 4;
-  if (matchesAt(JOINED_BEFORE, text, at) && !text.startsWith("%B", at - 2)) return at + 4;
+  if (isInWord(text, at)) return at + 4;
+  const passOver = (next: number): number => {
+    // Other digits might have made it a card.
+    view.propose({ start: at, end, rule: RULE, binding: "none" });
+    return next;
+  };
+  if (!isCard(digits) || matchesAt(JOINED_AFTER, text, end) || matchesAt(AFTER_GROUP, text, at))
+    return passOver(at + 4);
   const isDoubtful = gap ? /^(?:\d\d00){4}$/.test(digits) : digits.length > 16 || matchesAt(NAMED_OTHERWISE, text, at);
-  if (!isDoubtful || matchesAt(NAMED_AS_CARD, text, at)) view.propose({ start: at, end, rule: RULE, binding: "shape" });
+  if (isDoubtful && !matchesAt(NAMED_AS_CARD, text, at)) return passOver(end);
+  view.propose({ start: at, end, rule: RULE, binding: "shape" });
   return end;
 }
 
 const AFTER_ESCAPE = before(String.raw`[%#]|\\[ux]`);
+const MAY_END_ESCAPE = before(String.raw`[\\%#][\dA-Za-z]{1,5}`);
 const DIGITS = sticky(String.raw`\d+`);
 
 export function paymentCards(): Detector {
@@ -64,11 +76,12 @@ export function paymentCards(): Detector {
       "00000000000000",
       ...[" ", "-", "+"].flatMap((gap) => [`0000${gap}0000${gap}0000`, `0000${gap}000000${gap}0000`]),
     ],
+    ignores: "digits",
     dismiss(text: string, at: number): number {
       const end = endAt(DIGITS, text, at);
       // An escape before a number may end in digits of its own.
       if (end - at < 14 || (end - at < 24 && matchesAt(AFTER_ESCAPE, text, at))) return 0;
-      return end - at < 20 && isCard(text.slice(at, end)) ? 0 : end;
+      return end - at < 20 && (!isInWord(text, at) || matchesAt(MAY_END_ESCAPE, text, at)) ? 0 : end;
     },
     find,
     samples() {
