@@ -1,16 +1,25 @@
 import { type CleanOptions, LogrinseError } from "@logrinse/core";
 import { type CleanedBlock, createByteCleaner, type Edit } from "@logrinse/core/engine";
 import { causesOf, explaining } from "@logrinse/core/internal/explain";
+import { decodeText } from "@logrinse/core/internal/text";
 import type { CleanedLog } from "./cleaned-log.ts";
 import type { Pace } from "./job.ts";
 import type { Inspection } from "./protocol.ts";
+
+/** The texts of the smaller candidates that were joined into an edit, each of which would stay hidden by itself. */
+function partsOf({ input, candidates = [] }: CleanedBlock, edit: Edit): string[] {
+  return candidates
+    .filter(({ outcome, start, end }) => outcome === "hide" && start >= edit.start && end <= edit.end)
+    .filter(({ decoded, start, end }) => decoded.length === 0 && end - start < edit.end - edit.start)
+    .map(({ start, end }): string => decodeText(input.subarray(start, end)));
+}
 
 /** The values of an edit, and of the later edits that go on with it. */
 function valuesOf(first: Edit, later: readonly Edit[]): string[] {
   const hiding = later.filter(({ kind }: Edit): boolean => kind === first.kind);
   const end = hiding.findIndex(({ continued }: Edit): boolean => !continued);
   const pieces = [first, ...(end < 0 ? hiding : hiding.slice(0, end))];
-  return [...new Set(pieces.map(({ value }: Edit): string => value))].filter(Boolean);
+  return pieces.map(({ value }: Edit): string => value);
 }
 
 /** Cleans some stored blocks again, and looks for the edit that starts `offset` bytes into them. */
@@ -35,7 +44,8 @@ async function inspectAt(
   const edit = block?.edits.find((each: Edit): boolean => each.start === start && each.value !== "");
   if (!block || !edit) return undefined;
   const edits = kept.flatMap(({ edits }: CleanedBlock) => edits);
-  return { causes: causesOf(block, edit, options), values: valuesOf(edit, edits.slice(edits.indexOf(edit) + 1)) };
+  const values = new Set([...valuesOf(edit, edits.slice(edits.indexOf(edit) + 1)), ...partsOf(block, edit)]);
+  return { causes: causesOf(block, edit, options), values: [...values].filter(Boolean) };
 }
 
 /** Why a finding was hidden, and its value. Neither is stored, since a log may have millions. */
