@@ -91,6 +91,10 @@ describe("Corrections", () => {
     await visit.page.locator(".after mark").last().click();
     await visit.sees("Found under “DB_PASSWORD”");
     await visit.sees("key-value: sure-name, firm-binding");
+    await visit.page.setViewportSize({ width: 360, height: 500 });
+    await visit.page.locator(".finder").evaluate((bar) => bar.scrollIntoView({ block: "center" }));
+    await visit.seesOnScreen(".inspector .chip");
+    await visit.page.setViewportSize({ width: 1400, height: 1100 });
     await select(visit, "after", "password=", "REDACTED-password");
     await expect.poll(() => visit.texts(".inspector code")).toEqual(["password=changeme-1"]);
   });

@@ -98,8 +98,8 @@ describe.for(Object.keys(ENGINES))("In %s", (engine) => {
     });
   }
 
-  /** Drags from the start of the first row on one side to the end of the last, and copies. */
-  async function dragAndCopy(side: string) {
+  /** Drags from the start of the first row on one side to the end of the last. */
+  async function drag(side: string) {
     const boxes = await page.$$eval(`.text.${side}`, (cells) =>
       cells.map((cell) => cell.getBoundingClientRect().toJSON()),
     );
@@ -107,6 +107,10 @@ describe.for(Object.keys(ENGINES))("In %s", (engine) => {
     await page.mouse.down();
     await page.mouse.move(boxes.at(-1).right - 3, boxes.at(-1).bottom - 10, { steps: 4 });
     await page.mouse.up();
+  }
+
+  async function dragAndCopy(side: string) {
+    await drag(side);
     await control("c");
     return `${await pasted()}\n`;
   }
@@ -128,6 +132,14 @@ describe.for(Object.keys(ENGINES))("In %s", (engine) => {
     await control("a");
     await control("c");
     expect(`${await pasted()}\n`).toBe(run("clean", "app.log", "--sweep").toString());
+  });
+
+  check("a selection over a mark can be hidden everywhere", async () => {
+    await open({ "app.log": "gate 7 password=Fig-Lamp-12 north\n" });
+    await drag("before");
+    await press("Hide everywhere");
+    await sees("REDACTED-selected");
+    expect(await page.$eval(".text.after", (cell) => cell.textContent)).toBe("REDACTED-selected");
   });
 
   check("a selection keeps the rows that scroll out of view", async () => {

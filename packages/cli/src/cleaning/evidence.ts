@@ -1,5 +1,5 @@
 import type { CleanOptions } from "@logrinse/core";
-import type { ShelvedAuditOptions } from "@logrinse/core/internal/inspect";
+import { type ShelvedAuditOptions, sharingSettings } from "@logrinse/core/internal/inspect";
 import { knownNames } from "@logrinse/core/internal/known";
 import { createAudit, type Report, type Setting } from "@logrinse/core/report";
 import { version } from "../../package.json";
@@ -28,10 +28,7 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   for (const key of SETTINGS) if (options[key] !== undefined) settings[key] = options[key];
   if (options.quarantine !== undefined) settings.quarantine = true;
   if (job.memory) settings.memory = true;
-  for (const key of ["hosts", "subnets", "rename"] as const) if (options[key]) settings[key] = true;
-  // Only how many, since these are what the run hides.
-  for (const key of ["domain", "term"] as const)
-    if (job.cleaning[key]?.length) settings[`${key}s`] = job.cleaning[key].length;
+  Object.assign(settings, sharingSettings(job.cleaning, options.rename));
   if (options.rename)
     for (const key of ["include", "exclude"] as const)
       if (options[key]) settings[key] = options[key].map(() => "(a glob)");
