@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { measureAccuracy } from "./accuracy/index.ts";
+import { compareLoggers } from "./loggers.ts";
 import { compareSizes, compareStartUp } from "./scaling.ts";
 import { compareSpeed } from "./speed.ts";
 
@@ -19,6 +20,7 @@ const megabytes: number = Number(values.size);
 
 const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   speed: (): Promise<void> => compareSpeed({ megabytes, runs: Number(values.runs), only: values.only }),
+  loggers: compareLoggers,
   "start-up": compareStartUp,
   memory: (): Promise<void> => compareSizes(megabytes * 0.4),
   accuracy: (): Promise<void> => measureAccuracy(values),

@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
@@ -21,6 +22,19 @@ test("a bundle that imports only clean has no schema library", async () => {
   const marker = '"~standard"';
   expect(await bundle('import { readReport } from "@logrinse/core/report"; give(readReport);')).toContain(marker);
   expect(await bundle('import { clean } from "@logrinse/core"; give(clean);')).not.toContain(marker);
+});
+
+test("a bundle that imports only createRedactor has no regex engine, no formats, and keeps to its size", async () => {
+  const code = await bundle(
+    'import { createRedactor } from "@logrinse/core"; give(createRedactor().text("pin=4821"));',
+  );
+  const whole = await bundle('import * as all from "@logrinse/core"; give(all);');
+  for (const marker of ["RE2JS", "Spring Boot"])
+    expect([whole.includes(marker), code.includes(marker)]).toEqual([true, false]);
+  expect(gzipSync(code).length).toBeLessThan(130_000);
+  const results = [];
+  runInNewContext(code, { TextEncoder, TextDecoder, atob, btoa, give: (result) => results.push(result) });
+  expect(results).toEqual(["pin=REDACTED-pin"]);
 });
 
 test("core cleans and parses with none of Node's globals", async () => {

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { LogrinseError, type ParseOptions, type PiiKind } from "@logrinse/core";
 import { type ResolvedCleanOptions, resolveCleanOptions } from "@logrinse/core/engine";
+import { checkMask, parsePath } from "@logrinse/core/internal/masking";
 import { checkedDomain, checkTerm, termsIn } from "@logrinse/core/internal/share";
 import { loadDecisions } from "../config/decisions-file.ts";
 import { readTextFile } from "../config/text-file.ts";
@@ -17,7 +18,7 @@ export function pseudonymFlag(options: Options): string | undefined {
     const value = options[each];
     return value === true || (typeof value === "object" && value.length > 0);
   });
-  return key && `--${key}`;
+  return key ? `--${key}` : options.mask?.includes("{fingerprint}") ? "--mask" : undefined;
 }
 
 /** What the engine needs of a run's options, with the key read or made. Call it once, and reuse the result. */
@@ -26,14 +27,16 @@ export function cleanOptionsOf(options: Options, env: NodeJS.ProcessEnv): Resolv
   const pii = options.pii?.includes("all") ? "all" : (options.pii as readonly PiiKind[] | undefined);
   const key = keyFile === undefined ? (env.LOGRINSE_KEY ?? systemRandomKey()) : readTextFile(keyFile);
   const decisions = options.decisions === undefined ? undefined : loadDecisions(options.decisions);
-  const { hosts, subnets } = options;
+  const { hosts, subnets, field, mask } = options;
+  for (const path of field ?? []) parsePath(path);
+  if (mask !== undefined) checkMask(mask);
   const domain = options.domain?.map(checkedDomain);
   for (const each of options.term ?? []) checkTerm(each);
   const listed = options.terms?.flatMap((file) => termsIn(readTextFile(file), file));
   const term = listed ? [...(options.term ?? []), ...listed] : options.term;
   try {
     return resolveCleanOptions({
-      ...{ hosts, domain, term, subnets },
+      ...{ hosts, domain, term, subnets, field, mask },
       strict: options.strict,
       decisions,
       skip,

@@ -57,6 +57,16 @@ export const STEP_FLAGS: FlagGroup = {
       value: { type: "repeated", label: "GLOB" },
       help: "The same for the environment variables whose names match",
     },
+    {
+      name: "field",
+      value: { type: "list", label: "PATH" },
+      help: "Always hide this field's value, in JSON, logfmt and CSV: dob, user.address, items.*.card",
+    },
+    {
+      name: "mask",
+      value: { type: "text", label: "TEXT" },
+      help: "What replaces a secret, REDACTED-{rule} by default; {fingerprint} tells one from another",
+    },
     { name: "sweep", help: "Read twice, and remove each secret found from everywhere else too" },
     {
       name: "memory",

@@ -15,6 +15,8 @@ export interface Options {
   readonly sweep?: boolean;
   readonly known?: readonly string[];
   readonly knownEnv?: readonly string[];
+  readonly field?: readonly string[];
+  readonly mask?: string;
   readonly memory?: string;
   readonly report?: string;
   readonly maxFindings?: number;

@@ -52,6 +52,8 @@ export interface CleanedBlock {
   /** In order, and only when they were asked for. */
   readonly suspects?: readonly Suspect[];
   readonly candidates?: readonly JudgedSpan[];
+  /** With a `mask`, matches what this or an earlier cleaning wrote for a secret. */
+  readonly maskPattern?: RegExp;
 }
 
 /** An edit as users see it. It never holds the hidden value. */

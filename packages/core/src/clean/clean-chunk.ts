@@ -50,6 +50,7 @@ export function cleanChunk(chunk: Chunk, carry: Carry | undefined, options?: Cle
   const unterminated = last && (input.length === 0 ? chunk.midLine : input.at(-1) !== LF && input.at(-1) !== CR);
   const { edits, suspects, candidates } = reader.writer;
   let block = blockOf(input, within(edits), lineEnds + Number(unterminated));
+  if (compiled.mask) block = { ...block, maskPattern: compiled.mask.pattern };
   if (compiled.suspectPolicy)
     block = settleSuspects({ ...block, suspects: within(suspects) }, compiled.suspectPolicy, compiled);
   if (compiled.candidates) block = { ...block, candidates: within(candidates) };

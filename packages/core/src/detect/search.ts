@@ -138,11 +138,12 @@ export class Search implements ViewHost {
     const candidate: Candidate = { text, start, end, value: value.slice(0, JUDGED_LENGTH), quote, binding, name };
     const { mask } = this.settings;
     const isMask = mask?.isValue(text, proposal) === true;
-    let verdict = isMask || mask?.isName(text, proposal) ? MASKED : decide(candidate, proposal);
+    let verdict = isMask || mask?.isLead(text, proposal) ? MASKED : decide(candidate, proposal);
     if (verdict.outcome !== "keep" && this.settings.allow?.(value)) verdict = ALLOWED;
     if (start < end && (verdict.outcome !== "keep" || this.onJudged)) this.carryOut(view, proposal, value, verdict);
-    // After a mask, the detector reads on as it did when it hid the value.
-    return isMask ? "hide" : verdict.outcome;
+    if (!isMask) return verdict.outcome;
+    // After a mask, the detector reads on as it did when it hid the value. After a word, as it would without the option.
+    return mask?.isWord ? decide(candidate, proposal).outcome : "hide";
   }
 
   private carryOut(view: View, proposal: Proposal, value: string, { outcome, reasons }: Verdict): void {
@@ -176,6 +177,7 @@ export class Search implements ViewHost {
 
   private examine(view: View, at: number, index: number): number {
     const detector = this.settings.detectors[index] as Detector;
+    if (this.settings.mask?.holdsKeyword(view.text, at)) return at;
     const dismissed = detector.dismiss?.(view.text, at);
     if (dismissed) return dismissed;
     const layer = view.layers.at(at);

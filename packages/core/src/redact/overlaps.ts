@@ -53,6 +53,8 @@ function beats(later: RedactedSpan, earlier: RedactedSpan, isWhole: (span: Redac
   if (own.kind !== other.kind) return own.kind === "secret";
   // A run that is a secret as a whole goes whole, whatever it holds.
   if (own.encoded !== other.encoded) return other.encoded === true;
+  // A chosen field is no secret of the kind that it happens to hold.
+  if (isWhole(later) !== isWhole(earlier) && (isWhole(later) ? own : other).rule === "field") return isWhole(later);
   // A pseudonym stands for one value, and a piece of a run for one span, so between two of them the whole one wins.
   if ((own.kind === "personal" || own.encoded) && isWhole(later) !== isWhole(earlier)) return isWhole(later);
   return own.rank < other.rank;

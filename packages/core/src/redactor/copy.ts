@@ -11,8 +11,8 @@ const DEEPEST: number = 32;
 const MOST_VALUES: number = 100_000;
 const MOST_CHARACTERS: number = 1 << 24;
 const TOO_LARGE: string = "[Too large]";
-/** Colour codes and dumps are read only where they are not escaped. */
-const CONTROL: RegExp = /[^\t -\uffff]/;
+/** More than a word is searched by itself too: in JSON, its colour codes and dumps are escaped, and it starts no line. */
+const MORE_THAN_A_WORD: RegExp = /["\0- ]/;
 
 /** Makes a part of the copy. Parts must be made in the order in which they were written. */
 type Part = () => unknown;
@@ -66,7 +66,7 @@ class Copier {
 
   private writeLeaf({ text: given, isString, make }: Leaf): Part {
     if (given.length > MOST_CHARACTERS) return this.writeLeaf(stringLeaf(TOO_LARGE));
-    const text = CONTROL.test(given) ? applyReplacements(given, this.search(given)) : given;
+    const text = isString && MORE_THAN_A_WORD.test(given) ? applyReplacements(given, this.search(given)) : given;
     const start = this.json.length;
     const written = isString ? JSON.stringify(text) : text;
     this.json += written;

@@ -61,7 +61,7 @@ function viewLeaf(view: ArrayBufferView, kind: string): Leaf {
   const type = view.constructor as unknown as ViewClass;
   return bytes.length === (view as Uint8Array).length
     ? bytesLeaf(bytes, (copy) => type.from(copy))
-    : kept(decodeText(bytes), true, type.from(view));
+    : kept((view as Uint8Array).join(", "), true, type.from(view));
 }
 
 function bytesLeaf(bytes: Uint8Array, wrap: (copy: Uint8Array) => unknown): Leaf {

@@ -68,6 +68,8 @@ export function reportSchema(): Schema {
     allow: count,
     customHmac: optional(hex),
     maxFindings: count,
+    field: optional(texts),
+    mask: optional(text),
     strict: optional(flag),
     decisions: optional(storedObjectOf<NonNullable<Saved.ReportOptions["decisions"]>>({ hide: texts, keep: texts })),
     settings: recordOf(either(text, anyNumber(), flag, texts)),

@@ -154,6 +154,9 @@ export interface ReportOptions {
   /** A keyed digest of the user's rules, formats and allow-list, if there are any and the key is not random. */
   readonly customHmac?: string;
   readonly maxFindings: number;
+  /** The paths of the fields that were always hidden, and what replaced secrets, if those were set. */
+  readonly field?: readonly string[];
+  readonly mask?: string;
   /** Set if suspects were hidden too. */
   readonly strict?: boolean;
   /** The ids of the groups of suspects that a reviewer chose to hide, and to keep. */

@@ -92,7 +92,7 @@ export function statementsOf(block: CleanedBlock, values: readonly Edit[], scope
     const { start, end } = inOutput(value);
     if (start > line.end) {
       const around = lineAround(masked, start);
-      const text = decodeText(masked.subarray(around.start, around.end));
+      const text = withoutMasks(decodeText(masked.subarray(around.start, around.end)), block);
       const others = [
         ...within(replaced, around).map((at) => edits[at]),
         ...within(doubted, around).map((at) => suspects[at]),
@@ -111,4 +111,9 @@ export function statementsOf(block: CleanedBlock, values: readonly Edit[], scope
       scope === "inner" ? value.value : "",
     );
   });
+}
+
+/** An earlier cleaning's mask counts as the value that it replaced, so a statement keeps its id. */
+function withoutMasks(text: string, { maskPattern }: CleanedBlock): string {
+  return maskPattern ? text.replace(maskPattern, (found) => "0".repeat(found.length)) : text;
 }

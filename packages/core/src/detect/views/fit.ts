@@ -2,7 +2,7 @@ import { type Escape, escapedBy, type Redaction } from "../../redact/redaction.t
 import { isEscaped } from "../../text/characters.ts";
 import type { Proposal } from "../candidate.ts";
 import { before, matchesAt, type Span, skipSpaces, sticky } from "../patterns.ts";
-import { BACKSLASHES, DOUBLED_QUOTES } from "./codecs.ts";
+import { BACKSLASHES, DOUBLED_QUOTES, ENTITY_CODES } from "./codecs.ts";
 import type { View } from "./view.ts";
 
 const AFTER_JSON_KEY = before(String.raw`"[ \t]{0,8}:[ \t]{0,8}`);
@@ -41,7 +41,7 @@ function withMaskFitted(view: View, start: number, end: number, redaction: Redac
   return escapeMask ? escapedBy(escapeMask, redaction) : redaction;
 }
 
-/** How a mask must be written in place of a span, so that it ends no string and splits no cell. */
+/** How a mask must be written in place of a span, so that it ends no string, splits no cell and opens no tag. */
 export function maskEscapeAt(view: Pick<View, "text" | "strings">, start: number, end: number): Escape | undefined {
   const { text } = view;
   const string = view.strings.around(start);
@@ -49,6 +49,7 @@ export function maskEscapeAt(view: Pick<View, "text" | "strings">, start: number
   const sides = text.charAt(first) + text.charAt(last);
   const isCell = CELL_SIDES.test(sides) && !matchesAt(JSON_START, text, 0) && !matchesAt(IN_BRACKETS, text, first);
   if (string) return isCell ? DOUBLED_QUOTES.encodeQuote : BACKSLASHES.encodeQuote;
+  if (text[first] === ">" && text.startsWith("</", last)) return ENTITY_CODES.encodeQuote;
   if (!isCell) return undefined;
   return (mask) =>
     mask.includes(sides.charAt(0)) || mask.includes('"') ? `"${DOUBLED_QUOTES.encodeQuote(mask)}"` : mask;

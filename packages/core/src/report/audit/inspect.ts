@@ -54,7 +54,7 @@ export function inspectBlock(block: CleanedBlock, { standard, statements, skimmi
   const counted = { bytes: 0, lines: 0 };
 
   function checkQuotes(text: string, start: number): void {
-    findQuotedPasswords(text, (line) => {
+    findQuotedPasswords(text, block.maskPattern, (line) => {
       counted.lines += countLineEnds(input.subarray(counted.bytes, start));
       counted.bytes = start;
       quoted.push(counted.lines + line);

@@ -3,7 +3,7 @@ import { hasQuotedPassword } from "../../lines/quoted-passwords.ts";
 
 // Checks over a stretch of whole lines. Each tells `found` a line's place in the stretch, from 0.
 
-export function findQuotedPasswords(text: string, found: (line: number) => void): void {
+export function findQuotedPasswords(text: string, mask: RegExp | undefined, found: (line: number) => void): void {
   if (!text.includes('"')) return;
   const word = /password/gi;
   const lineEnd = /[\r\n]|$/g;
@@ -15,7 +15,7 @@ export function findQuotedPasswords(text: string, found: (line: number) => void)
     word.lastIndex = lineEnd.exec(text)?.index ?? text.length;
     const line = text.slice(start, word.lastIndex);
     // Cleaning's own `REDACTED-password` needs no review.
-    if (!hasQuotedPassword(line) || !hasQuotedPassword(line.replace(/REDACTED-[a-z-]+/g, ""))) continue;
+    if (!hasQuotedPassword(line) || !hasQuotedPassword(line.replace(mask ?? /REDACTED-[a-z-]+/g, ""))) continue;
     lines += text.slice(counted, start).match(/\r\n?|\n/g)?.length ?? 0;
     counted = start;
     found(lines);

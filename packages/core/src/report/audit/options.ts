@@ -39,7 +39,7 @@ const MAX_FINDINGS: number = 50;
 /** The options as a report shows them. An allow-list or a rule may spell out a secret, so those give only a digest. */
 export function reportOptionsOf(audit: AuditOptions, sharedKey: Uint8Array | undefined): ReportOptions {
   const { skip = [], split = "heads", pii = [], tagUsers = false, swept, strict, decisions } = audit.options ?? {};
-  const { rules = [], formats = [], secretKeys = [], allow = [] } = audit.options ?? {};
+  const { rules = [], formats = [], secretKeys = [], allow = [], field = [], mask } = audit.options ?? {};
   const nameOf = ({ name }: { readonly name: string }): string => name;
   const custom = JSON.stringify([rules, formats, allow]);
   const hasCustom = rules.length + formats.length + allow.length > 0;
@@ -60,6 +60,8 @@ export function reportOptionsOf(audit: AuditOptions, sharedKey: Uint8Array | und
     allow: allow.length,
     ...(sharedKey && hasCustom && { customHmac: digestToHex(createHmac(sharedKey, "options")(custom), 16) }),
     maxFindings: audit.maxFindings ?? MAX_FINDINGS,
+    ...(field.length > 0 && { field: [...field] }),
+    ...(mask !== undefined && { mask }),
     ...(strict && { strict }),
     ...(decisions && { decisions: { hide: decisions.hide.toSorted(), keep: decisions.keep.toSorted() } }),
     settings: Object.fromEntries(settings) as Record<string, Setting>,

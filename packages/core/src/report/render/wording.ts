@@ -107,6 +107,8 @@ export function optionsInWords({ options, keyId, toolVersion, command, shard }: 
     ["Own rules", list(options.rules)],
     ["Own formats", list(options.formats)],
     ["Own secret names", list(options.secretKeys)],
+    ["Fields always hidden", list(options.field ?? [])],
+    ["Mask", options.mask ?? ""],
     ["Allow-list", options.allow > 0 ? counted(options.allow, "value") : ""],
     ["Key", keyId ? `id ${keyId}` : "random, for this run only"],
     ...Object.entries(options.settings).map(([name, value]: [string, Setting]): [string, string] => [
