@@ -60,3 +60,7 @@ test("a file that gives nothing is refused, without showing any of it", () => {
     /^f: starts as JSON, but is not valid JSON; check its commas and quotes$/,
   );
 });
+
+test("comments and a fence around JSON do not make it a list", () => {
+  expect(read('```json\n// exported in May\n{\n  // ours\n  "a": "b"\n}\n```\n')).toEqual({ a: "b" });
+});

@@ -8,6 +8,9 @@ const ASSIGNMENT =
 const BASE64_LINE = /^(?=.{0,200}[a-z])[A-Za-z\d]{6,200}={1,2}$/;
 const QUOTED = /(?:"(?:[^"\\]|\\[^\0])*"|'[^']*'|`[^`]*`|\\')+/y;
 const QUOTED_PART = /"((?:[^"\\]|\\[^\0])*)"|'([^']*)'|`([^`]*)`|\\(')/gy;
+const JSON_START = /^\s*(?:\{\s*["}]|\[\s*["{\]])/;
+/** A comment, or the fence around something pasted. */
+const REMARK = /^\s*(?:\/\/|\/\*|#|```)/;
 const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 const NAME_KEYS = ["name", "Name", "key", "Key"];
 const VALUE_KEYS = ["value", "Value"];
@@ -19,7 +22,12 @@ const VALUE_KEYS = ["value", "Value"];
  */
 export function readKnownFile(given: string, fileName: string): NamedValue[] {
   const text = given.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  const values = /^\s*(?:\{\s*["}]|\[\s*["{\]])/.test(text) ? fromJson(text, fileName) : fromLines(text, fileName);
+  // Read as a list, JSON under a comment would give its lines as the values, and nothing would be found.
+  const document = text
+    .split("\n")
+    .filter((line) => !REMARK.test(line))
+    .join("\n");
+  const values = JSON_START.test(document) ? fromJson(document, fileName) : fromLines(text, fileName);
   if (values.length === 0)
     throw new LogrinseError(`${fileName}: holds no value; write NAME=value, JSON, or one secret on each line`);
   return values;

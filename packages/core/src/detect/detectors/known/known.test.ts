@@ -122,3 +122,9 @@ test("a copy that was cut short goes, but not a text that only starts alike", ()
   expect(clean(log(known.A.slice(0, 15)), { known }).text).toBe(log("REDACTED-known"));
   expect(clean("COMMAND=/bin/open blue#040otter#040lamp", { known }).text).toBe("COMMAND=/bin/open REDACTED-known");
 });
+
+test("an accent matches however it is composed", () => {
+  expect(clean("H\u00e9ron-58 He\u0301ron-58", { known: { A: "He\u0301ron-58" } }).text).toBe(
+    "REDACTED-known REDACTED-known",
+  );
+});

@@ -11,7 +11,8 @@ export type KnownValues = Readonly<Record<string, string | undefined>>;
 export function knownDetectors(known: KnownValues = {}): Detector[] {
   const names = new Map<string, string[]>();
   for (const [name, whole] of searchable(known)) {
-    for (const value of [whole, ...passwordsIn(whole)]) {
+    // An accent may be saved as a character of its own in the file, and not in the log.
+    for (const value of new Set([whole, whole.normalize("NFC"), whole.normalize("NFD"), ...passwordsIn(whole)])) {
       const others = names.get(value);
       if (others === undefined) names.set(value, [name]);
       else others.push(name);
