@@ -3,7 +3,7 @@ const DATE = String.raw`(?:19|20)\d\d[-_.]?\d\d(?:[-_.]?\d\d)?(?:[-_.T]?\d\d){0,
 const EXTENSION = String.raw`(?<extension>\.(?:log|txt|out|err|json|jsonl|ndjson))?`;
 
 /** A file's place among its rotations. */
-interface Place {
+interface Rotation {
   /** The name of the live file. */
   readonly family: string;
   /** Dated files come first, then numbered ones, then the live file. */
@@ -15,7 +15,7 @@ interface Place {
 
 let rotated: RegExp | undefined;
 
-function placeOf(name: string): Place {
+function placeOf(name: string): Rotation {
   rotated ??= new RegExp(
     String.raw`^(?<stem>.+?)(?:[-_.](?<date>${DATE})(?:[-_.](?<part>\d{1,6}))?|\.(?<number>\d{1,6}|old))${EXTENSION}$`,
     "s",
@@ -33,7 +33,7 @@ function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-function compare(a: Place, b: Place): number {
+function compare(a: Rotation, b: Rotation): number {
   return (
     compareText(a.family, b.family) ||
     a.age - b.age ||
@@ -46,18 +46,18 @@ function compare(a: Place, b: Place): number {
 /** Sorts by name, the same on every machine, with each log's rotations together and oldest first. */
 export function inRotationOrder<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
   return items
-    .map((item: T): [Place, T] => [placeOf(nameOf(item)), item])
-    .sort(([a]: [Place, T], [b]: [Place, T]): number => compare(a, b))
-    .map(([, item]: [Place, T]): T => item);
+    .map((item: T): [Rotation, T] => [placeOf(nameOf(item)), item])
+    .sort(([a]: [Rotation, T], [b]: [Rotation, T]): number => compare(a, b))
+    .map(([, item]: [Rotation, T]): T => item);
 }
 
 /** Orders the rotations of each log among their own places, as `app.log*` needs. Other names keep their order. */
 export function withRotationsOrdered(paths: readonly string[]): string[] {
   const places = paths.map(placeOf);
-  const families = new Map<string, Place[]>();
+  const families = new Map<string, Rotation[]>();
   for (const place of places) {
     if (!families.get(place.family)?.push(place)) families.set(place.family, [place]);
   }
   for (const family of families.values()) family.sort(compare).reverse();
-  return places.map((place: Place): string => families.get(place.family)?.pop()?.name ?? place.name);
+  return places.map((place: Rotation): string => families.get(place.family)?.pop()?.name ?? place.name);
 }

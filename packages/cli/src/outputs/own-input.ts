@@ -5,9 +5,9 @@ import type { Source } from "../inputs/index.ts";
 import { realPathOf, statSync } from "../paths/fs.ts";
 
 /** A path, or a descriptor. */
-type Place = string | number;
+type FileTarget = string | number;
 
-export function statsAt(place: Place): BigIntStats | undefined {
+export function statsAt(place: FileTarget): BigIntStats | undefined {
   try {
     if (typeof place === "number") return fstatSync(place, { bigint: true });
     return statSync(place, { bigint: true, throwIfNoEntry: false });
@@ -17,13 +17,13 @@ export function statsAt(place: Place): BigIntStats | undefined {
 }
 
 /** The same for every name of a file or folder, whatever links, mounts and letter case lie between. */
-function identityOf(place: Place): string | undefined {
+function identityOf(place: FileTarget): string | undefined {
   const stats = statsAt(place);
   return stats?.ino && (stats.isFile() || stats.isDirectory()) ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
 /** The sources that are this very file. */
-export function sourcesThatAre(place: Place, sources: readonly Source[]): Source[] {
+export function sourcesThatAre(place: FileTarget, sources: readonly Source[]): Source[] {
   const identity = identityOf(place);
   if (identity === undefined) return [];
   const size = Number(statsAt(place)?.size);

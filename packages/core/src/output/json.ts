@@ -16,7 +16,7 @@ function escaped(text: string): string {
 }
 
 /** Where an object's text stands: at its start, after a whole value, or inside a string. */
-type Place = 0 | 1 | 2;
+type Slot = 0 | 1 | 2;
 const LEADS: readonly [string, string, string] = ["{", ",", '",'];
 const ENDS: readonly [string, string, string] = ["{}", "}", '"}'];
 
@@ -60,7 +60,7 @@ function labelFor(name: string): Label {
 
 function objectJson(object: LogRecord["fields"]): string {
   let json = "";
-  let place: Place = 0;
+  let place: Slot = 0;
   let last: Label | undefined;
   for (const name in object) {
     const value = object[name];
@@ -123,7 +123,7 @@ function chosenKeys(keys: readonly string[]): (record: LogRecord) => string {
   }));
   return (record) => {
     let json = "";
-    let place: Place = 0;
+    let place: Slot = 0;
     for (const { label, read, isTime, isLevel } of columns) {
       const value = isTime ? record.time : isLevel ? record.level : read(record);
       if (value === undefined) continue;

@@ -21,10 +21,11 @@ const usageWord: Signal = signal(
   "usage-word",
   (candidate) =>
     candidate.quote === "" &&
+    !/^[a-z]+_/.test(candidate.value) &&
     (isCommonWord(candidate.value.replace(/[.:]$/, "")) || /^\([a-z_]+\)$/.test(candidate.value)) &&
     !weakPassword.holds(candidate),
   ["PASSWORD", "option"],
-  ["secret", "'«option»'", "walrus"],
+  ["secret", "'«option»'", "walrus", "my_new_word"],
 );
 
 /** OpenSSL's arguments say where the password comes from, and a switch may stand before the secret's name. */

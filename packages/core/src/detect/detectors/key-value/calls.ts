@@ -1,4 +1,4 @@
-import type { Name } from "../../names/names.ts";
+import { labelOf, type Name } from "../../names/names.ts";
 import { matchAt, matchesAt, sticky } from "../../patterns.ts";
 import { byName, proposeValue } from "../../values/propose.ts";
 import { readItems, valueIn } from "../../values/read.ts";
@@ -21,7 +21,10 @@ export function inCall(view: View, name: Name): number {
   if (bare !== undefined) {
     const value = valueIn(text, name.end + 1, name.end + 1 + bare.length);
     const isParameter = matchesAt(IN_CAPITALS, text, name.start);
-    return proposeValue(view, value, byName(isParameter ? name : { ...name, strength: "weak" }, "faint"));
+    if (isParameter) return proposeValue(view, value, byName(name, "faint"));
+    // Elsewhere it is a variable, unless it looks like a password or a key.
+    const asPassword = proposeValue(view, value, byName(labelOf(name.written, name.rule), "faint"));
+    return asPassword || proposeValue(view, value, byName({ ...name, strength: "weak" }, "faint"));
   }
   const method = name.written.split(".").at(-1) as string;
   if (LOOKS_UP.test(method) && method !== "Secret") return 0;

@@ -15,6 +15,7 @@ const EQUALS = sticky(raw`[ \t]{1,40}=[ \t]{1,40}|=(?!\s)`);
 const STRUCTURED = sticky(
   raw`[A-Za-z@$]{0,2}(?:"(?:[^"\\]|\\.){0,8192}"|'(?:[^'\\]|\\.|''){0,8192}')[,;)]{0,3}(?:\s|$)|["'][\w+/=-]{0,8192}$|[[({] ?(?:["'][^"']{0,400}["'][,:\])}]|\w{1,40} ?[:=] |$)|[|>][+-]?$`,
 );
+const ONLY_COMMENT = sticky("(?<= )# [A-Za-z ,.]{0,200}$");
 /** A comment, or what shows that the line is a command or has more fields. */
 const NOT_THE_VALUE = / {1,8}(?:[#;] |[\w.-]{1,60}=|--?[a-z]|&&|\|{1,2} |\\$)/;
 /** A connection string, a form or a job card that starts with its password. */
@@ -27,7 +28,8 @@ export function readSetting(view: View, name: Name): Value | undefined {
   const start = endAt(EQUALS, text, name.end);
   const isStrong = name.strength === "sure" || name.strength === "likely";
   if (start < 0 || !isStrong || !matchesAt(FIRST_ON_LINE, text, name.start)) return undefined;
-  if (start === text.length || matchesAt(STRUCTURED, text, start)) return undefined;
+  if (start === text.length || matchesAt(ONLY_COMMENT, text, start) || matchesAt(STRUCTURED, text, start))
+    return undefined;
   const isSpaced = start > name.end + 1;
   const isInCapitals = name.written === name.written.toUpperCase();
   const whole = text.slice(start).trimEnd();
