@@ -18,6 +18,7 @@ const SIGN: RegExp = /[!#$%&*?@^]/;
 const WORKING_SIGNS: readonly RegExp[] = [
   // An address, or a package's version.
   /@[\w-]{1,63}\.[a-z]|^[a-z][\w.-]+@[a-z\d]+-[a-z\d-]+$/i,
+  /^[a-z][a-z\d.-]{1,60}@(?:\d{0,2}|https?)$/,
   // An object's hash, an inner class or a method.
   /[@#][\da-f]{5,16}$|[A-Za-z]\$+(?:[A-Z][a-z]|\d{1,3}$|\d+\$|$)|^[a-z]+\$[a-z]+\$|[a-z]#[a-z]{3}/,
   // An escape, a format or a pattern.
@@ -112,5 +113,5 @@ export function couldBeChosen(word: string): boolean {
 
 /** Whether words are unlike those of a log's sentences, as words drawn from a dictionary are. */
 export function couldBePassphrase(words: string): boolean {
-  return plainShare(words) < 0.34;
+  return plainShare(words) < 0.5;
 }

@@ -52,6 +52,7 @@ test.each([
   "TLSv1.3 ECDHE-RSA-AES128-GCM-SHA256 curve25519-sha256@libssh.org OAuth2AccessToken",
   "server 10.11.19-MariaDB-0+deb12u1-log of 04-Mar-2025, nina@web-01, %s of 100% for $HOME_DIR2",
   "Mar  4 10:00:00 otter5397 app: user=nina1985 said ('the file was read', 2)",
+  "npm install morgan@1 pino-http@10 ieee754@https://example.com/a.tgz",
   "Accepted password for nina1985 from 192.0.2.1",
   `said ${btoa("all is well with the world today")}`,
 ])("nothing is listed in %s", (line) => expect(marked(line)).toBe(line));

@@ -58,6 +58,10 @@ const WORD: RegExp = /[\p{L}\p{N}\p{M}_$@%+~^*!#](?:[.-]{0,4}[\p{L}\p{N}\p{M}_$@
 const IS_NAME: RegExp = /^[A-Za-z_][A-Za-z_.-]{0,39}!?$/;
 const ROW_OF_MASKS: RegExp = new RegExp(`${VARIES}(?:[^A-Za-z${VALUE}${VARIES}]{0,16}${VARIES})*`, "g");
 
+const LONGEST_CACHED: number = 2000;
+const MOST_CACHED: number = 2000;
+
+const cached: Map<string, Statement> = new Map();
 let hash: Hmac | undefined;
 
 /**
@@ -73,6 +77,20 @@ export function statementAt(
   scope: Scope = "call",
   value: string = "",
 ): Statement {
+  const shape = SHAPES.findIndex((one) => one.test(value));
+  if (line.length > LONGEST_CACHED) return statementOfLine(line, start, end, scope, shape);
+  // Which digits a line has makes no difference, and lines of one call often differ in nothing else.
+  const key = `${start} ${end} ${scope} ${shape} ${line.replace(/[1-9]/g, "0")}`;
+  let statement = cached.get(key);
+  if (statement === undefined) {
+    if (cached.size >= MOST_CACHED) cached.clear();
+    statement = statementOfLine(line, start, end, scope, shape);
+    cached.set(key, statement);
+  }
+  return statement;
+}
+
+function statementOfLine(line: string, start: number, end: number, scope: Scope, shape: number): Statement {
   const inner = scope === "inner" ? innerTextAround(line, start, end) : undefined;
   const { opening, from, to = line.length }: Message = inner ?? messageOf(line, start);
   const cut = Math.max(from, start - REACH);
@@ -84,10 +102,10 @@ export function statementAt(
   const right = collapsed(firstWords(after.replace(/(["']).*/s, "$1"), WORDS.after)).trimEnd();
   const place = Math.min(POSITIONS, before.slice(before.search(/[A-Za-z][^A-Za-z]*$/) + 1).split(VARIES).length);
   // With no word to tell them apart, a decision on a line of Base64 would cover every bare password too.
-  const shape = /[A-Za-z]/.test(left + right) ? "" : `\n${SHAPES.findIndex((one) => one.test(value))}`;
+  const ifWordless = /[A-Za-z]/.test(left + right) ? "" : `\n${shape}`;
   hash ??= createHmac(new Uint8Array(0), "statement");
   return {
-    id: digestToHex(hash(`${left}\n${place}\n${right}${shape}`), 8),
+    id: digestToHex(hash(`${left}\n${place}\n${right}${ifWordless}`), 8),
     text: left + WILDCARD + right,
     position: left.length,
   };
