@@ -1,6 +1,7 @@
 import { type Dirent, fstatSync, type Stats } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { LogrinseError } from "@logrinse/core";
+import { growHeapSlowly } from "../memory/heap.ts";
 import { entriesOf, lstatSync, statSync } from "../paths/fs.ts";
 import { shownPath } from "../paths/names.ts";
 import { causeOf } from "../terminal/causes.ts";
@@ -8,6 +9,7 @@ import { type Filter, filterFor } from "./globs.ts";
 import { inRotationOrder, withRotationsOrdered } from "./rotation.ts";
 import type { Globs, Problem, Source } from "./types.ts";
 
+const MANY_FILES: number = 5000;
 const ARCHIVE_NAME = /\.(?:zip|t[gx]z|tbz2?|tzst|tar(?:\.\w+)?)$/i;
 
 /** The files to read, in order, and what could not be listed. */
@@ -57,6 +59,7 @@ function walk(operand: string, under: string, filter: Filter, found: Found): voi
   const entries = entriesOf(prefix + under);
   if (entries.length === 0 && under !== "") found.emptyFolders?.push({ operand, relative: under.slice(0, -1) });
   for (const entry of inRotationOrder(entries, (item: Dirent): string => item.name)) {
+    if (found.sources.length === MANY_FILES) growHeapSlowly();
     const relative = under + entry.name;
     const path = prefix + relative.replaceAll("/", sep);
     // The folder's own name may start a glob, but the folders above it must not match one.

@@ -1,8 +1,8 @@
 import { openSync, readSync, unlinkSync, writeSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Shelf } from "@logrinse/core/internal/inspect";
+import { growHeapSlowly } from "../memory/heap.ts";
 
 /** How much of a report, as JSON, stays in memory. */
 const HELD_BYTES: number = 1 << 20;
@@ -42,10 +42,8 @@ export function createShelf(heldBytes: number = HELD_BYTES): Shelf {
 }
 
 function openNameless(): number {
-  // A run this large lists so many files that V8, which lets its heap grow to four times what is live, would waste most.
-  // The module is slow to load, and few runs get here.
-  const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
-  v8.setFlagsFromString("--heap-growing-percent=25");
+  // The logs may be the members of one archive, which no walk has counted.
+  growHeapSlowly();
   const path = join(tmpdir(), `logrinse-${crypto.randomUUID()}`);
   const fd = openSync(path, "wx+", 0o600);
   unlinkSync(path);
