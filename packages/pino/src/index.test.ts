@@ -25,11 +25,17 @@ it("covers a child's bindings, errors, interpolation and secrets that are added 
 });
 
 it("the transport writes a burst to a file whole, wherever pino cuts it", () => {
-  const { stdout } = runProgram(`${IMPORTS} import { readFileSync } from "node:fs";
+  const { stdout, stderr } =
+    runProgram(`${IMPORTS} import { once } from "node:events"; import { readFileSync } from "node:fs";
     const transport = pino.transport({ target: ${TARGET}, options: { destination: "new/app.log", mkdir: true } });
     const logger = pino({ base: null, timestamp: false }, transport);
     for (let n = 0; n < 6000; n++) logger.info({ n, note: "é ".repeat(400), password: "Tulip-9x" });
-    transport.on("close", () => process.stdout.write(readFileSync("new/app.log"))).on("ready", () => transport.end());`);
+    await once(transport, "ready");
+    transport.ref();
+    transport.end();
+    await once(transport, "close");
+    process.stdout.write(readFileSync("new/app.log"));`);
+  expect(stderr).toBe("");
   const records = stdout.trimEnd().split("\n").map(JSON.parse);
   const note = "é ".repeat(400);
   expect(records).toEqual(

@@ -23,9 +23,18 @@ export function redactFormat(options?: RedactorOptions | Redactor): Logform.Form
       const copy = (typeof value === "object" && value !== null ? value : { message: value }) as Info;
       copy.level ??= info.level;
       copy[LEVEL] = info[LEVEL];
+      hideSpentArguments(copy, info.message);
       return withSafeArguments(copy, redactor);
     },
   };
+}
+
+/** After `format.splat()`, what went from the message is still among the arguments, with nothing to give it away. */
+function hideSpentArguments(info: Info, original: unknown): void {
+  const { message, [SPLAT]: values } = info;
+  if (typeof original !== "string" || original === message || !Array.isArray(values)) return;
+  const hasGone = (text: string): boolean => original.includes(text) && !String(message).includes(text);
+  info[SPLAT] = values.map((value) => (typeof value !== "object" && hasGone(String(value)) ? "[Redacted]" : value));
 }
 
 /** In `info("password=%s", value)` neither part shows a secret, but `format.splat()` may yet join them. */
