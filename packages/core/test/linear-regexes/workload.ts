@@ -1,5 +1,10 @@
 import { secretDetectors } from "../../src/detect/built-in.ts";
-import { contextSamples, endingSamples } from "../../src/detect/detectors/hosts/samples.ts";
+import {
+  contextSamples,
+  endingSamples,
+  hostsFileSamples,
+  listSamples,
+} from "../../src/detect/detectors/hosts/samples.ts";
 import { personalDetectors, SAMPLE_KEY } from "../../src/detect/detectors/personal/index.ts";
 import { knownFormats } from "../../src/formats/catalog.ts";
 import * as core from "../../src/index.ts";
@@ -21,7 +26,7 @@ export function useEveryRegex(): void {
     const { examples = [], nearMisses = [] } = rule.samples?.() ?? {};
     core.clean([...examples.flatMap(({ text, cleaned }) => [text, cleaned]), ...nearMisses].join("\n"), options);
   }
-  for (const { examples, nearMisses } of [contextSamples(), endingSamples()])
+  for (const { examples, nearMisses } of [contextSamples(), endingSamples(), hostsFileSamples(), listSamples()])
     core.clean([...examples.map(({ text }) => text), ...nearMisses, "xann"].join("\n"), { hosts: true, term: ["ann"] });
   new Revealer(new Map()).reveal(new Renamer({ term: ["ann"] }).path("ann.log", ""));
   for (const format of knownFormats()) {
