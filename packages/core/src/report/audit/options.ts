@@ -1,8 +1,8 @@
 import type { CleanOptions, PiiKind } from "../../clean/options.ts";
+import { PII_KINDS } from "../../detect/detectors/personal/index.ts";
 import { digestToHex } from "../../keys/hex.ts";
 import { createHmac } from "../../keys/hmac.ts";
 import { LONG_LABELS, SHORT_LABELS } from "../../lines/labels.ts";
-import { PII_KINDS } from "../../redact/personal/index.ts";
 import { compareText } from "../order.ts";
 import type { KnownCount, Report, ReportOptions, Setting, Shard } from "../types.ts";
 

@@ -1,1 +1,0 @@
-export { PII_KINDS, SAMPLE_KEY } from "../../detect/detectors/personal/index.ts";
