@@ -5,3 +5,4 @@ export { addOwner } from "./places";
 export { countLines, scan } from "./scan";
 export { compress, hmac } from "./sha256";
 export { addShape, useShapes } from "./shapes";
+export { listWords, WORD_CLASSES, WORDS } from "./words";

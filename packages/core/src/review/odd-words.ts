@@ -1,3 +1,7 @@
+import { WINDOW } from "../scan/hits.ts";
+import { afterLastLineEnd } from "../text/line-ends.ts";
+import { sharedInstance } from "../wasm/instance.ts";
+
 const LOWER: number = 1;
 const UPPER: number = 2;
 const DIGIT: number = 4;
@@ -34,6 +38,29 @@ function classTable(): Uint8Array {
  * those are decoded.
  */
 export function findOddWords(bytes: Uint8Array): number[] {
+  const wasm = sharedInstance();
+  if (wasm === undefined) return findOddWordsSlowly(bytes);
+  classes ??= classTable();
+  const memory = new Uint8Array(wasm.memory.buffer);
+  const words = new Int32Array(wasm.memory.buffer, wasm.WORDS.value);
+  memory.set(classes.subarray(0, 128), wasm.WORD_CLASSES.value);
+  const found: number[] = [];
+  for (let from = 0; from < bytes.length; ) {
+    const window = bytes.subarray(from, from + WINDOW);
+    const length = from + WINDOW >= bytes.length ? window.length : afterLastLineEnd(window);
+    if (length === 0) return findOddWordsSlowly(bytes);
+    memory.set(window, wasm.INPUT.value);
+    for (let at = 0, end = 3 * wasm.listWords(length); at < end; at += 3) {
+      const start = from + (words[at] as number);
+      if (isListed(bytes, start, from + (words[at + 1] as number), words[at + 2] as number)) found.push(start);
+    }
+    from += length;
+  }
+  return found;
+}
+
+/** The same without WebAssembly's first look, or for a line that is too long for it. */
+export function findOddWordsSlowly(bytes: Uint8Array): number[] {
   classes ??= classTable();
   const table = classes;
   const found: number[] = [];
@@ -45,11 +72,15 @@ export function findOddWords(bytes: Uint8Array): number[] {
       if (kind === 0) break;
       seen |= kind;
     }
-    const startsQuotedWords = seen === LOWER && bytes[at] === SPACE && isQuote(bytes[start - 1]);
-    if (startsQuotedWords || (at - start >= SHORTEST && (seen & LETTER) !== 0 && isOdd(bytes, start, at, seen)))
-      found.push(start);
+    if (isListed(bytes, start, at, seen)) found.push(start);
   }
   return found;
+}
+
+/** `couldBeOdd` in wasm/words.ts must let through all that this takes. */
+function isListed(bytes: Uint8Array, start: number, end: number, seen: number): boolean {
+  const startsQuotedWords = seen === LOWER && bytes[end] === SPACE && isQuote(bytes[start - 1]);
+  return startsQuotedWords || (end - start >= SHORTEST && (seen & LETTER) !== 0 && isOdd(bytes, start, end, seen));
 }
 
 function isOdd(bytes: Uint8Array, start: number, end: number, seen: number): boolean {

@@ -6,6 +6,8 @@ export interface Wasm {
   readonly INPUT: { readonly value: number };
   readonly LINES: { readonly value: number };
   readonly HASH: { readonly value: number };
+  readonly WORDS: { readonly value: number };
+  readonly WORD_CLASSES: { readonly value: number };
   allocate(bytes: number): number;
   addKeywords(start: number, length: number, grams: boolean): void;
   addOwner(kind: number, owner: number): void;
@@ -14,6 +16,7 @@ export interface Wasm {
   addShape(length: number, owners: number): number;
   scan(length: number, skipsQuiet: boolean): number;
   countLines(length: number): number;
+  listWords(length: number): number;
   compress(): void;
   hmac(length: number): void;
 }
