@@ -1,4 +1,16 @@
-import { BYTES, GLIMPSE, glimpse, LENGTH, listFor, MASK, NEXT, OFFSET, OWNER, trigramAt } from "./keywords";
+import {
+  BYTES,
+  GLIMPSE,
+  glimpse,
+  LENGTH,
+  listFor,
+  listForFour,
+  MASK,
+  NEXT,
+  OFFSET,
+  OWNER,
+  trigramAt,
+} from "./keywords";
 import { BY_BYTE, FOLDED, INPUT } from "./memory";
 import { reportPlace } from "./places";
 import { report } from "./results";
@@ -13,6 +25,8 @@ export function examine(at: i32): void {
   const single = load<i32>(i32(load<u8>(load<u8>(at), FOLDED)) << 2, BY_BYTE);
   if (single !== 0) tryProbes(single, at, text);
   if ((at & 1) !== 0) return;
+  tryProbes(load<i32>(listForFour(text, 0)), at, text);
+  tryProbes(load<i32>(listForFour(text, 1)), at, text);
   tryProbes(load<i32>(listFor(trigramAt(at), 0)), at, text);
   tryProbes(load<i32>(listFor(trigramAt(at + 1), 1)), at, text);
 }

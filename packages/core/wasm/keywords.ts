@@ -3,7 +3,7 @@
 // its rarest four, six or eight bytes: one gram, or two at a fixed distance. Where a gram hangs over the keyword's end it
 // is a wildcard. Only where those grams occur is the keyword compared with the text.
 import { chooseBucket, placesOf } from "./buckets";
-import { ALONE, ANCHORS, allocate, BY_BYTE, BY_TRIGRAM, CLASSES, FAR, FOLDED, GRAMS, NEAR } from "./memory";
+import { ALONE, ANCHORS, allocate, BY_BYTE, BY_FOUR, BY_TRIGRAM, CLASSES, FAR, FOLDED, GRAMS, NEAR } from "./memory";
 
 /** A probe is a keyword to compare with the text. These are the offsets of its words. */
 export const NEXT: i32 = 0;
@@ -31,7 +31,12 @@ const RARITY: usize = memory.data<u8>([
   3, 4, 5, 5, 5, 3, 6, 6, 6, 4, 8, 7, 5, 4, 3, 4, 5, 2, 4, 4, 4, 5, 7, 7, 7, 7, 7, 3, 8, 6, 8, 7,
 ]);
 
-/** The probes whose first gram has this trigram as its first three classes (side 0) or as its last three (side 1). */
+/** The probes that have these four bytes of a `glimpse` at their place (side 0), or one byte on (side 1). */
+export function listForFour(glimpsed: u64, side: i32): i32 {
+  return BY_FOUR + (((((i32(glimpsed >> (8 * side)) * 0x2545f491) >>> 19) << 1) | side) << 2);
+}
+
+/** Those that are too short for that, and whose first gram has this trigram as its first three classes (side 0) or as its last three (side 1). */
 export function listFor(trigram: i32, side: i32): i32 {
   return BY_TRIGRAM + (((((trigram * 0x2545f491) >>> 20) << 1) | side) << 2);
 }
@@ -88,7 +93,8 @@ function addAlignment(word: i32, length: i32, owner: i32, first: i32): void {
   }
   const side = offset < 0 ? 1 : 0;
   const trigram = trigramAt(word + offset + side);
-  if (length > 2) addProbe(listFor(trigram, side), word, length, offset, owner);
+  if (length - offset - side >= 4) addProbe(listForFour(glimpse(word + offset), side), word, length, offset, owner);
+  else if (length > 2) addProbe(listFor(trigram, side), word, length, offset, owner);
   else for (let any = 0; any < 32; any++) addProbe(listFor((trigram & ~31) | any, side), word, length, offset, owner);
 }
 

@@ -51,8 +51,9 @@ export const RUN_BITS: i32 = CANDIDATES + STRETCH;
 export const PLACES: i32 = RUN_BITS + PLACES_ROOM;
 /** For each gram, its entry. */
 export const GRAMS: i32 = PLACES + (1 + PLACE_KINDS) * PLACES_ROOM;
-/** Lists of probes, by trigram and by single byte, and the set of those bytes as a table of nibbles. */
-export const BY_TRIGRAM: i32 = GRAMS + (2 << 20);
+/** Lists of probes, by four bytes, by trigram and by single byte, and the set of those bytes as a table of nibbles. */
+export const BY_FOUR: i32 = GRAMS + (2 << 20);
+export const BY_TRIGRAM: i32 = BY_FOUR + (4 << 14);
 export const BY_BYTE: i32 = BY_TRIGRAM + (4 << 13);
 export const ANCHORS: i32 = BY_BYTE + 4 * 256;
 
