@@ -62,12 +62,7 @@ export function createNameFinder<L extends { readonly text: string }>(
   contexts: readonly NameContext[],
   take: TakeName<L>,
 ): NameFinder<L> {
-  const root = newNode();
-  for (const [order, context] of contexts.entries()) {
-    const entry = { context, order, compiled: undefined };
-    for (const keyword of context.keywords) file(entry, keyword, root);
-  }
-  inherit(root, []);
+  const { root, keywords } = indexOf(contexts);
 
   /** Where the name starts, or -1. */
   function search(line: L, at: number, entry: Entry): number {
@@ -101,7 +96,30 @@ export function createNameFinder<L extends { readonly text: string }>(
     return at + 1;
   }
 
-  return { keywords: [...new Set(contexts.flatMap((context) => context.keywords))], find };
+  return { keywords, find };
+}
+
+interface KeywordIndex {
+  readonly root: Node;
+  readonly keywords: readonly string[];
+}
+
+/** No key changes an index, so each new random key reuses it, and the regexes that it has compiled. */
+const indexes: WeakMap<readonly NameContext[], KeywordIndex> = new WeakMap();
+
+function indexOf(contexts: readonly NameContext[]): KeywordIndex {
+  let index = indexes.get(contexts);
+  if (index === undefined) {
+    const root = newNode();
+    for (const [order, context] of contexts.entries()) {
+      const entry = { context, order, compiled: undefined };
+      for (const keyword of context.keywords) file(entry, keyword, root);
+    }
+    inherit(root, []);
+    index = { root, keywords: [...new Set(contexts.flatMap((context) => context.keywords))] };
+    indexes.set(contexts, index);
+  }
+  return index;
 }
 
 function compile(context: NameContext): Compiled {
