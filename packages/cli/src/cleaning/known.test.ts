@@ -32,3 +32,22 @@ test("a source that gives no value stops the run", () => {
   ].map((flags) => logrinse(["clean", "app.log", ...flags], { cwd }));
   expect(runs.map(({ status, stdout }) => [status, stdout])).toEqual(Array(3).fill([2, ""]));
 });
+
+test("a value goes also as the program that logs it reads the file", () => {
+  const cwd = folderWith({
+    "a.env": 'A=pa\\$s-Heron9\nB=Tu$$lip-77\nC="wobblefrog\n',
+    "b.json": `{"data":{"pw":"${btoa("plum-Kettle-42\n")}"},"pin":12345678901234567891}`,
+  });
+  const input = "saw pa$s-Heron9 and Tu$lip-77 and wobblefrog and plum-Kettle-42 and 12345678901234567891\n";
+  const run = logrinse(["clean", "--known", "a.env", "--known", "b.json"], { cwd, input });
+  expect(run.stdout).toBe(`saw ${Array(5).fill("REDACTED-known").join(" and ")}\n`);
+});
+
+test("a value that is not searched is told of beside the result, quiet or not", () => {
+  const cwd = folderWith({ "prod.env": ENV_FILE });
+  const options = { cwd, input: "hello\n" };
+  expect(logrinse(["clean", "--known", "prod.env", "-q"], options).stderr).toContain("too common: PORT.");
+  expect(logrinse(["check", "--known", "prod.env"], options).stdout).toMatch(
+    /Nothing to clean.*\n1 known value could not be searched for/,
+  );
+});

@@ -20,7 +20,7 @@ export function loadKnown(
   const names = knownNames(known).flatMap(({ name, searched }) => (searched ? [] : [name]));
   if (names.length > 0) {
     const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
-    context.messages.note(
+    context.messages.warn(
       `Not searched, since too short or too common: ${names.slice(0, NAMES_SHOWN).join(", ")}${more}.`,
     );
   }

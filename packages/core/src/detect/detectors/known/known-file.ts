@@ -9,6 +9,7 @@ const BASE64_LINE = /^(?=.{0,200}[a-z])[A-Za-z\d]{6,200}={1,2}$/;
 const QUOTED = /(?:"(?:[^"\\]|\\[^\0])*"|'[^']*'|`[^`]*`|\\')+/y;
 const QUOTED_PART = /"((?:[^"\\]|\\[^\0])*)"|'([^']*)'|`([^`]*)`|\\(')/gy;
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*["{\]])/;
+const STRING_OR_NUMBER = /"(?:[^"\\]|\\[^\0])*"?|-?\d[\d.eE+-]*/g;
 /** A comment, or the fence around something pasted. */
 const REMARK = /^\s*(?:\/\/|\/\*|#|```)/;
 const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
@@ -48,11 +49,16 @@ export function knownOptionOf(values: readonly NamedValue[]): Record<string, str
 
 function fromJson(text: string, fileName: string): NamedValue[] {
   try {
-    return [...leavesOf(JSON.parse(text), "")];
+    return [...leavesOf(parseKeepingDigits(text), "")];
   } catch {
     // The parser's own message quotes the text.
     throw new LogrinseError(`${fileName}: starts as JSON, but is not valid JSON; check its commas and quotes`);
   }
+}
+
+/** Numbers become strings, since `JSON.parse` would round one of over 15 digits. */
+function parseKeepingDigits(json: string): unknown {
+  return JSON.parse(json.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`)));
 }
 
 function* leavesOf(value: unknown, path: string): Iterable<NamedValue> {
@@ -71,7 +77,8 @@ function* leavesOf(value: unknown, path: string): Iterable<NamedValue> {
   }
   for (const [key, member] of Object.entries(members)) {
     // AWS Secrets Manager keeps a JSON document in a string.
-    const inner = key === "SecretString" && /^\{\s*"/.test(String(member)) ? JSON.parse(String(member)) : member;
+    const inner =
+      key === "SecretString" && /^\{\s*"/.test(String(member)) ? parseKeepingDigits(String(member)) : member;
     yield* leavesOf(inner, path === "" ? key : `${path}.${key}`);
   }
 }

@@ -1,6 +1,7 @@
 import { LogrinseError } from "../../../errors/logrinse-error.ts";
 import { percentDecoded } from "../../../redact/credential.ts";
 import type { Detector } from "../../detector.ts";
+import { textIn } from "../../views/encodings.ts";
 import { isTelling } from "./telling.ts";
 import { valuesDetector } from "./values.ts";
 
@@ -11,8 +12,7 @@ export type KnownValues = Readonly<Record<string, string | undefined>>;
 export function knownDetectors(known: KnownValues = {}): Detector[] {
   const names = new Map<string, string[]>();
   for (const [name, whole] of searchable(known)) {
-    // An accent may be saved as a character of its own in the file, and not in the log.
-    for (const value of new Set([whole, whole.normalize("NFC"), whole.normalize("NFD"), ...passwordsIn(whole)])) {
+    for (const value of new Set([whole, ...otherReadings(whole)])) {
       const others = names.get(value);
       if (others === undefined) names.set(value, [name]);
       else others.push(name);
@@ -26,6 +26,23 @@ export function knownDetectors(known: KnownValues = {}): Detector[] {
 export function knownNames(known: KnownValues): { name: string; searched: boolean }[] {
   const searched = searchable(known);
   return Object.keys(known).map((name) => ({ name, searched: searched.has(name) }));
+}
+
+/** What else a saved value may be to the program that logs it. */
+function otherReadings(value: string): string[] {
+  const readings = [
+    // An accent may be saved as a character of its own in the file, and not in the log.
+    value.normalize("NFC"),
+    value.normalize("NFD"),
+    // A shell drops the backslash of `pa\$s`, and Compose halves `$$`. Docker does neither.
+    value.replace(/\\(.)/g, "$1"),
+    value.replaceAll("$$", "$$"),
+    // A quote that the file never closes.
+    /^(?:"[^"]*|'[^']*)$/.test(value) ? value.slice(1) : value,
+    // Kubernetes keeps a Secret's values in Base64.
+    textIn(value)?.trim() ?? value,
+  ].filter((reading) => reading !== value && isTelling(reading));
+  return [...readings, ...[value, ...readings].flatMap(passwordsIn)];
 }
 
 /** A program that is given a `DATABASE_URL` logs its password apart from it. */
