@@ -8,6 +8,7 @@ import type { ReportFile } from "../reports/report-file.ts";
 import { createShelf } from "../reports/shelf.ts";
 import { hasKey } from "./clean-options.ts";
 import type { Job } from "./job.ts";
+import type { Naming } from "./job-parts.ts";
 
 /** The options that shape a result and that the engine knows nothing of. They are the same on every shard. */
 const SETTINGS = [
@@ -59,11 +60,27 @@ export async function startAudit(job: Job, command: "clean" | "check"): Promise<
   const audit = createAudit(auditing);
   job.audit = audit;
   return async (): Promise<Report> => {
-    const report = audit.report();
+    const report = options.rename && job.naming ? withKnownRenamed(audit.report(), job.naming) : audit.report();
     const remark = await file?.write(report);
     if (remark) context.messages.note(remark);
     job.suspects = report.totals.suspects;
     return report;
+  };
+}
+
+/** The names of known values come from the user's own files, and may hold a customer or a host as a file's name may. */
+function withKnownRenamed(report: Report, naming: Naming): Report {
+  const { known, rotation } = report;
+  if (known === undefined) return report;
+  const newNames = new Map(known.map(({ name }) => [name, naming.text(name)]));
+  const renamed = (name: string): string => newNames.get(name) ?? name;
+  return {
+    ...report,
+    known: known.map((one) => ({ ...one, name: renamed(one.name) })),
+    rotation: rotation && {
+      ...rotation,
+      secrets: rotation.secrets.map((secret) => ({ ...secret, names: secret.names?.map(renamed) })),
+    },
   };
 }
 

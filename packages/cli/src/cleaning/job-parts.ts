@@ -40,3 +40,10 @@ export interface Naming {
   /** How many files, folders and members have a new name so far. */
   renamed(): number;
 }
+
+/** Looks for secrets in the names of files and members, where those stay as they are. */
+export interface NameCheck {
+  add(name: string): void;
+  /** Warns if any holds one. */
+  end(): void;
+}

@@ -13,7 +13,7 @@ import type { Context } from "../terminal/context.ts";
 import { NO_PROGRESS, type Progress } from "../terminal/progress.ts";
 import { createPool, type Pool } from "../threads/pool.ts";
 import { cleanOptionsOf, hasKey, parseOptionsOf, pseudonymFlag } from "./clean-options.ts";
-import type { Naming, Quarantine, Update } from "./job-parts.ts";
+import type { NameCheck, Naming, Quarantine, Update } from "./job-parts.ts";
 import { loadKnown } from "./known.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
@@ -38,6 +38,7 @@ export interface Job {
   readonly memory?: Memory;
   update?: Update;
   naming?: Naming;
+  nameCheck?: NameCheck;
   /** Suspects are listed only to be counted. */
   countsOnly?: boolean;
   /** Each sees every block, with its counts and suspects, and under `--memory` its distinct pseudonyms. */
@@ -127,20 +128,23 @@ async function findLogs(
   leftOut: Map<string, number>,
 ): Promise<Found> {
   const { sources, problems, emptyFolders } = await findSources(paths, options);
-  // A key that lies among the logs must not be handed over with them.
-  const keys = options.keyFile === undefined ? [] : sourcesThatAre(options.keyFile, sources);
-  for (const key of keys) messages.note(`${key.name}: left out, since it is the key`);
-  const memories = options.memory === undefined ? [] : sourcesThatAre(options.memory, sources);
-  for (const memory of memories) messages.note(`${memory.name}: left out, since it is the memory`);
-  const lists = options.known?.flatMap((file) => sourcesThatAre(file, sources)) ?? [];
-  for (const list of lists) messages.note(`${list.name}: left out, since it holds the known values`);
-  leftOut.set("ours", keys.length + memories.length + lists.length);
+  // These must be neither handed over with the logs nor rewritten among them.
+  const ownFiles = [
+    ["is the key", [options.keyFile]],
+    ["is the memory", [options.memory]],
+    ["holds the known values", options.known ?? []],
+    ["holds the terms", options.terms ?? []],
+  ] as const;
+  const own = new Set<Source>();
+  for (const [reason, files] of ownFiles) {
+    for (const source of files.flatMap((file) => (file === undefined ? [] : sourcesThatAre(file, sources)))) {
+      messages.note(`${source.name}: left out, since it ${reason}`);
+      own.add(source);
+    }
+  }
+  leftOut.set("ours", own.size);
   const isOurs = (source: Source): boolean =>
-    isUnfinished(source.name) ||
-    basename(source.name) === LEDGER_NAME ||
-    keys.includes(source) ||
-    lists.includes(source) ||
-    memories.includes(source);
+    isUnfinished(source.name) || basename(source.name) === LEDGER_NAME || own.has(source);
   return {
     sources: sources.filter((source) => !isOurs(source)),
     problems: problems.filter((problem) => !isUnfinished(problem.name)),

@@ -26,7 +26,7 @@ const LEFT_OUT: Readonly<Record<string, readonly [one: string, many: string]>> =
   special: ["link or special file", "links or special files"],
   excluded: ["excluded member", "excluded members"],
   failed: ["file that failed", "files that failed"],
-  ours: ["file of the key or the memory", "files of the key or the memory"],
+  ours: ["file that this run was given as an option", "files that this run was given as options"],
 };
 
 /** Counts what the summary of `share` tells. Gives the function that prints it. */

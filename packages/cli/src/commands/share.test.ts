@@ -123,3 +123,34 @@ test.each([
   const { status, stderr } = logrinse(command.split(" "), { cwd, env });
   expect([status, stderr, existsSync(join(cwd, "out"))]).toEqual([2, expect.stringContaining(message), false]);
 });
+
+test("the names of known values are renamed in the report", () => {
+  const cwd = folderWith({
+    "a.log": "saw Heron-58xQz\n",
+    "a.env": "GLOBEX_DB=Heron-58xQz\n",
+    globex: "plum-Kettle-42\n",
+  });
+  logrinse(["share", "a.log", "-o", "out", ...OWN, "--known", "a.env", "--known", "globex", "--report", "r.json"], {
+    cwd,
+    env,
+  });
+  const report = filesIn(cwd)["r.json"];
+  expect(report).not.toMatch(TELLING);
+  expect(JSON.parse(report).rotation.secrets[0].names).toEqual([expect.stringMatching(/^term-\w+_DB$/)]);
+});
+
+test("a hard link is renamed even if the tar lacks its target", (context) => {
+  needs(context, "tar");
+  const cwd = folderWith({ "globex.log": "hello\n" });
+  linkSync(join(cwd, "globex.log"), join(cwd, "link.log"));
+  run("tar -cf in.tar globex.log link.log", { cwd });
+  run("tar --delete -f in.tar globex.log", { cwd });
+  logrinse(["share", "in.tar", "-o", "out.tar", ...OWN], { cwd, env });
+  expect(String(run("tar -tvf out.tar", { cwd }))).toMatch(/link\.log link to term-\w+\.log/);
+});
+
+test("a list of terms among the logs is not rewritten", () => {
+  const cwd = folderWith({ "a.log": "for Globex\n", "terms.txt": "Globex\n" });
+  logrinse(["clean", ".", "--in-place", "--terms", "terms.txt"], { cwd, env });
+  expect(filesIn(cwd)).toEqual({ "a.log": expect.stringMatching(/^for term-/), "terms.txt": "Globex\n" });
+});

@@ -33,6 +33,8 @@ export interface Owner {
 export interface Packing {
   readonly content: AsyncIterable<Uint8Array> | undefined;
   name(): string;
+  /** For a hard link, the new name of its target, in case the archive lacks that member. */
+  readonly sameAs?: string;
   readonly owner?: Owner;
 }
 

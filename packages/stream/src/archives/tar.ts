@@ -63,7 +63,10 @@ export function openTar(reader: ByteReader, codecs: Codecs): Archive {
       moved.set(target, name);
       missing.delete(target);
       entry.relink(new Uint8Array(0));
-    } else if (target !== undefined && moved.has(target)) entry.relink(encodeText(moved.get(target) as string));
+    } else if (target !== undefined) {
+      const newTarget = moved.get(target) ?? packing.sameAs ?? target;
+      if (newTarget !== target) entry.relink(encodeText(newTarget));
+    }
     missing.delete(oldName);
     if (name === oldName) moved.delete(name);
     else {

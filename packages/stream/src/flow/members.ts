@@ -10,6 +10,8 @@ export interface PlacedMember {
   /** Its own, or that of the excluded member that it is a hard link to. */
   readonly content: AsyncIterable<Uint8Array> | undefined;
   readonly newName: string;
+  /** The new form of the path that a hard link gives. */
+  readonly newSameAs: string | undefined;
   readonly newOwner: Owner | undefined;
 }
 
@@ -19,13 +21,15 @@ export async function* placeMembers(archive: Archive, reader: ByteReader, outer:
   /** The excluded members whose content no hard link has taken yet. */
   const excluded = new Map<string, number>();
   const secondLook = new SecondLook(outer);
+  const renamed = (path: string): string => rename?.(path, { kind: "member", within: outer.name }) ?? path;
   let index = -1;
   try {
     for await (const member of archive.members) {
       index++;
       const { name, sameAs, isHeader, owner } = member;
       let { content, refusal } = member;
-      const newName = isHeader ? name : (rename?.(name, { kind: "member", within: outer.name }) ?? name);
+      const newName = isHeader ? name : renamed(name);
+      const newSameAs = sameAs && renamed(sameAs);
       const place = isHeader ? outer : outer.inside(member, index, newName);
       const isFile = content !== undefined || refusal !== undefined || sameAs !== undefined;
       if (isFile && filter && (filter.excludes(place.path) || !filter.includes(place.path))) {
@@ -41,7 +45,7 @@ export async function* placeMembers(archive: Archive, reader: ByteReader, outer:
         content = secondLook.contentOf(target);
       }
       if (refusal !== undefined) place.report("unreadable", refusal);
-      else yield { member, place, content, newName, newOwner: owner && mapOwner?.(owner) };
+      else yield { member, place, content, newName, newSameAs, newOwner: owner && mapOwner?.(owner) };
     }
     // The checksum of the compression around it comes last.
     while (await reader.next());

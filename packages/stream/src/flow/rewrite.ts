@@ -54,7 +54,8 @@ export function rewrite(input: Input, edit: EditLog, options: RewriteOptions): A
     }
   }
 
-  function repackMember({ member, place, content, newName, newOwner: owner }: PlacedMember): AsyncIterable<Uint8Array> {
+  function repackMember(placed: PlacedMember): AsyncIterable<Uint8Array> {
+    const { member, place, content, newName, newSameAs: sameAs, newOwner: owner } = placed;
     let name = newName;
     const binary = content && options.keep?.get(place.route.join());
     if (binary) options.onProblem({ ...binary, kept: true });
@@ -64,6 +65,7 @@ export function rewrite(input: Input, edit: EditLog, options: RewriteOptions): A
     return member.pack({
       content: content && !binary ? repack(content, place, onFallback) : content,
       name: () => name,
+      sameAs,
       owner,
     });
   }

@@ -103,7 +103,7 @@ export interface Filter {
   excludes(path: string): boolean;
 }
 
-/** Where a path stands that may be renamed. A hard link follows its target's new name by itself. */
+/** Where a path stands that may be renamed. A hard link's target counts as a `member`. */
 export interface NameUse {
   /** A member or folder, the target of a tar's symbolic link, or the name in a gzip header. */
   readonly kind: "member" | "link" | "gzip";
