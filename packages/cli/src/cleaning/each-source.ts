@@ -7,6 +7,7 @@ import { ClosedPipe, OutputFailure } from "../terminal/stdout.ts";
 import { atOnce } from "./at-once.ts";
 import type { Job } from "./job.ts";
 import { type Pass, passesOver, type StartPass } from "./pass.ts";
+import { createNameCheck } from "./secret-names.ts";
 import { addTo } from "./tally.ts";
 
 /** What to do with each source. */
@@ -23,6 +24,8 @@ export async function eachSource(job: Job, label: string | undefined, action: Ac
   const { sources, problems } = job.share;
   const crypto = job.audit && job.options.report ? await import("node:crypto") : undefined;
   const createHash = crypto && ((): Hash => crypto.createHash("sha256"));
+  const { rename, output, inPlace } = job.options;
+  if (!rename && (job.audit || inPlace || output !== undefined)) job.nameCheck = createNameCheck(job);
   for (const problem of problems) tellProblem(problem, job);
   if (label) job.progress = job.context.messages.progress(label, totalSize(sources));
 
@@ -47,6 +50,7 @@ export async function eachSource(job: Job, label: string | undefined, action: Ac
   } finally {
     job.progress.stop();
   }
+  job.nameCheck?.end();
 }
 
 /** 0 if it is not known. */
@@ -93,6 +97,7 @@ export function tellProblem(problem: Problem, job: Job): void {
   const { messages } = job.context;
   if (!problem.kept) countLeftOut(problem.kind, job);
   const { name, kind, reason } = problem;
+  job.nameCheck?.add(name);
   if (isFailure(problem, options)) messages.error(`${name}: ${reason}`);
   else if (kind === "recompressed") messages.warn(`${name}: ${reason}`);
   else

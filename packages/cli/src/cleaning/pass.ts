@@ -50,8 +50,9 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
       furthest = Math.max(read, furthest);
     }
 
-    const blocksOf = (log: Log): AsyncGenerator<SortedBlock> =>
-      cleanLog(log, {
+    function blocksOf(log: Log): AsyncGenerator<SortedBlock> {
+      if (!log.label) job.nameCheck?.add(log.name);
+      return cleanLog(log, {
         options: job.cleaning,
         platform: platformOf(pool),
         edits: Boolean(options.diff || onEdits || isReview) || (watchers.length > 0 && watchedRules),
@@ -60,6 +61,7 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
         tally,
         sort: quarantine && ((blocks) => quarantine.sort(blocks, log, source)),
       });
+    }
 
     async function* watched(log: Log): AsyncGenerator<SortedBlock> {
       for await (const block of blocksOf(log)) {

@@ -88,3 +88,10 @@ test("SARIF calls a run successful exactly when its status is not 2", () => {
     [1, true],
   ]);
 });
+
+test("a check that read no file gives no all-clear", () => {
+  const cwd = folderWith({ "logs/app.log": "password=Tulip-Harbor-77\n" });
+  const run = logrinse(["check", "logs", "--include", "*.txt", "--report", "r.html"], { cwd });
+  expect(run.stdout).not.toContain("Nothing to clean");
+  for (const text of [run.stdout, filesIn(cwd)["r.html"]]) expect(text).toContain("No file was read");
+});

@@ -112,9 +112,11 @@ function byRule(counts: readonly { readonly rule: string; readonly count: number
 /** What to do next, or the all-clear, and beside either all that is uncertain. */
 function resultLines(report: Report, styled: Paint, { fix, review = "logrinse review" }: Commands): string[] {
   const { suspects } = report.totals;
+  const unsearched = report.known?.filter(({ searched }) => !searched).length ?? 0;
   const caveats = caveatsOfReport(report);
+  if (unsearched > 0) caveats.push(`${counted(unsearched, "known value")} could not be searched for.`);
   const clear = allClearOf(report);
-  const isSure = caveats.length === 0 && report.totals.skipped === 0 && !suspects;
+  const isSure = caveats.length === 0 && report.totals.files > 0 && report.totals.skipped === 0 && !suspects;
   const news = report.baseline ? newCounts(report) : [];
   const lines = [
     news.length > 0 && `${styled(BOLD, "New since the baseline:")} ${byRule(news)}`,
@@ -130,6 +132,7 @@ function allClearOf(report: Report): string | undefined {
   const { command, baseline, options, totals } = report;
   const scope = totals.skipped > 0 ? " in what was read" : "";
   if (command === "clean") return undefined;
+  if (totals.files === 0 && totals.skipped === 0) return "No file was read, so nothing was checked.";
   if (!needsCleaning(report))
     return options.skip.includes("secrets")
       ? `No other step would change anything${scope}.`

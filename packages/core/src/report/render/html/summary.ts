@@ -45,6 +45,7 @@ function doubtsOf(report: Report): Content[] {
   const { totals, shard, rotation, known = [] } = report;
   const unsearched = known.filter(({ searched }) => !searched).length;
   const doubts: Content[] = [
+    totals.files === 0 && "No file was read, so nothing was checked.",
     Boolean(totals.suspects) &&
       html`<a href="#suspects">${suspectsInWords(totals.suspects ?? 0)}</a> may be secrets, and ${report.command === "clean" ? "are still in the cleaned logs" : "would stay after cleaning"}.`,
     totals.skipped > 0 &&
