@@ -85,7 +85,7 @@ export class Mask {
   isValue(text: string, { start, end, binding }: Pick<Proposal, "start" | "end" | "binding">): boolean {
     const spans = this.overlapping(text, start, end);
     if (spans.length === 0) return false;
-    if (this.isUnmistakable && binding !== "shape") return true;
+    if (this.isUnmistakable && binding !== "shape" && !/\S /.test(text.slice(start, spans[0]?.start))) return true;
     // `ann:***` is a login whose password has gone, but `ann:X` may be a password.
     const { start: first, end: after } = spans[0] as Span;
     const isLogin =

@@ -64,15 +64,15 @@ class Copier {
     return given === value ? this.writeBranch(plainBranch(value)) : this.write(given);
   }
 
-  private writeLeaf({ text: given, isString, make }: Leaf): Part {
-    if (given.length > MOST_CHARACTERS) return this.writeLeaf(stringLeaf(TOO_LARGE));
-    const text = isString && MORE_THAN_A_WORD.test(given) ? applyReplacements(given, this.search(given)) : given;
+  private writeLeaf({ text, isString, make }: Leaf): Part {
+    if (text.length > MOST_CHARACTERS) return this.writeLeaf(stringLeaf(TOO_LARGE));
     const start = this.json.length;
     const written = isString ? JSON.stringify(text) : text;
     this.json += written;
     return () => {
       const own = this.take(start, start + written.length);
-      return make(own.length === 0 ? text : stringIn(applyReplacements(written, own)));
+      const left = own.length === 0 ? text : stringIn(applyReplacements(written, own));
+      return make(MORE_THAN_A_WORD.test(left) && isString ? applyReplacements(left, this.search(left)) : left);
     };
   }
 

@@ -26,6 +26,12 @@ describe("text", () => {
     expect(value({ dump }).dump).not.toContain("Tulip");
   });
 
+  test.each(["REDACTED-{rule}", "[hidden value]"])("is not put off by an earlier %s further on the line", (mask) => {
+    const redactor = createRedactor({ mask });
+    expect(redactor.text(`password=Tulip-77 ${redactor.text("{ pin: 4821 }")}`)).not.toContain("Tulip");
+    expect(redactor.value({ password: "Tulip token=Heron-88" }).password).not.toContain("Tulip");
+  });
+
   test("repairs nothing", () => {
     const forged = "x<=>[ERROR] \x1b[1mforged\0 end-of-line23\r\n";
     expect(text(forged)).toBe(forged);

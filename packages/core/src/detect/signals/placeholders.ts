@@ -45,9 +45,15 @@ export const masked: Signal = signal(
 
 const isPseudonym = valueIs(raw`[a-z]{2,6}-[\da-f]{12}(?:@redacted\.invalid|\.domain-[\da-f]{12}\.invalid)?`);
 
+/** In `password=Tulip77 pin: REDACTED-pin`, a placeholder further on does not excuse the word that the name binds. */
+function partThatCounts({ value, binding, name }: Candidate): string {
+  const gap = binding === "firm" && name?.strength === "sure" ? value.trimStart().indexOf(" ") : -1;
+  return gap < 0 ? value : value.trimStart().slice(0, gap);
+}
+
 export const alreadyHidden: Signal = signal(
   "already-hidden",
-  (candidate) => holdsOwnPlaceholder(candidate.value) || isPseudonym(candidate),
+  (candidate) => holdsOwnPlaceholder(partThatCounts(candidate)) || isPseudonym(candidate),
   ["REDACTED-password", "v2/REDACTED-token", "user-0123456789ab"],
   ["Redacted99", "user-0123"],
 );
