@@ -5,7 +5,7 @@ import { conformsAsLogger, runProgram } from "./loggers.ts";
 /** The first example under a heading of the docs, with the suite's options. */
 function recipe(heading) {
   const page = readFileSync(new URL("../../../docs/applications.md", import.meta.url), "utf8");
-  const [, code] = /```js\n(.*?)```/s.exec(page.slice(page.indexOf(`## ${heading}\n`)));
+  const [, code] = /```[jt]s\n(.*?)```/s.exec(page.slice(page.indexOf(`## ${heading}\n`)));
   return code.replace("createRedactor()", "createRedactor(options)").replace(/^.*; \/\/ .*$/m, "");
 }
 
