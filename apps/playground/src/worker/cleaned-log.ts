@@ -3,11 +3,11 @@ import type { CleanedBlock, Edit } from "@logrinse/core/engine";
 import { encodeText } from "@logrinse/core/internal/text";
 import type { RuleCount } from "@logrinse/core/report";
 import type { FindingPlace, Row } from "./protocol.ts";
-import { cutRows, EDIT, type Place, readRows, type Span, type StoredBlock } from "./rows.ts";
+import { cutRows, EDIT, type RowPosition, readRows, type Span, type StoredBlock } from "./rows.ts";
 
 interface PlacedBlock extends StoredBlock {
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: RowPosition;
+  readonly to: RowPosition;
 }
 
 /** Nearly every replacement is ASCII, and encoding millions of them would be slow. */
@@ -19,7 +19,7 @@ function byteLength(text: string): number {
 export class CleanedLog {
   readonly rules: { readonly rule: string; readonly kind: EditKind; count: number }[] = [];
   readonly blocks: PlacedBlock[] = [];
-  readonly end: Place = { row: 0, finding: 0, line: 0, cleanedLine: 0, after: "line" };
+  readonly end: RowPosition = { row: 0, finding: 0, line: 0, cleanedLine: 0, after: "line" };
   bytes: number = 0;
   readonly #ruleIndexes: Map<string, number> = new Map();
 

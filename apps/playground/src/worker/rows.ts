@@ -18,7 +18,7 @@ export interface StoredBlock {
 }
 
 /** How much of a log came before some place. */
-export interface Place {
+export interface RowPosition {
   row: number;
   finding: number;
   line: number;
@@ -42,7 +42,7 @@ export interface Span {
 export function cutRows(
   { input, edits }: StoredBlock,
   rules: readonly RuleCount[],
-  place: Place,
+  place: RowPosition,
   visit?: (span: Span) => void,
 ): void {
   let edit = 0;
@@ -50,7 +50,7 @@ export function cutRows(
     const start = at;
     const firstEdit = edit;
     let found = 0;
-    let after: Place["after"] | undefined;
+    let after: RowPosition["after"] | undefined;
     while (after === undefined) {
       const nextEdit = edit < edits.length ? (edits[edit + EDIT.start] as number) : Number.POSITIVE_INFINITY;
       const stop = Math.min(nextEdit, input.length, Math.max(at, start + SHOWN_CHARACTERS));
@@ -84,7 +84,7 @@ function shown(bytes: Uint8Array): string {
 export function readRows(
   block: StoredBlock,
   rules: readonly RuleCount[],
-  from: Place,
+  from: RowPosition,
   first: number,
   last: number,
 ): Row[] {

@@ -10,7 +10,7 @@ import { showInLog } from "../../state/query.ts";
 
 const LONGEST_VALUE: number = 100;
 
-function Place({ place: { file, line, value = "" } }: { readonly place: ReviewPlace }): JSX.Element {
+function Occurrence({ place: { file, line, value = "" } }: { readonly place: ReviewPlace }): JSX.Element {
   const text = value.slice(0, LONGEST_VALUE);
   return (
     <li>
@@ -44,7 +44,7 @@ export function GroupCard({ group, onChoice }: GroupCardProps): JSX.Element {
         <ul>
           {placesToShow(places).map(
             (place: ReviewPlace): JSX.Element => (
-              <Place key={place.value} place={place} />
+              <Occurrence key={place.value} place={place} />
             ),
           )}
         </ul>
