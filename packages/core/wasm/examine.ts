@@ -1,4 +1,5 @@
 import {
+  AT_LINE_START,
   BYTES,
   GLIMPSE,
   glimpse,
@@ -29,6 +30,17 @@ export function examine(at: i32): void {
   tryProbes(load<i32>(listForFour(text, 1)), at, text);
   tryProbes(load<i32>(listFor(trigramAt(at), 0)), at, text);
   tryProbes(load<i32>(listFor(trigramAt(at + 1), 1)), at, text);
+  // These come last, since a line takes no more hits once the next has one.
+  if (isLineEnd(at)) examineLineStart(at + 1);
+  if (isLineEnd(at + 1)) examineLineStart(at + 2);
+}
+
+export function examineLineStart(at: i32): void {
+  tryProbes(load<i32>(AT_LINE_START), at, glimpse(at));
+}
+
+function isLineEnd(at: i32): bool {
+  return load<u8>(at) === 10 || load<u8>(at) === 13;
 }
 
 function tryProbes(first: i32, at: i32, text: u64): void {

@@ -41,21 +41,26 @@ export function listFor(trigram: i32, side: i32): i32 {
   return BY_TRIGRAM + (((((trigram * 0x2545f491) >>> 20) << 1) | side) << 2);
 }
 
+/** The probes that count only at the start of a line. */
+export const AT_LINE_START: i32 = i32(memory.data(4, 4));
+
 /** Whether the table of grams is filled. Until then every place is a candidate. */
 export let hasGrams: bool = false;
 
 /**
  * Takes keywords that end with LF, or with CR to go on to the next owner. It is called once for their probes, and again
- * for their `grams`, whose table takes longer to fill than a small text takes to scan without it.
+ * for their `grams`, whose table takes longer to fill than a small text takes to scan without it. Those given
+ * `atLineStart` match only there.
  */
-export function addKeywords(start: i32, length: i32, grams: bool): void {
+export function addKeywords(start: i32, length: i32, grams: bool, atLineStart: bool): void {
   hasGrams = grams;
   let owner = 0;
   let word = start;
   for (let at = start; at < start + length; at++) {
     const byte = load<u8>(at);
     if (byte === 10 || byte === 13) {
-      if (at > word) addKeyword(word, at - word, owner);
+      if (at > word && atLineStart) addLineStart(word, at - word, owner);
+      else if (at > word) addKeyword(word, at - word, owner);
       if (byte === 13) owner++;
       word = at + 1;
     } else if (byte > 57) store<u8>(at, load<u8>(FOLDED + byte));
@@ -77,18 +82,39 @@ function addKeyword(word: i32, length: i32, owner: i32): void {
   }
 }
 
+/** Its grams start with a line end, which makes that a candidate. `examine` then tries these probes after it. */
+function addLineStart(word: i32, length: i32, owner: i32): void {
+  if (!hasGrams) {
+    addProbe(AT_LINE_START, word, length, 0, owner);
+    return;
+  }
+  const copy = allocate(length + 1);
+  memory.copy(copy + 1, word, length);
+  for (let kind = 0; kind < 2; kind++) {
+    store<u8>(copy, kind === 0 ? 10 : 13);
+    addToFilter(copy, length + 1, 0, distanceFor(length + 1));
+    addToFilter(copy, length + 1, -1, distanceFor(length + 2));
+  }
+}
+
+/** How far after its first gram a keyword of this length has room for a second. */
+function distanceFor(length: i32): i32 {
+  return length <= 4 ? 0 : length <= 6 ? 2 : 4;
+}
+
+function addToFilter(word: i32, length: i32, offset: i32, distance: i32): void {
+  const second = placesOf(word, length, offset + distance) >> distance;
+  const allowed = distance === 0 ? ALONE : distance === 2 ? NEAR : FAR;
+  const bucket = chooseBucket(allowed, placesOf(word, length, offset), second);
+  addGrams(word, length, offset, 0, 0, bucket);
+  if (distance > 0) addGrams(word, length, offset + distance, 0, 0, bucket << 8);
+}
+
 function addAlignment(word: i32, length: i32, owner: i32, first: i32): void {
-  const distance = length - first <= 4 ? 0 : length - first <= 6 ? 2 : 4;
+  const distance = distanceFor(length - first);
   const offset = rarestSpan(word, length, first, 4 + distance);
   if (hasGrams) {
-    const second = placesOf(word, length, offset + distance) >> distance;
-    const bucket = chooseBucket(
-      distance === 0 ? ALONE : distance === 2 ? NEAR : FAR,
-      placesOf(word, length, offset),
-      second,
-    );
-    addGrams(word, length, offset, 0, 0, bucket);
-    if (distance > 0) addGrams(word, length, offset + distance, 0, 0, bucket << 8);
+    addToFilter(word, length, offset, distance);
     return;
   }
   const side = offset < 0 ? 1 : 0;

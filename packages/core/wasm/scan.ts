@@ -1,5 +1,5 @@
 import { findEncodedRuns } from "./encoded-runs";
-import { examine } from "./examine";
+import { examine, examineLineStart } from "./examine";
 import { hasGrams } from "./keywords";
 import { findLiterals } from "./literals";
 import {
@@ -27,6 +27,7 @@ export function scan(length: i32, skipsQuiet: bool): i32 {
   if (isWanted(ENCODED_RUN)) findEncodedRuns(length);
   if (isWanted(LITERAL)) findLiterals(length);
   begin(skipsQuiet);
+  examineLineStart(INPUT);
   if (!hasGrams) {
     for (let at = INPUT; at < INPUT + length; at++) examine(at);
     return finish(lineEnds);

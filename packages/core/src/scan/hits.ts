@@ -26,6 +26,8 @@ export interface Scanner {
 export interface Wanted {
   /** Keywords that end with LF, or with CR to go on to the next owner. */
   readonly lists: readonly Uint8Array[];
+  /** One more such list, of keywords that count only at the start of a line. */
+  readonly lineStarts: Uint8Array;
   /** The owners of `ENCODED_RUN`. */
   readonly encodedRuns: readonly number[];
   readonly literals?: { readonly filter: LiteralFilter; readonly owners: readonly number[] } | undefined;
@@ -33,6 +35,9 @@ export interface Wanted {
 
 /** Stands in a list of keywords for the start of any run of Base64 or hex that may spell text. */
 export const ENCODED_RUN = "\0encoded run";
+
+/** Before an ASCII keyword, it says that the keyword must start a line. */
+export const LINE_START = "\n";
 
 /** How many numbers of a line stand before its hits. */
 export const LINE_HEADER = 5;

@@ -5,6 +5,7 @@ import { OWNER_BITS, type Scan, type Scanner, type Wanted } from "./hits.ts";
 interface Keyword {
   readonly bytes: Uint8Array;
   readonly owner: number;
+  readonly startsLine: boolean;
 }
 
 function fold(byte: number): number {
@@ -12,9 +13,9 @@ function fold(byte: number): number {
 }
 
 /** The scanner for a runtime without WebAssembly. It finds the same, more slowly. */
-export function createPlainScanner({ lists, encodedRuns, literals }: Wanted): Scanner {
+export function createPlainScanner({ lists, lineStarts, encodedRuns, literals }: Wanted): Scanner {
   const byFirstTwo = new Map<number, Keyword[]>();
-  for (const list of lists) {
+  for (const list of [...lists, lineStarts]) {
     for (let start = 0, owner = 0; start < list.length; ) {
       const end = endOfLine(list, start);
       const bytes = list.subarray(start, end).map((byte: number): number => (byte > 57 ? fold(byte) : byte));
@@ -22,7 +23,7 @@ export function createPlainScanner({ lists, encodedRuns, literals }: Wanted): Sc
         ? new Set(Array.from({ length: 256 }, (_: unknown, byte: number): number => fold(byte)))
         : bytes.subarray(1, 2)) {
         const key = (fold(bytes[0] as number) << 8) | fold(second);
-        byFirstTwo.set(key, [...(byFirstTwo.get(key) ?? []), { bytes, owner }]);
+        byFirstTwo.set(key, [...(byFirstTwo.get(key) ?? []), { bytes, owner, startsLine: list === lineStarts }]);
       }
       if (list[end] === CR) owner++;
       start = end + 1;
@@ -36,11 +37,12 @@ export function createPlainScanner({ lists, encodedRuns, literals }: Wanted): Sc
       const end = endOfLine(text, start);
       const hits: number[] = [];
       for (let at = start; at < end; at++) {
-        for (const { bytes, owner } of byFirstTwo.get(((text[at] as number) << 8) | (text[at + 1] ?? LF)) ?? []) {
+        for (const { bytes, owner, startsLine } of byFirstTwo.get(((text[at] as number) << 8) | (text[at + 1] ?? LF)) ??
+          []) {
           const isThere = bytes.every(
             (byte: number, offset: number): boolean => text[at + offset] === byte || window[at + offset] === byte,
           );
-          if (isThere) hits.push(((at - start) << OWNER_BITS) | owner);
+          if (isThere && (at === start || !startsLine)) hits.push(((at - start) << OWNER_BITS) | owner);
         }
       }
       const report = (at: number, owners: readonly number[]): void => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { encodeText } from "../text/utf8.ts";
-import { ENCODED_RUN, LINE_HEADER, OWNER_MASK, WINDOW } from "./hits.ts";
+import { ENCODED_RUN, LINE_HEADER, LINE_START, OWNER_BITS, OWNER_MASK, WINDOW } from "./hits.ts";
 import { KeywordLines } from "./keyword-lines.ts";
 import { createPlainScanner } from "./plain-scanner.ts";
 import { scanText } from "./scan-text.ts";
@@ -38,6 +38,26 @@ function linesIn(scanner, bytes, everyLine = false) {
 const filteredScanner = (wanted) => createWasmScanner(wanted, 0);
 
 describe.each([createWasmScanner, filteredScanner, createPlainScanner])("$name", (create) => {
+  test("finds a keyword that must start a line there, and nowhere else", () => {
+    const keywords = [`${LINE_START}s.`, `${LINE_START}ico-`, `${LINE_START}A0-`, "s.", "-", "x-"];
+    const scanner = create(listOf(keywords));
+    const isAt = (keyword, line, at) =>
+      regexOf(keyword.trim().replace(".", "[.]")).test(line.slice(at)) && (at === 0 || keyword[0] !== LINE_START);
+    const unit = fc.constantFrom("s.", "ICO-", "a3-", "x", "-", "\n", "\r", "\r\n");
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 60, size: "max" }), (text) => {
+        const expected = [...text.matchAll(/[^\r\n]+/g)].flatMap(({ 0: line, index }) => {
+          const hits = [...line].flatMap((_, at) =>
+            keywords.flatMap((keyword, owner) => (isAt(keyword, line, at) ? [(at << OWNER_BITS) | owner] : [])),
+          );
+          return hits.length > 0 ? [[index, index + line.length, hits]] : [];
+        });
+        expect(linesIn(scanner, encodeText(text)).seen).toEqual(expected);
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
   test("finds every keyword at every place, left to right, as a plain search would", () => {
     fc.assert(
       fc.property(words, fc.array(fc.nat(), { maxLength: 30 }), (keywords, picks) => {

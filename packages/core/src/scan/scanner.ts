@@ -1,10 +1,10 @@
 import { encodeText } from "../text/utf8.ts";
-import { ENCODED_RUN, type Scanner, type Wanted } from "./hits.ts";
+import { ENCODED_RUN, LINE_START, type Scanner, type Wanted } from "./hits.ts";
 import { LiteralFilter, SHORTEST_LITERAL } from "./literal-filter.ts";
 import { createPlainScanner } from "./plain-scanner.ts";
 import { createWasmScanner } from "./wasm-scanner.ts";
 
-export { ENCODED_RUN, OWNER_BITS, OWNER_MASK, type Scanner } from "./hits.ts";
+export { ENCODED_RUN, LINE_START, OWNER_BITS, OWNER_MASK, type Scanner } from "./hits.ts";
 
 /** For each owner, some texts. */
 type ByOwner = readonly (readonly string[] | undefined)[];
@@ -36,14 +36,16 @@ export function scannerFor(keywords: ByOwner, literals: ByOwner = []): Scanner {
 
 export function wantedOf(keywords: ByOwner, literals: ByOwner = []): Wanted {
   const isShort = (text: string): boolean => text.length < SHORTEST_LITERAL;
+  const startsLine = (word: string): boolean => word.startsWith(LINE_START);
   const words = keywords.map((own = [], owner) => [
-    ...own.filter((word) => word !== ENCODED_RUN),
+    ...own.filter((word) => word !== ENCODED_RUN && !startsLine(word)),
     ...(literals[owner]?.filter(isShort) ?? []),
   ]);
   const owners = ownersOf(literals, (texts) => texts.length > 0);
   const filter = owners.length > 0 && new LiteralFilter(spellings(`${literals.flat().join("\n")}\n`));
   return {
     lists: spellings(listOf(words)),
+    lineStarts: encodeText(listOf(keywords.map((own) => own?.filter(startsLine).map((word) => word.slice(1))))),
     encodedRuns: ownersOf(keywords, (own) => own.includes(ENCODED_RUN)),
     literals: filter ? { filter, owners } : undefined,
   };

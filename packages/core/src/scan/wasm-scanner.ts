@@ -8,16 +8,17 @@ const LITERAL = 1;
 
 /** The SIMD scanner, where WebAssembly is allowed. It builds its filter once it has had more than `unfiltered` bytes. */
 export function createWasmScanner(
-  { lists, encodedRuns, literals }: Wanted,
+  { lists, lineStarts, encodedRuns, literals }: Wanted,
   unfiltered: number = UNFILTERED,
 ): Scanner | undefined {
   const wasm = instantiate();
   if (wasm === undefined) return undefined;
-  const stored = lists.map((list: Uint8Array): [start: number, length: number] => {
+  const stored = [...lists, lineStarts].map((list) => {
     const start = wasm.allocate(list.length);
     new Uint8Array(wasm.memory.buffer).set(list, start);
-    wasm.addKeywords(start, list.length, false);
-    return [start, list.length];
+    const add = (grams: boolean): void => wasm.addKeywords(start, list.length, grams, list === lineStarts);
+    add(false);
+    return add;
   });
   for (const owner of encodedRuns) wasm.addOwner(ENCODED_RUN, owner);
   if (literals !== undefined) {
@@ -52,7 +53,7 @@ export function createWasmScanner(
   };
   const scan = (window: Uint8Array, skipsQuiet = false): Scan => {
     scanned += window.length;
-    if (scanned > unfiltered) for (const [start, length] of stored.splice(0)) wasm.addKeywords(start, length, true);
+    if (scanned > unfiltered) for (const add of stored.splice(0)) add(true);
     refresh();
     bytes.set(window, input);
     const at = wasm.scan(window.length, skipsQuiet) >> 2;

@@ -9,7 +9,7 @@ export interface Wasm {
   readonly WORDS: { readonly value: number };
   readonly WORD_CLASSES: { readonly value: number };
   allocate(bytes: number): number;
-  addKeywords(start: number, length: number, grams: boolean): void;
+  addKeywords(start: number, length: number, grams: boolean, atLineStart: boolean): void;
   addOwner(kind: number, owner: number): void;
   useLiterals(start: number, shift: number): void;
   useShapes(user: number): number;

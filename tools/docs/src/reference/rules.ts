@@ -38,7 +38,11 @@ export function contextRules(): string {
 }
 
 export function tokenRules(): string {
-  const rows = tokenDetectors().map(({ name, keywords }) => [code(name), codeList(keywords)]);
+  const rows = tokenDetectors().map(({ name, keywords }) => [
+    code(name),
+    // Those that start with a control character are marks for the scanner, and no text.
+    codeList(keywords.filter((keyword) => keyword >= " ")),
+  ]);
   return table(["Rule", "Its tokens hold"], rows);
 }
 

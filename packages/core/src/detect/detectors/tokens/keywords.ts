@@ -1,6 +1,6 @@
-import { ENCODED_RUN } from "../../../scan/scanner.ts";
+import { ENCODED_RUN, LINE_START } from "../../../scan/scanner.ts";
 
-/** What may stand before a token. The scanner has no keyword for the start of a line. */
+/** What may stand before a token that does not start its line. */
 export const DELIMITERS = " \t\"'=:";
 /** Prefixes that end too many words and ids, so that only a delimiter before them makes them rare. */
 const NEEDS_DELIMITER = ["s.", "fc-", "A3-", "ico-"];
@@ -25,7 +25,7 @@ const SHORTEST = 4;
 export function keywordsFor(prefix: string, following: string): string[] {
   // Discord's tokens have no prefix to speak of, but start with a number in Base64.
   if (prefix.length === 1) return [ENCODED_RUN];
-  if (NEEDS_DELIMITER.includes(prefix)) return [...DELIMITERS].map((delimiter) => delimiter + prefix);
+  if (NEEDS_DELIMITER.includes(prefix)) return [LINE_START, ...DELIMITERS].map((delimiter) => delimiter + prefix);
   if (/[$~!:]/.test(prefix) || following === "") return [prefix];
   return lengthened(prefix, [...new Set(following.toLowerCase().replace(/\d/g, "0"))]);
 }

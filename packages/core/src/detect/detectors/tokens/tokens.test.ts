@@ -18,3 +18,8 @@ test.each([
   "panic in s.handleIncomingConnections(conn)",
   `blob ${sampleOf("{a120}+ASt{a120}")}`,
 ])("%s only has a token's shape", (line) => expect(cleaned(line)).toBe(line));
+
+test.each(["s.{a24}", "fc-{h32}", "ico-{a32}", "A3-{u6}-{u6}-{u5}-{u5}-{u5}"])("%s goes at a line's start", (shape) => {
+  const token = sampleOf(shape);
+  expect(cleaned(`${token}\nok\r\n${token}\n${token}`)).toMatch(/^(REDACTED-[\w-]+)\nok\r\n\1\n\1$/);
+});
