@@ -68,8 +68,8 @@ export function ipv6Detector(pseudonyms: AddressPseudonyms): Detector {
 }
 
 /**
- * Without brackets a port looks like one more group. It is one if the address has no room for it, or if it is the port
- * of a common service after a host's own group, as in `2001:db8::7a:443`.
+ * Without brackets a port looks like one more group. It is one if the address has no room for it, if programs do not
+ * write an address so, or if it is the port of a common service after a host's own group, as in `2001:db8::7a:443`.
  */
 function withoutPort(found: string, text: string, start: number): string {
   const [, address = found, port] = /^(.{0,40}::.{1,40}):(\d{1,4})$/.exec(found) ?? [];
@@ -77,7 +77,10 @@ function withoutPort(found: string, text: string, start: number): string {
   const groups = found.split(":").filter((group) => group !== "").length;
   if (groups > 7) return address;
   const isWhole = matchesAt(AFTER_WHOLE, text, start + found.length);
-  return !isWhole && port[0] !== "0" && SERVICE_PORTS.includes(Number(port)) ? address : found;
+  if (isWhole || port[0] === "0") return found;
+  // `::` is not written for a single group (RFC 5952), and a link-local address has four groups after its zeros.
+  const isTooLong = groups === 7 || (groups === 6 && /^fe80::/i.test(found));
+  return isTooLong || SERVICE_PORTS.includes(Number(port)) ? address : found;
 }
 
 function groupsOf(address: string): number[] | undefined {

@@ -163,3 +163,12 @@ test.each([...NOT_MAIL, ...NOT_A_DEVICE, ...NOT_A_PHONE, ...NOT_AN_SSN, ...NO_AC
     expect(holdingIn(signal)).toEqual(signal.samples);
   },
 );
+
+test.each([
+  ["2001:db8::7a", [":54321", ".4711", "#4711", "(4711)", "%eth0:4711", ":https"]],
+  ["2001:db8:0:0:0:0:0:7a", [":4711", ":54321"]],
+  ["2001:db8::a:b:c:d", [":4711"]],
+  ["fe80::a:b:c:d", [":4711"]],
+])("a port does not change the pseudonym of %s", (address, ports) => {
+  expect(ports.map((port) => cleaned(address + port))).toEqual(ports.map((port) => cleaned(address) + port));
+});
