@@ -54,6 +54,13 @@ describe("the rotation list", () => {
     (value) => expect(credentialIn(value, "password")).toBe(value),
   );
 
+  test("has one entry for a private key and a diff that adds it", () => {
+    const [begin, end] = ["BEGIN", "END"].map((edge) => `-----${edge} EC PRIVATE ${"KEY"}-----`);
+    const lines = [begin, "bWFkZS11cCBrZXk".repeat(4), `+${"bWFkZS11cCBrZXk".repeat(4)}`, "ZW5k", end];
+    const [key, diff] = ["", "+"].map((mark) => lines.map((line) => `${mark}${line}\n`).join(""));
+    expect(auditOf({ key, diff }).rotation.secrets).toMatchObject([{ count: 2 }]);
+  });
+
   test("has one entry for a password and the header that wraps it, and each finding has its fingerprint", () => {
     const { rotation, files } = auditOf({
       b: `up\nAuthorization: Basic ${btoa("nina:Kite42blue")}\n`,

@@ -20,6 +20,8 @@ interface OpenKey {
   /** How many lines without any have come in a row. */
   readonly gaps: number;
   readonly firstLength: number;
+  /** A diff adds it, so the `+` before each line is no Base64. */
+  readonly isAdded: boolean;
   /** Where the last line of the body started. */
   readonly column?: number;
 }
@@ -31,7 +33,8 @@ function find(view: View, at: number): number {
   if (body && view.layers.at(at) === undefined) view.propose({ ...body, rule: RULE, binding: "shape" });
   const end = body?.end ?? from;
   if (view.text.length - end < 200 && !view.text.includes("END ", end)) {
-    view.follow({ begun: body !== undefined, gaps: 0, firstLength: view.text.length });
+    const isAdded = /\+-{1,4}$/.test(view.text.slice(Math.max(0, at - 5), at));
+    view.follow({ begun: body !== undefined, gaps: 0, firstLength: view.text.length, isAdded });
   }
   return end;
 }
@@ -58,7 +61,9 @@ function resume(view: View, key: OpenKey): OpenKey | undefined {
   const afterGap = { ...key, gaps: key.gaps + 1 };
   // YAML puts an empty line after each line of a quoted string.
   if (key.begun && text.trim() === "") return key.gaps === 0 ? afterGap : undefined;
-  const run = lastRun(text);
+  const last = lastRun(text);
+  const run =
+    key.isAdded && last.start < last.end && text[last.start] === "+" ? { ...last, start: last.start + 1 } : last;
   const content = text.slice(run.start, run.end);
   const isAlone = /^[\s"'>+|#]*$/.test(text.slice(0, run.start));
   const isHeader = HEADER.test(text);
