@@ -45,7 +45,10 @@ export interface Detector<State = unknown> {
    * further keywords on this line can be ignored, which keeps long lines linear.
    */
   find(view: View, at: number): number;
-  /** Reads the next line of a structure that it follows. Returns the state for the line after, or nothing at the end. */
+  /**
+   * Reads the next line of a structure that it follows. Returns the state for the line after, or nothing at the end.
+   * A state with `isLapsed` makes way for a new structure when too many are open.
+   */
   resume?(view: View, state: State): State | undefined;
   /** A function, so that token-shaped values are built only when a test or the docs ask for them. */
   samples?(): Samples;

@@ -123,6 +123,8 @@ export class Search implements ViewHost {
 
   private keepOpen(structure: OpenStructure): void {
     this.activity++;
+    const lapsed = this.open.length < MOST_OPEN ? undefined : this.open.find(isLapsed);
+    if (lapsed) this.open = this.open.filter((each) => each !== lapsed);
     if (this.open.length < MOST_OPEN) this.open = [...this.open, structure];
   }
 
@@ -217,6 +219,11 @@ export class Search implements ViewHost {
     }
     return undefined;
   }
+}
+
+function isLapsed({ detector, state }: OpenStructure): boolean {
+  if (detector === WRAPPED) return (state as OpenStructure[]).every(isLapsed);
+  return (state as { readonly isLapsed?: boolean } | undefined)?.isLapsed === true;
 }
 
 /** The indexes of the detectors that run on every line. */

@@ -70,6 +70,28 @@ test("a live stream gets each row of a table at once, and a Secret's entries whe
   ]);
 });
 
+test.each([
+  ["empty lines", "\n".repeat(200)],
+  ["comments", "# moved from the old shop\n".repeat(200)],
+  ["a cell of many lines", `bob,"${"and so on\n".repeat(200)}",\n`],
+  ["a stray line and a cell of many lines", `oops\n"${"and so on\n".repeat(200)}",x,\n`],
+])("%s do not end a table", (_, between) => {
+  const { text } = clean(`user,note,password\nann,x,Tulip77\n${between}cy,x,monkey\n`);
+  expect(text).toBe(`user,note,password\nann,x,REDACTED-password\n${between}cy,x,REDACTED-password\n`);
+});
+
+test("a row after a long stretch of other lines is hidden or a suspect", () => {
+  const text = `user,password\nann,Tulip77\n${"ready\n".repeat(2000)}bob,walrus77\ncy,south\nso, that went well\n`;
+  const ending = (options) => clean(text, options).text.split("ready\n").at(-1);
+  expect(ending()).toBe("bob,REDACTED-password\ncy,south\nso, that went well\n");
+  expect(ending({ strict: true })).toBe("bob,REDACTED-password\ncy,REDACTED-suspect\nso, that went well\n");
+});
+
+test("tables that have lapsed leave room for the next", () => {
+  const table = (at) => `user,app${at}_x_password\nann,monkey\n${"ready\n".repeat(60)}`;
+  expect(clean(times(20, (at) => table("x".repeat(at + 1))).join("")).text).not.toContain("monkey");
+});
+
 test("the log after a table is left alone", () => {
   const log = `2025-03-04 10:00:00,120 INFO started all workers\n${"ready\n".repeat(60)}north,south\n`;
   expect(clean(`user,password\nann,Tulip77\n${log}`).text).toBe(`user,password\nann,REDACTED-password\n${log}`);
