@@ -36,15 +36,22 @@ export function inSqlColumn(view: View, name: Name): number {
   const index = earlier === undefined ? -later.split(",").length : earlier.split(",").length - 1;
   // PostgreSQL quotes nothing in `Key (name, password)=(ann, tulip)`.
   const isKey = columns.endsWith(")=(");
-  for (let at = name.end + columns.length; at >= 0; ) {
-    const row = readItems(view, at, MOST_COLUMNS);
+  for (const row of rowsAt(view, name.end + columns.length)) {
     const value = row.at(index);
     if (!value) break;
     if (value.quote === "" && matchesAt(BIND_PARAMETER, text, value.start)) proposeBound(view, value.start, name);
     else if (value.quote !== "" || isKey || /^\d+$/.test(value.text)) proposeSingle(view, value, name, "firm");
-    at = endAt(NEXT_ROW, text, (row.at(-1) as Value).after);
   }
   return name.end;
+}
+
+/** The rows of `VALUES (…), (…)`, from just after the first bracket. */
+export function* rowsAt(view: View, from: number): Generator<Value[]> {
+  for (let at = from; at >= 0; ) {
+    const row = readItems(view, at, MOST_COLUMNS);
+    yield row;
+    at = endAt(NEXT_ROW, view.text, (row.at(-1) as Value).after);
+  }
 }
 
 /** PostgreSQL's CSV and JSON logs have the values in another field than the statement, whose quotes are escaped. */
