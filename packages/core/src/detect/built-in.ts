@@ -6,7 +6,7 @@ import { pipeDetector } from "./detectors/commands/pipes.ts";
 import { keyValueDetector } from "./detectors/key-value/index.ts";
 import { valueBeforeNameDetector } from "./detectors/key-value/pairs.ts";
 import { pgpassDetector, redisAclDetector } from "./detectors/logins/files.ts";
-import { smtpPromptDetector } from "./detectors/logins/prompts.ts";
+import { smtpPromptDetector, terminalPromptDetector } from "./detectors/logins/prompts.ts";
 import { respDetector } from "./detectors/logins/resp.ts";
 import { dsnDetector, urlDetector } from "./detectors/logins/urls.ts";
 import { packetDetector } from "./detectors/packets/logins.ts";
@@ -27,6 +27,7 @@ export function secretDetectors(secretKeys: readonly string[] = []): Detector[] 
     urlDetector(),
     dsnDetector(),
     smtpPromptDetector(),
+    terminalPromptDetector(),
     commandDetector(),
     keyValueDetector(names),
     valueBeforeNameDetector(names),

@@ -18,7 +18,7 @@ function endsUnspacedName(text: string, at: number): boolean {
   return text.charCodeAt(at - 1) > 0x3000 && (text.charCodeAt(at) < 128 || "は为為是는은".includes(text.charAt(at)));
 }
 
-/** The identifier that holds an offset, without a sentence's full stop. */
+/** The identifier that holds an offset, without a sentence's full stop or an arrow's dash. */
 export function identifierAt(text: string, hit: number): Span {
   const at = text[hit] === "?" || text[hit] === "&" ? hit + 1 : hit;
   let start = at;
@@ -26,5 +26,6 @@ export function identifierAt(text: string, hit: number): Span {
   while (start > 0 && at - start < LONGEST_NAME && continuesName(text, start - 1)) start--;
   while (end - at < LONGEST_NAME && continuesName(text, end) && !endsUnspacedName(text, end)) end++;
   while (end > at + 1 && text[end - 1] === ".") end--;
+  if (end > at + 1 && text[end] === ">" && text[end - 1] === "-") end--;
   return { start, end };
 }

@@ -45,6 +45,14 @@ export const BACKSLASHES: Codec = {
   encodeQuote: (quote: string): string => quote.replace(/[\\"]/g, "\\$&"),
 };
 
+/** Ruby's error messages and PostgreSQL's dumps double each backslash, and leave quotes as they are. */
+export const DOUBLED_BACKSLASHES: Codec = {
+  name: "backslashes",
+  escape: lazy(() => /\\\\/g),
+  decode: (): string => "\\",
+  encodeQuote: (quote: string): string => quote.replaceAll("\\", "\\\\"),
+};
+
 /** The Common Event Format's. */
 export const CEF_ESCAPES: Codec = {
   name: "cef",

@@ -107,3 +107,11 @@ test("any chunking gives the same result", () => {
   });
   fc.assert(property, { seed: 7, numRuns: 30 });
 });
+
+test.each([6, 10, 13, 48, 200])("a protobuf map's value of %i bytes goes, and the next field stays", (length) => {
+  const size = length < 128 ? String.fromCharCode(length) : String.fromCharCode(128 + (length % 128), length >> 7);
+  const next = length === 10 || length === 13 ? "\x1a\0" : '"\x04shop';
+  const entry = (value) => `\x0a\x08password\x12${size}${value}${next}`;
+  const value = "Tulip-heron7".repeat(20).slice(0, length);
+  expect(clean(dump(LAYOUTS.hexdump, entry(value))).text).toBe(dump(LAYOUTS.hexdump, entry("*".repeat(length))));
+});

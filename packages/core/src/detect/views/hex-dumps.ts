@@ -11,7 +11,7 @@ const PART_BYTES: number = 1 << 16;
 const FIRST_OFFSET: RegExp = /(?<![\dA-Za-wyz.:+-])[\da-fA-F]{0,4}0000(?=[:|\] ])/g;
 /** In a packet, a field of 10 or 13 bytes has LF or CR as its length. That ends no line, so this stands for it. */
 export const UNKNOWN_LENGTH = "\x7f";
-const LENGTH_LIKE_LINE_END = lazy(() => /(?<=[\0\x04\x80])[\r\n]/g);
+const LENGTH_LIKE_LINE_END = lazy(() => /(?<=[\0\x04\x12\x80])[\r\n]/g);
 const RELAY_HEADER: RegExp = / length=\d{1,9} from=\d{1,15} to=\d{1,15}$/;
 
 /** A 0 stands for any digit, so the short ones go on to the first byte: `[1234] ` alone is in every other log. */

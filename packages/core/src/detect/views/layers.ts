@@ -3,6 +3,7 @@ import {
   BACKSLASHES,
   CEF_ESCAPES,
   type Codec,
+  DOUBLED_BACKSLASHES,
   DOUBLED_QUOTES,
   ENTITY_CODES,
   PERCENT_CODES,
@@ -30,17 +31,19 @@ const ANY_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|
 const EACH_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|""/g;
 const ENTITY = /&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125](?!\d\d\d\b)/;
 // Outside a string a backslash is more often a Windows path's, or a password's own.
-const UNQUOTED_ESCAPE = /\\(?:["']|r\\n|x22|x[\da-f]{2}\\x|u00|n[\s'\\]|n[\w-]{1,40}[:=])/;
+const UNQUOTED_ESCAPE = /\\(?:["']|r\\n|x0[dD]$|x22|x[\da-f]{2}\\x|u00|n[\s'\\]|n[\w-]{1,40}[:=])/;
 /** In `"C:\Users\nina"` no backslash is an escape. */
 const WINDOWS_PATH = /(?<![A-Za-z])[A-Za-z]:\\[A-Z]/;
 const CEF_ESCAPE = /\w\\=/;
+/** `"{\\"id\\":7}"` is a string only once the line's backslashes are halved. */
+const KEY_AFTER_TWO_BACKSLASHES = /[{,] ?\\\\"[\w.-]{1,80}\\\\" ?[:=]/;
 const BYTES_LITERAL = /(?<![\w'"])b'((?:[^'\\]|\\.)*)/g;
 const PERCENT_CODE = /%[\da-fA-F]{2}/;
 
 /** Finds the escaped stretch around an offset. It remembers the last one, since hits come left to right. */
 export class Layers {
   private readonly hasEscapes: boolean;
-  /** The stretches in which a double quote is only text: a wire log's, and Python's `b'...'`. */
+  /** The stretches in which a double quote is only text: a wire log's, Python's `b'...'`, a line with doubled backslashes. */
   private literals: { readonly starts: number[]; readonly layers: Layer[] } | undefined;
   private string: { readonly start: number; readonly layer: Layer | undefined } | undefined;
   private whole: { readonly layer: Layer | undefined } | undefined;
@@ -81,6 +84,8 @@ export class Layers {
     const { text, line, strings } = this.view;
     const wire = wireRecord(text);
     if (wire) return [new Layer(line, wire, WIRE_CODES, wireRecord)];
+    if (KEY_AFTER_TWO_BACKSLASHES.test(text))
+      return [new Layer(line, { start: 0, end: text.length }, DOUBLED_BACKSLASHES)];
     if (!text.includes("b'")) return [];
     return [...text.matchAll(BYTES_LITERAL)]
       .filter(({ 1: content = "", index }) => content.includes("\\") && !strings.around(index))

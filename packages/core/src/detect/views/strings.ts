@@ -5,7 +5,7 @@ import { countBelow } from "./decoded.ts";
 export { isEscaped } from "../../text/characters.ts";
 
 const QUOTE = 34;
-const AFTER_STRING = sticky(String.raw`[\s,:;\]})>]|/>|$`);
+const AFTER_STRING = sticky(String.raw`[\s,:;\]})>]|/>|[?.](?: |$)|$`);
 
 /** Where a line's double-quoted strings are, by counting quotes from its start. */
 export class Strings {

@@ -5,6 +5,7 @@ import { endAt, matchesAt, sticky } from "../../patterns.ts";
 import type { View } from "../../views/view.ts";
 import { inTable } from "../tables/headers.ts";
 import { resumeTable, type Table } from "../tables/tables.ts";
+import { proposeAnnotation } from "./annotations.ts";
 import { type Block, resumeBlock } from "./blocks.ts";
 import { inCall } from "./calls.ts";
 import { afterFlag } from "./flags.ts";
@@ -12,6 +13,7 @@ import { inFormPart, inMarkup } from "./markup.ts";
 import { proposeNearby } from "./nearby.ts";
 import { afterOperator } from "./operators.ts";
 import { inLabelledPair, inTuple, type OpenPair, resumePair } from "./pairs.ts";
+import { inProtobuf } from "./protobuf.ts";
 import { inSentence, inTypingStep, LEADING_WORDS } from "./sentences.ts";
 import { hasParametersBeside, inSqlColumn } from "./sql.ts";
 
@@ -23,6 +25,7 @@ type Syntax = (view: View, name: Name, names: Names) => number;
 
 /** The first that applies decides, so the ones with the most syntax come first. */
 const SYNTAXES: readonly Syntax[] = [
+  inProtobuf,
   inSqlColumn,
   inLabelledPair,
   afterOperator,
@@ -71,6 +74,7 @@ export function keyValueDetector(names: Names): Detector<Block | OpenPair | Tabl
       const span = identifierAt(view.text, at);
       const name = names.around(view.text, span);
       if (!name) return span.end;
+      proposeAnnotation(view, name);
       for (const syntax of SYNTAXES) {
         const end = syntax(view, name, names);
         if (end > name.end) return end;

@@ -1,7 +1,7 @@
 import type { Binding } from "../../candidate.ts";
 import type { Name } from "../../names/names.ts";
 import { before, endAt, matchAt, matchesAt, sticky } from "../../patterns.ts";
-import { readQuoted } from "../../values/read.ts";
+import { readBare, readQuoted } from "../../values/read.ts";
 import type { View } from "../../views/view.ts";
 import { proposeAssigned, proposeSingle } from "./assigned.ts";
 import { readEntry, readSetting } from "./settings.ts";
@@ -33,10 +33,12 @@ export function afterOperator(view: View, name: Name): number {
   const isColon = operator === ":" || operator === "：";
   const isQuoted = readQuoted(view, at) !== undefined;
   const isInPath = whole[0] === ":" && matchesAt(IN_PATH, text, name.start);
-  const isMemberAccess = operator === "->" && gapAfter === "" && !isQuoted;
+  // `token->next` is a member in source code, so only its look can show that what follows is a value.
+  if (operator === "->" && gapAfter === "" && !isQuoted)
+    return proposeSingle(view, readBare(view, at), { ...name, strength: "weak" }, "faint") || name.end;
   // Ruby's traces name a setter so: `password=':
   const endsQuotation = text.startsWith("':", at) && text[at + 2] === " ";
-  if (isInPath || isMemberAccess || endsQuotation || (isColon && matchesAt(END_OF_PROMPT, text, at))) return name.end;
+  if (isInPath || endsQuotation || (isColon && matchesAt(END_OF_PROMPT, text, at))) return name.end;
   const isMember = /^["']/.test(whole) && (gapAfter === "" || /^["[{\d-]/.test(text.charAt(at)));
   const isFirm = isQuoted || isMember || operator === "=>" || (!isColon && gapAfter === "");
   // In `password= user=ann` the value is empty.

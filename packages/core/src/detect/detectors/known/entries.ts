@@ -24,14 +24,20 @@ export interface Entry {
 /** With this many ASCII bytes in a row, a value makes the scanner stop at any run that encodes it. */
 const NOTICED = /[ -~]{11}/;
 
+/** A key in hex is the same key in either case, and programs print it in their own. */
+const HEX_KEY = /^[\da-f]{16,}$/i;
+
 /** PHP cuts a value in a trace after 15 characters. */
 const START = 12;
 
-/** The texts to look for, apart from their escapes. The starts come first, so that an equal whole value replaces one. */
+/** The texts to look for, apart from their escapes. Starts and other cases come first, so that an equal value replaces one. */
 export function* entriesOf(values: readonly Sought[]): Iterable<readonly [string, Entry]> {
   for (const sought of values) {
     if (sought.value.length > START && !sought.value.includes("\n"))
       yield [sought.value.slice(0, START), { sought, isStart: true }];
+  }
+  for (const sought of values.filter(({ value }) => HEX_KEY.test(value))) {
+    for (const spelling of [sought.value.toLowerCase(), sought.value.toUpperCase()]) yield [spelling, { sought }];
   }
   for (const sought of values) yield* spellingsOf(sought);
 }

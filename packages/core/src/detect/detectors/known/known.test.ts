@@ -128,3 +128,9 @@ test("an accent matches however it is composed", () => {
     "REDACTED-known REDACTED-known",
   );
 });
+
+test("a key in hex goes in either case", () => {
+  const key = "9f2c41e07ab35d68".repeat(2);
+  for (const given of [key, key.toUpperCase()])
+    expect(namesIn(`saw ${key} and ${key.toUpperCase()}\n`, { A: given })).toEqual(["A", "A"]);
+});

@@ -30,3 +30,37 @@ export function smtpPromptDetector(): Detector {
     }),
   };
 }
+
+const ENDS_IN_PROMPT = /pass(?:word|phrase|code)[^:\\]{0,80}: ?["']?$/i;
+const TYPED = /(?<=send: sending "|write_channel: b["']).{1,200}?(?=(?:\\[rn]){0,2}["'](?: to \{|$))/;
+
+/** A script that drives a terminal logs what it has read, and on the next line what it types. */
+export function terminalPromptDetector(): Detector {
+  return {
+    name: "terminal-password",
+    kind: "secret",
+    description: "What Expect or Netmiko types at a password prompt.",
+    keywords: ["expect_out(buffer) ", "read_channel: "],
+    ignores: "digits",
+    readsEscaped: true,
+    find(view: View): number {
+      const next = ENDS_IN_PROMPT.test(view.text.slice(-100)) ? view.next() : undefined;
+      const typed = next && TYPED.exec(next.text);
+      if (typed && !/^(?:\\[rn])+$/.test(typed[0])) {
+        const span = { start: typed.index, end: typed.index + typed[0].length };
+        next.propose({ ...span, rule: "login-password", binding: "firm" });
+      }
+      return view.text.length;
+    },
+    samples() {
+      const exchange = (prompt: string, typed: string): string =>
+        String.raw`expect: set expect_out(buffer) "ann\r\n${prompt}"${"\n"}send: sending "${typed}\r" to { exp3 }`;
+      return {
+        examples: [
+          { text: exchange("Password: ", "heron fjord"), cleaned: exchange("Password: ", "REDACTED-login-password") },
+        ],
+        nearMisses: [exchange("login: ", "admin"), exchange("Password: ", "")],
+      };
+    },
+  };
+}

@@ -12,6 +12,8 @@ const HEADING =
 /** What shows that a cell is a value, and its row no header. */
 const VALUE = /^[A-Za-z]{1,40}\d{2,12}$|^(?:null|true|false|yes|no|REDACTED-.*)$/i;
 const OWNER = /user|name|login|mail|id$|host|role|site|url/i;
+/** A signed request lists the headers that it covers on a line of their own: `host;x-amz-date;x-amz-security-token`. */
+const SIGNED_HEADERS = /^(?:[a-z\d-]{1,60};){0,20}host;(?:[a-z\d-]{1,60};){0,20}x-[a-z]{2,8}-/;
 const LOG_HEAD = /\d\d:\d\d:\d\d/;
 /** Headers that name the columns apart from the rows: W3C's, Zeek's and that of PostgreSQL's dumps. */
 const DECLARED = sticky(raw`#Fields: (.+)$|#fields\t(.+)$|COPY \S{1,200} \((.+)\) FROM stdin;$`);
@@ -63,6 +65,7 @@ function followIfHeader(view: View, names: Names, { cells }: Row, separator: Sep
   const named = headings.filter((heading) => heading !== "");
   if (named.length < 2 || !(isInLog ? rest : headings).every((each) => HEADING.test(each) && !VALUE.test(each)))
     return false;
+  if (SIGNED_HEADERS.test(text)) return false;
   // Beside a name that comes first, a word may be its value.
   if (named.length === 2 && names.meaningOf(named[0] as string) && !OWNER.test(named[1] as string)) return false;
   const isForPeople = separator === "aligned" || separator === "│" || (separator === "|" && text.includes(" |"));
