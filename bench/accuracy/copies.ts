@@ -15,8 +15,10 @@ const RUN = 8;
 export function copiesIn(file: Buffer, planted: readonly Planted[]): Copy[] {
   const owners = new Map<string, string>();
   for (const { name, telling } of planted) {
-    const bytes = Buffer.from(telling).toString("latin1");
-    for (let at = 0; at + RUN <= bytes.length; at++) owners.set(bytes.slice(at, at + RUN), name);
+    const written = Buffer.from(telling).toString("latin1");
+    // A key in hex may be printed in capitals.
+    for (const bytes of /^[\da-f]+$/.test(written) ? [written, written.toUpperCase()] : [written])
+      for (let at = 0; at + RUN <= bytes.length; at++) owners.set(bytes.slice(at, at + RUN), name);
   }
   const runs: { name: string; start: number; end: number }[] = [];
   for (const { text, origins } of readingsOf(file)) {
