@@ -147,6 +147,52 @@ export const HOST_CONTEXTS: readonly NameContext[] = [
   },
   // An NFS export in fstab, or in the output of mount and df.
   { keywords: [":/"], nameFirst: true, likely: [String.raw`(?=:/\w\S{0,256}[ \t])${behind(`^${NAME}`)}`] },
+  // A Windows share in the same places, and the clients in /etc/exports.
+  {
+    keywords: [" cifs", "\tcifs"],
+    nameFirst: true,
+    likely: [behind(`^//${NAME}`, String.raw`/\S{1,256}[ \t].{0,256}`)],
+  },
+  {
+    keywords: ["(rw", "(ro"],
+    nameFirst: true,
+    likely: [
+      String.raw`(?=\(r[wo][,)])(?<=^/\S{1,256}(?: [^\s(]{1,253}\(\S{1,128}){0,8} [\w.-]{1,253})${behind(NAME_BEFORE)}`,
+    ],
+  },
+  // The directives of ssh, chrony, Kerberos, Redis, rsyslog and ZooKeeper that point to another machine.
+  {
+    keywords: ["proxyjump", "pool ", "kdc", "sentinel monitor ", "@@", '"omfwd"', "server."],
+    likely: [
+      `proxyjump[ =]${VALUE}`,
+      `pool ${NAME}(?= iburst)`,
+      String.raw`\bkdc ?= ?${VALUE}`,
+      String.raw`sentinel monitor \S{1,64} ${NAME}(?= \d)`,
+      String.raw`(?<=[ \t])@@${NAME}(?=:\d)`,
+      `"omfwd" target="${NAME}(?=")`,
+      String.raw`server\.\d{1,3}=${NAME}(?=:\d)`,
+    ],
+  },
+  // Logins, copies, mail, Kerberos principals and Kubernetes events.
+  {
+    keywords: [
+      "last login: ",
+      "permanently added ",
+      "scp ",
+      "rsync ",
+      "received: from ",
+      "host/",
+      "successfully assigned ",
+    ],
+    likely: [
+      String.raw`last login: [\w :]{20,32} from ${NAME}`,
+      String.raw`permanently added '\[?${NAME}`,
+      String.raw`\b(?:scp|rsync) (?:[^\s:]{1,128} ){0,8}${NAME}(?=:[~/](?!/))`,
+      String.raw`received: from ${NAME}(?= \()`,
+      String.raw`(?<![\w/])host/${NAME}(?=@)`,
+      String.raw`successfully assigned \S{1,320} to ${NAME}`,
+    ],
+  },
   // Ansible's inventory and results.
   { keywords: [" ansible_"], nameFirst: true, likely: [behind(`^${NAME}`, " {0,64}")] },
   {
