@@ -64,3 +64,8 @@ test("a file that gives nothing is refused, without showing any of it", () => {
 test("comments and a fence around JSON do not make it a list", () => {
   expect(read('```json\n// exported in May\n{\n  // ours\n  "a": "b"\n}\n```\n')).toEqual({ a: "b" });
 });
+
+test("a value in an old encoding stops the run, and a comment in one does not", () => {
+  expect(() => readKnownFile("A=caf\ufffd-Heron58\n", "a.env")).toThrow(/^a\.env: is not UTF-8/);
+  expect(readKnownFile("# caf\ufffd\nA=Heron-58\n", "a.env")).toEqual([["A", "Heron-58"]]);
+});

@@ -1,4 +1,5 @@
 import { LogrinseError } from "../../../errors/logrinse-error.ts";
+import { checkDecoded } from "../../../text/saved-lists.ts";
 
 export type NamedValue = readonly [name: string, value: string];
 
@@ -19,7 +20,7 @@ const VALUE_KEYS = ["value", "Value"];
 /**
  * Reads secrets from a .env file, JSON of any depth, or a list with one on each line. A value without a name is named for
  * its line. No message shows a part of the file.
- * @throws LogrinseError if it holds no value, or is JSON that cannot be read.
+ * @throws LogrinseError if it holds no value, is in an old encoding, or is JSON that cannot be read.
  */
 export function readKnownFile(given: string, fileName: string): NamedValue[] {
   const text = given.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
@@ -31,6 +32,7 @@ export function readKnownFile(given: string, fileName: string): NamedValue[] {
   const values = JSON_START.test(document) ? fromJson(document, fileName) : fromLines(text, fileName);
   if (values.length === 0)
     throw new LogrinseError(`${fileName}: holds no value; write NAME=value, JSON, or one secret on each line`);
+  for (const [, value] of values) checkDecoded(value, fileName);
   return values;
 }
 

@@ -3,6 +3,7 @@ import { holdingIn } from "../../../../test/signals.ts";
 import { clean } from "../../../clean/cleaner.ts";
 import { SAMPLE_KEY } from "../personal/index.ts";
 import { NOT_THE_TERM } from "./signals.ts";
+import { termsIn } from "./writings.ts";
 
 const cleaned = (text, ...term) => clean(text, { term, key: SAMPLE_KEY }).text;
 
@@ -64,4 +65,8 @@ test.each(["Ann Lee", "ANN LEE", "ann lee\n", "for Ann Lee only", '{"name":"Ann 
 test("a term keeps its pseudonym where a user or a host would stand", () => {
   const { text } = clean("user=globex host=globex", { term: ["Globex"], pii: "all", hosts: true });
   expect(text).toMatch(/^user=(term-\w{12}) host=\1$/);
+});
+
+test("a list in an old encoding is refused, since its terms would match nothing", () => {
+  expect(() => termsIn("Globex\nM\ufffdller\n", "terms.txt")).toThrow(/^terms\.txt: is not UTF-8/);
 });

@@ -1,4 +1,5 @@
 import { LogrinseError } from "../../../errors/logrinse-error.ts";
+import { checkDecoded } from "../../../text/saved-lists.ts";
 
 const WORDS = /[\p{L}\p{N}\p{M}]+/gu;
 const HUMP = /(?<=\p{Ll})(?=\p{Lu})/u;
@@ -19,13 +20,14 @@ export function checkTerm(term: unknown, place: string = ""): void {
 
 /**
  * The terms of a file: its lines, but for blank ones and comments after `# `.
- * @throws LogrinseError if it has none, or one that is too short.
+ * @throws LogrinseError if it has none, or one that is too short or in an old encoding.
  */
 export function termsIn(text: string, file: string): string[] {
   const terms: string[] = [];
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const term = line.trim();
     if (/^(?:#(?: |$)|$)/.test(term)) continue;
+    checkDecoded(term, file);
     checkTerm(term, `${file}:${index + 1}: `);
     terms.push(term);
   }
