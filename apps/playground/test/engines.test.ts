@@ -135,7 +135,7 @@ describe.for(Object.keys(ENGINES))("In %s", (engine) => {
   });
 
   check("a selection over a mark can be hidden everywhere", async () => {
-    await open({ "app.log": "gate 7 password=Fig-Lamp-12 north\n" });
+    await open({ "app.log": "Still using Fig-Lamp-12 as password=Fig-Lamp-12 north\n" });
     await drag("before");
     await press("Hide everywhere");
     await sees("REDACTED-selected");

@@ -60,7 +60,9 @@ async function linesOfKind(
   const file = audit.file(name, { mtime, formats });
   const counts = { artifact: 0, split: 0, secret: 0, personal: 0, tag: 0 };
   for (const { input, output, from, to } of log.blocks) {
-    file.push({ input, output, edits: [], counts, lines: to.line - from.line });
+    // A block with no edits must be the same on both sides.
+    const [text, numbering] = kind === "garbled" ? [output, "cleanedLine" as const] : [input, "line" as const];
+    file.push({ input: text, output: text, edits: [], counts, lines: to[numbering] - from[numbering] });
     await pace(from.row / log.end.row / 2);
   }
   const { findings } = file.end();
