@@ -77,7 +77,6 @@ export function passesOver(source: Source, job: Job, createHash: (() => Hash) | 
     const onHint = warnings.push.bind(warnings);
     const onProblem = problems.push.bind(problems);
     const hooks = naming?.hooks(() => {
-      tally.personal++;
       if (!trial) job.owners++;
     });
     const reading = {

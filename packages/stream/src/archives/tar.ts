@@ -134,6 +134,7 @@ export function openTar(reader: ByteReader, codecs: Codecs): Archive {
 
   return {
     members: members(),
+    labels: [],
     has: (name: string): boolean => !missing.has(name),
     end: (): Uint8Array[] => [new Uint8Array(2 * BLOCK), padding(written + 2 * BLOCK, RECORD)],
   };

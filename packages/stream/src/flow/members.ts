@@ -1,3 +1,4 @@
+import { encodeText } from "@logrinse/core/internal/text";
 import type { Archive, Member, Owner } from "../archives/container.ts";
 import type { ByteReader } from "../chunks/reader.ts";
 import type { Place } from "./place.ts";
@@ -22,7 +23,16 @@ export async function* placeMembers(archive: Archive, reader: ByteReader, outer:
   const excluded = new Map<string, number>();
   const secondLook = new SecondLook(outer);
   const renamed = (path: string): string => rename?.(path, { kind: "member", within: outer.name }) ?? path;
+  const changedOwners = new Set<string>();
   let index = -1;
+
+  function newOwnerOf(owner: Owner): Owner | undefined {
+    const mapped = mapOwner?.(owner);
+    for (const part of ["user", "group"] as const)
+      if (mapped && mapped[part] !== owner[part]) changedOwners.add(owner[part]);
+    return mapped;
+  }
+
   try {
     for await (const member of archive.members) {
       index++;
@@ -45,7 +55,7 @@ export async function* placeMembers(archive: Archive, reader: ByteReader, outer:
         content = secondLook.contentOf(target);
       }
       if (refusal !== undefined) place.report("unreadable", refusal);
-      else yield { member, place, content, newName, newSameAs, newOwner: owner && mapOwner?.(owner) };
+      else yield { member, place, content, newName, newSameAs, newOwner: owner && newOwnerOf(owner) };
     }
     // The checksum of the compression around it comes last.
     while (await reader.next());
@@ -54,6 +64,9 @@ export async function* placeMembers(archive: Archive, reader: ByteReader, outer:
   } finally {
     await secondLook.close();
   }
+  // As a label, each owner is a finding like any other: once an archive, and also in a reading that writes nothing.
+  const owners = [...changedOwners].map((name) => `user="${name}"\n`).join("");
+  archive.labels?.push({ what: "owners", text: encodeText(owners) });
   if (archive.unlisted?.()) {
     const reason =
       "it holds members that its directory does not list; they are read like the others, and stay unlisted";
