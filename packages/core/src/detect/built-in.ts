@@ -11,6 +11,7 @@ import { respDetector } from "./detectors/logins/resp.ts";
 import { dsnDetector, urlDetector } from "./detectors/logins/urls.ts";
 import { packetDetector } from "./detectors/packets/logins.ts";
 import { phraseDetectors } from "./detectors/phrases/index.ts";
+import { accountRowDetector } from "./detectors/tables/account-rows.ts";
 import { kubernetesDetector } from "./detectors/tables/kubernetes.ts";
 import { paymentCards } from "./detectors/tokens/cards.ts";
 import { privateKeys } from "./detectors/tokens/private-keys.ts";
@@ -32,6 +33,7 @@ export function secretDetectors(secretKeys: readonly string[] = []): Detector[] 
     keyValueDetector(names),
     valueBeforeNameDetector(names),
     kubernetesDetector(),
+    accountRowDetector(),
     ...phraseDetectors(),
     pgpassDetector(),
     redisAclDetector(),
