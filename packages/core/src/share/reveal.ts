@@ -26,6 +26,7 @@ const IPV6: string = String.raw`(?<![\da-f])100(?:(?::|%3a)[\da-f]{0,4}){2,8}`;
 const PSEUDONYM = lazy(() => new RegExp(`(${NAMED})|(${REVERSED})|(${IPV4})|${IPV6}`, "gi"));
 
 const reversed = (address: string): string => address.split(".").reverse().join(".");
+const networkOf = (address: string): string => address.slice(0, address.lastIndexOf("."));
 const unpadded = (address: string): string => address.split(".").map(Number).join(".");
 
 /** The pseudonyms that an edit writes, each with the name behind it. A secret has none. */
@@ -57,12 +58,17 @@ function addressIn(replacement: string, value: string): [string, string][] {
 /** Turns pseudonyms back into names, and counts them. */
 export class Revealer {
   revealed: number = 0;
-  /** The pseudonyms that the names lack. An address is not among them, since a real one may lie in the reserved ranges. */
+  /** The pseudonyms that the names lack. A real address may lie in the reserved ranges, so one counts only beside a known neighbour. */
   readonly unknown: Set<string> = new Set();
   /** The pseudonyms that stand for several addresses. */
   readonly ambiguous: Set<string> = new Set();
 
-  constructor(private readonly names: Names) {}
+  /** The /24 of each IPv4 pseudonym. */
+  private readonly networks: ReadonlySet<string>;
+
+  constructor(private readonly names: Names) {
+    this.networks = new Set([...names.keys()].filter((name) => name.includes(".")).map(networkOf));
+  }
 
   reveal(text: string): string {
     return text.replace(PSEUDONYM(), (found: string, named?: string, backwards?: string, v4?: string) => {
@@ -94,6 +100,7 @@ export class Revealer {
   private v4(pseudonym: string, spell: (address: string) => string): string | undefined {
     const addresses = [...(this.names.get(pseudonym) ?? [])].sort();
     if (addresses.length > 1) this.ambiguous.add(pseudonym);
+    if (addresses.length === 0 && this.networks.has(networkOf(pseudonym))) this.unknown.add(pseudonym);
     return addresses.length === 0 ? undefined : addresses.map(spell).join("|");
   }
 
