@@ -1,5 +1,5 @@
 // `--rename`, and the owners of a tar's members under `--pii user`.
-import { sep } from "node:path";
+import { basename, sep } from "node:path";
 import type { CleanedBlock } from "@logrinse/core/engine";
 import { Renamer } from "@logrinse/core/internal/share";
 import { namingHooks } from "@logrinse/stream/internal/flow";
@@ -19,9 +19,18 @@ export function createNaming(job: Job, onBlock?: (block: CleanedBlock) => void):
   );
   for (const folder of all.emptyFolders ?? []) inOutput(pathInOutput({ ...folder, path: undefined }, several));
 
+  /** What could not be read has no copy, but the folders above its operand must not go along either. */
+  function nameOfUnread(name: string): string {
+    const path = name.replaceAll(sep, "/");
+    const startOf = (operand: string): string => operand.replaceAll(sep, "/").replace(/\/?$/, "/");
+    const operand = operands.find((each) => path.startsWith(startOf(each)));
+    if (operand === undefined) return inOutput(basename(name));
+    return inOutput(pathInOutput({ operand, relative: path.slice(startOf(operand).length), path: name }, several));
+  }
+
   return {
     inOutput,
-    inReport: (name) => (options.rename ? (newNames.get(name) ?? renamer.path(name.replaceAll(sep, "/"), "\0")) : name),
+    inReport: (name) => (options.rename ? (newNames.get(name) ?? nameOfUnread(name)) : name),
     text: (text) => renamer.text(text),
     hooks: (onOwner) => ({ ...namingHooks(renamer, onOwner), ...(!options.rename && { rename: undefined }) }),
     renamed: () => renamer.renamed,
