@@ -36,6 +36,6 @@ async function matcher(globs: readonly string[], whenNone: boolean): Promise<(pa
 }
 
 /** A path with `/`, on Windows too. */
-export function withSlashes(path: string): string {
+function withSlashes(path: string): string {
   return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
 }

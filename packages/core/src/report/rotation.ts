@@ -2,7 +2,7 @@ import { detach } from "../text/detach.ts";
 import { compareText, earlier } from "./order.ts";
 import type { FirstPlace, RotationEntry, RotationList } from "./types.ts";
 
-export const MAX_SECRETS: number = 20_000;
+const MAX_SECRETS: number = 20_000;
 const MAX_FILES: number = 20;
 const MAX_NAMES: number = 10;
 /** The rules that say least of what a secret is, from the vaguest on. An entry takes another, if one found it too. */

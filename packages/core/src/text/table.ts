@@ -78,7 +78,7 @@ export function rowTexts(row: string, delimiter: Delimiter): string[] {
 }
 
 /** How many cells each finished row of these lines has. Empty lines between rows are no rows. */
-export function rowWidths(lines: readonly string[], delimiter: Delimiter): number[] {
+function rowWidths(lines: readonly string[], delimiter: Delimiter): number[] {
   const widths: number[] = [];
   let open: number | undefined;
   for (const line of lines) {

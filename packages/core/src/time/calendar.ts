@@ -1,13 +1,6 @@
 export const MINUTES_PER_DAY = 1440;
 export const MS_PER_MINUTE = 60_000;
 
-/** A day of the Gregorian calendar. Months count from 1. */
-export interface CalendarDay {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
-}
-
 /** Whether the calendar has this day. */
 export function isRealDay(year: number, month: number, day: number): boolean {
   if (month < 1 || month > 12 || day < 1) return false;

@@ -16,7 +16,7 @@ export interface OrderChoice {
   readonly assumed: boolean;
 }
 
-export const LEAP_YEAR = 2000;
+const LEAP_YEAR = 2000;
 
 function dated(year: string | undefined, month: string, day: string): WrittenDate | undefined {
   let full = year === undefined ? undefined : Number(year);

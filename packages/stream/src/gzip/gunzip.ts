@@ -5,7 +5,7 @@ import { looksLikeText } from "../encodings/binary.ts";
 import { type Deflate, type Tally, tallied } from "./deflate.ts";
 import { FLAGS, type GzipHeader, readHeader, writeHeader } from "./header.ts";
 
-export const MAGIC = "\x1f\x8b\x08";
+const MAGIC = "\x1f\x8b\x08";
 
 /**
  * True if the bytes start like gzip.

@@ -13,7 +13,7 @@ const WORD = /^(?:[A-Za-z][a-z]*|[A-Z]{2,}|\d+)$/;
 const BLANK = /^[\s"'>|]*$/;
 
 /** A character of either alphabet of Base64. */
-export function isInRun(code: number): boolean {
+function isInRun(code: number): boolean {
   return (
     (code >= 97 && code <= 122) ||
     (code >= 65 && code <= 90) ||

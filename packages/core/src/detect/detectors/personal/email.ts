@@ -10,7 +10,7 @@ import { FILE_ENDINGS } from "./file-endings.ts";
 import { emailSamples } from "./samples.ts";
 
 /** An escaped `@` is a keyword too, so that the text around it is decoded. */
-export const AT_SIGNS: readonly string[] = ["@", "%40", "%2540", "\\u0040", "\\x40", "&#64;", "&#064;", "&#x40;"];
+const AT_SIGNS: readonly string[] = ["@", "%40", "%2540", "\\u0040", "\\x40", "&#64;", "&#064;", "&#x40;"];
 
 // Scripts without spaces between words are left out, or an address would swallow the sentence around it.
 const LETTER: string = `A-Za-z${SPACED_LETTERS}`;
