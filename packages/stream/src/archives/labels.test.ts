@@ -53,7 +53,7 @@ it("leaves no old name or owner in a tar's headers or a gzip's", async () => {
   }
   const mapOwner = (owner) => ({ ...owner, user: "user-1", uid: 0 });
   const { bytes, problems } = await cleanAll(stored, { rename, mapOwner });
-  expect([problems, uses]).toEqual([[], ["member", "gzip", "member", "member", "linkcurrent"]]);
+  expect([problems, uses]).toEqual([[], ["member", "gzip", "member", "member", "member", "linkcurrent"]]);
   expect(bytes.toString("latin1")).not.toMatch(/acme|ann|1750|1000\n/);
   const blocks = Array.from({ length: bytes.length / 512 }, (_, at) => bytes.subarray(at * 512, at * 512 + 512));
   const [file, ...links] = blocks.filter((block) => isTarHeader(block) && typeOf(block) !== "x");
