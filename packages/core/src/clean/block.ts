@@ -51,6 +51,11 @@ export interface CleanedBlock {
   readonly lines: number;
   /** In order, and only when they were asked for. */
   readonly suspects?: readonly Suspect[];
+}
+
+/** A block with the notes that only core reads. They are no public shape. */
+export interface NotedBlock extends CleanedBlock {
+  /** For `explain`, with `listCandidates`. */
   readonly candidates?: readonly JudgedSpan[];
   /** With a `mask`, matches what this or an earlier cleaning wrote for a secret. */
   readonly maskPattern?: RegExp;

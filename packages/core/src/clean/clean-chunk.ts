@@ -4,7 +4,7 @@ import { settleSuspects } from "../review/suspects.ts";
 import { CR, countLineEnds, LF } from "../text/line-ends.ts";
 import { concatBytes } from "../text/utf8.ts";
 import { applyEdits, countEdits } from "./apply-edits.ts";
-import type { CleanedBlock, Edit } from "./block.ts";
+import type { CleanedBlock, Edit, NotedBlock } from "./block.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import type { Chunk } from "./chunker.ts";
 import { compileOptions } from "./compile.ts";
@@ -49,7 +49,7 @@ export function cleanChunk(chunk: Chunk, carry: Carry | undefined, options?: Cle
   const input = bytes.subarray(from, to);
   const unterminated = last && (input.length === 0 ? chunk.midLine : input.at(-1) !== LF && input.at(-1) !== CR);
   const { edits, suspects, candidates } = reader.writer;
-  let block = blockOf(input, within(edits), lineEnds + Number(unterminated));
+  let block: NotedBlock = blockOf(input, within(edits), lineEnds + Number(unterminated));
   if (compiled.mask) block = { ...block, maskPattern: compiled.mask.pattern };
   if (compiled.suspectPolicy)
     block = settleSuspects({ ...block, suspects: within(suspects) }, compiled.suspectPolicy, compiled);

@@ -1,6 +1,6 @@
 import type { Outcome } from "../detect/candidate.ts";
 import { decodeText, encodeText } from "../text/utf8.ts";
-import type { CleanedBlock, Edit, JudgedSpan, Suspect } from "./block.ts";
+import type { CleanedBlock, Edit, JudgedSpan, NotedBlock, Suspect } from "./block.ts";
 import { createByteCleaner } from "./byte-cleaner.ts";
 import { createLocator } from "./locator.ts";
 import type { CleanOptions, ListingOptions } from "./options.ts";
@@ -61,7 +61,7 @@ export function explain(text: string, options?: CleanOptions): Explanation[] {
 const NO_EDIT: Edit = { kind: "secret", rule: "", start: 0, end: 0, replacement: "", value: "", continued: false };
 
 /** The candidates and the nameless suspects, after `strict` and a reviewer's decisions. */
-function settled({ candidates = [], suspects = [], edits }: CleanedBlock, strict: boolean): JudgedSpan[] {
+function settled({ candidates = [], suspects = [], edits }: NotedBlock, strict: boolean): JudgedSpan[] {
   const promoted = edits.filter((edit): edit is Suspect => edit.rule === "suspect" && "reason" in edit);
   const hiddenAt = new Set(promoted.map(({ start }) => start));
   const doubtedAt = new Set(candidates.filter(({ outcome }) => outcome === "suspect").map(({ start }) => start));

@@ -1,4 +1,4 @@
-import type { CleanedBlock, Edit } from "../clean/block.ts";
+import type { CleanedBlock, Edit, NotedBlock } from "../clean/block.ts";
 import { TextCursor } from "../text/cursor.ts";
 import { CR, endOfLine, LF } from "../text/line-ends.ts";
 import { decodeText, encodeText } from "../text/utf8.ts";
@@ -114,6 +114,6 @@ export function statementsOf(block: CleanedBlock, values: readonly Edit[], scope
 }
 
 /** An earlier cleaning's mask counts as the value that it replaced, so a statement keeps its id. */
-function withoutMasks(text: string, { maskPattern }: CleanedBlock): string {
+function withoutMasks(text: string, { maskPattern }: NotedBlock): string {
   return maskPattern ? text.replace(maskPattern, (found) => "0".repeat(found.length)) : text;
 }

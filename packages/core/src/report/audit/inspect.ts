@@ -1,4 +1,4 @@
-import type { CleanedBlock, Edit, Finding } from "../../clean/block.ts";
+import type { CleanedBlock, Edit, Finding, NotedBlock } from "../../clean/block.ts";
 import { createLocator } from "../../clean/locator.ts";
 import { lineAround, statementsOf } from "../../review/cleaned-lines.ts";
 import type { Statement } from "../../review/statement.ts";
@@ -44,7 +44,7 @@ export function isHiding({ kind, continued }: Edit): boolean {
   return !continued && (kind === "secret" || kind === "personal");
 }
 
-export function inspectBlock(block: CleanedBlock, { standard, statements, skimming }: Inspection): BlockFacts {
+export function inspectBlock(block: NotedBlock, { standard, statements, skimming }: Inspection): BlockFacts {
   const { input, output, edits } = block;
   const places = placesOf(block);
   const skimmer = skimming && createSkimmer(skimming, linesOfSecrets(edits, places));
