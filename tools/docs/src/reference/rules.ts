@@ -8,7 +8,8 @@ import {
 } from "../../../../packages/core/src/detect/detectors/personal/index.ts";
 import { tokenDetectors } from "../../../../packages/core/src/detect/detectors/tokens/tokens.ts";
 import { parseKey } from "../../../../packages/core/src/keys/index.ts";
-import { code, codeList, fenced, prose, table } from "../markdown.ts";
+import { ENCODED_RUN } from "../../../../packages/core/src/scan/scanner.ts";
+import { code, fenced, prose, table } from "../markdown.ts";
 
 const EXAMPLES_SHOWN: number = 3;
 
@@ -37,12 +38,14 @@ export function contextRules(): string {
   return rules.map((rule) => sectionOf(rule, ({ cleaned }) => cleaned.trimEnd())).join("\n\n");
 }
 
+/** A prefix that must follow a delimiter is a keyword once for each. It is shown once, and alone. */
+function clues(keywords: readonly string[]): string {
+  const prefixes = keywords.map((keyword) => (keywords.includes(` ${keyword.slice(1)}`) ? keyword.slice(1) : keyword));
+  return [...new Set(prefixes)].map((each) => (each === ENCODED_RUN ? "A long run of Base64" : code(each))).join(", ");
+}
+
 export function tokenRules(): string {
-  const rows = tokenDetectors().map(({ name, keywords }) => [
-    code(name),
-    // Those that start with a control character are marks for the scanner, and no text.
-    codeList(keywords.filter((keyword) => keyword >= " ")),
-  ]);
+  const rows = tokenDetectors().map(({ name, keywords }) => [code(name), clues(keywords)]);
   return table(["Rule", "Its tokens hold"], rows);
 }
 
