@@ -1,5 +1,6 @@
 import { type CleanOptions, LogrinseError } from "@logrinse/core";
-import { type CleanedBlock, createByteCleaner, type Edit } from "@logrinse/core/engine";
+import { createByteCleaner, type Edit } from "@logrinse/core/engine";
+import type { NotedBlock } from "@logrinse/core/internal/explain";
 import { causesOf, explaining } from "@logrinse/core/internal/explain";
 import { decodeText } from "@logrinse/core/internal/text";
 import type { CleanedLog } from "./cleaned-log.ts";
@@ -7,7 +8,7 @@ import type { Pace } from "./job.ts";
 import type { Inspection } from "./protocol.ts";
 
 /** The texts of the smaller candidates that were joined into an edit, each of which would stay hidden by itself. */
-function partsOf({ input, candidates = [] }: CleanedBlock, edit: Edit): string[] {
+function partsOf({ input, candidates = [] }: NotedBlock, edit: Edit): string[] {
   return candidates
     .filter(({ outcome, start, end }) => outcome === "hide" && start >= edit.start && end <= edit.end)
     .filter(({ decoded, start, end }) => decoded.length === 0 && end - start < edit.end - edit.start)
@@ -31,7 +32,7 @@ async function inspectAt(
 ): Promise<Inspection | undefined> {
   const cleaner = createByteCleaner(options);
   /** The block that holds the offset, and those after it. */
-  const kept: CleanedBlock[] = [];
+  const kept: NotedBlock[] = [];
   let start = offset;
   for (const [at, input] of [...inputs, undefined].entries()) {
     for (const block of input ? cleaner.push(input) : cleaner.end()) {
@@ -43,7 +44,7 @@ async function inspectAt(
   const [block] = kept;
   const edit = block?.edits.find((each: Edit): boolean => each.start === start && each.value !== "");
   if (!block || !edit) return undefined;
-  const edits = kept.flatMap(({ edits }: CleanedBlock) => edits);
+  const edits = kept.flatMap(({ edits }: NotedBlock) => edits);
   const values = new Set([...valuesOf(edit, edits.slice(edits.indexOf(edit) + 1)), ...partsOf(block, edit)]);
   return { causes: causesOf(block, edit, options), values: [...values].filter(Boolean) };
 }

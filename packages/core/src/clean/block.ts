@@ -53,7 +53,7 @@ export interface CleanedBlock {
   readonly suspects?: readonly Suspect[];
 }
 
-/** A block with the notes that only core reads. They are no public shape. */
+/** A block with the notes that only this workspace reads. They are no public shape. */
 export interface NotedBlock extends CleanedBlock {
   /** For `explain`, with `listCandidates`. */
   readonly candidates?: readonly JudgedSpan[];
