@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createByteCleaner } from "../../clean/byte-cleaner.ts";
 import { clean } from "../../clean/cleaner.ts";
+import { SAMPLE_KEY } from "../../detect/detectors/personal/index.ts";
 import { encodeText } from "../../text/utf8.ts";
-import { SAMPLE_KEY } from "../personal/index.ts";
 import { createSweep } from "./learn.ts";
 
 const options = { pii: ["user"], key: SAMPLE_KEY };

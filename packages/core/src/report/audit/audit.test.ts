@@ -123,6 +123,8 @@ test.each(["text", "json", "html", "sarif"])(
 
 test("a placeholder in quotes is no quoted password", () => {
   const found = [];
-  findQuotedPasswords('a="REDACTED-password"\n"my password" "REDACTED-password"\n', (line) => found.push(line));
+  findQuotedPasswords('a="REDACTED-password"\n"my password" "REDACTED-password"\n', undefined, (line) =>
+    found.push(line),
+  );
   expect(found).toEqual([1]);
 });
