@@ -59,7 +59,7 @@ function walk(operand: string, under: string, filter: Filter, found: Found): voi
   const entries = entriesOf(prefix + under);
   if (entries.length === 0 && under !== "") found.emptyFolders?.push({ operand, relative: under.slice(0, -1) });
   for (const entry of inRotationOrder(entries, (item: Dirent): string => item.name)) {
-    if (found.sources.length === MANY_FILES) growHeapSlowly();
+    if (found.sources.length === MANY_FILES) growHeapSlowly("many files");
     const relative = under + entry.name;
     const path = prefix + relative.replaceAll("/", sep);
     // The folder's own name may start a glob, but the folders above it must not match one.

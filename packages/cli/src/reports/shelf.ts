@@ -43,7 +43,7 @@ export function createShelf(heldBytes: number = HELD_BYTES): Shelf {
 
 function openNameless(): number {
   // The logs may be the members of one archive, which no walk has counted.
-  growHeapSlowly();
+  growHeapSlowly("many files");
   const path = join(tmpdir(), `logrinse-${crypto.randomUUID()}`);
   const fd = openSync(path, "wx+", 0o600);
   unlinkSync(path);

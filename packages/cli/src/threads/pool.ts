@@ -1,3 +1,4 @@
+import { growHeapSlowly } from "../memory/heap.ts";
 import { type InputOf, type OutputOf, runTask, type SharedOf, type TaskName } from "./tasks.ts";
 import type { Thread } from "./thread.ts";
 
@@ -22,6 +23,7 @@ export interface Pool {
 
 /** A worker takes tens of milliseconds to start, so none does until this many bytes have come. */
 const BYTES_BEFORE_WORKERS: number = 1 << 20;
+const LONG_INPUT: number = 16 << 20;
 const SMALLEST_MESSAGE: number = 1 << 12;
 /** Enough to keep a worker busy while the main thread does a task of its own. */
 const QUEUE: number = 3;
@@ -48,6 +50,7 @@ export function createPool(jobs: number, script: URL = new URL("./worker.js", im
   async function run(name: TaskName, input: unknown, transfer?: ArrayBuffer[], shared?: unknown): Promise<unknown> {
     const bytes = transfer?.reduce((sum: number, buffer: ArrayBuffer): number => sum + buffer.byteLength, 0) ?? 0;
     bytesSeen += bytes;
+    if (bytesSeen > LONG_INPUT) growHeapSlowly("long input");
     if (jobs > 1 && bytes >= SMALLEST_MESSAGE && bytesSeen > BYTES_BEFORE_WORKERS) {
       module ??= await import("./thread.ts");
       const thread = closed ? undefined : freeThread();

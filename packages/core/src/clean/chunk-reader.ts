@@ -1,4 +1,4 @@
-import type { Judged, OpenStructure, SearchSettings } from "../detect/search.ts";
+import type { Judged, OpenStructure } from "../detect/search.ts";
 import { curlTraceUnder } from "../detect/views/curl-traces.ts";
 import { hexDumpAt } from "../detect/views/hex-dumps.ts";
 import type { Fragment, Line } from "../detect/views/line.ts";
@@ -9,16 +9,12 @@ import type { Redaction } from "../redact/redaction.ts";
 import { KeywordLines } from "../scan/keyword-lines.ts";
 import { scanText } from "../scan/scan-text.ts";
 import { OWNER_BITS, OWNER_MASK } from "../scan/scanner.ts";
-import { Shapes } from "../scan/shapes.ts";
 import { afterLineEnd, endOfLine } from "../text/line-ends.ts";
 import { type CompiledOptions, DUMP, FIRST_DETECTOR, PARTIAL, REPAIR } from "./compiled.ts";
 import { EditWriter } from "./line-edits.ts";
 import { Lookahead, REACH } from "./lookahead.ts";
-import { addRepeated, RecordingSearch, type Repeat, repeatOf } from "./repeats.ts";
+import { addRepeated, type LineShapes, mayRepeat, RecordingSearch, repeatOf, shapesOf } from "./repeats.ts";
 import { type LineHost, type RepairedLine, SourceLine } from "./source-line.ts";
-
-/** False is the note on a shape whose edits cannot be repeated. */
-type LineShapes = Shapes<Repeat | false>;
 
 /** Reads the bytes of one chunk. It decodes only the lines that hold a keyword, and hands them to the search. */
 export class ChunkReader implements LineHost {
@@ -230,24 +226,6 @@ export class ChunkReader implements LineHost {
     }
     return source.following;
   }
-}
-
-const shapesBySettings: WeakMap<SearchSettings, LineShapes> = new WeakMap();
-
-function shapesOf(settings: SearchSettings): LineShapes {
-  let shapes = shapesBySettings.get(settings);
-  if (shapes === undefined) {
-    const { scanner, detectors, firstOwner } = settings;
-    const owners = detectors.flatMap(({ ignores }, index) => (ignores === "digits" ? [firstOwner + index] : []));
-    shapes = new Shapes(scanner, owners);
-    shapesBySettings.set(settings, shapes);
-  }
-  return shapes;
-}
-
-/** An allow-list and a detector without keywords may tell any two lines apart, and candidates are no edits. */
-function mayRepeat({ allow, everyLine, candidates }: CompiledOptions): boolean {
-  return allow === undefined && everyLine.length === 0 && !candidates;
 }
 
 function noteJudged(judged: Judged, { line, start, end }: Fragment): void {

@@ -1,8 +1,10 @@
 import type { Outcome, Proposal } from "../detect/candidate.ts";
-import { Search } from "../detect/search.ts";
+import { Search, type SearchSettings } from "../detect/search.ts";
 import type { View } from "../detect/views/view.ts";
+import { Shapes } from "../scan/shapes.ts";
 import { detach } from "../text/detach.ts";
 import type { Edit } from "./block.ts";
+import type { CompiledOptions } from "./compiled.ts";
 
 // The edits of one line serve every later line of its shape, which then needs no search:
 //
@@ -15,11 +17,33 @@ interface RepeatedEdit {
   readonly replace: Proposal["replaceAlike"];
 }
 
-export type Repeat = readonly RepeatedEdit[];
+type Repeat = readonly RepeatedEdit[];
+
+/** False is the note on a shape whose edits cannot be repeated. */
+export type LineShapes = Shapes<Repeat | false>;
 
 /** Digits that a shape does not hold. */
 const NUMBER = /(?<![A-SU-Ya-z\d])\d+(?![A-SU-Ya-z\d])/;
 const NO_EDITS: Repeat = [];
+
+const shapesBySettings: WeakMap<SearchSettings, LineShapes> = new WeakMap();
+
+/** The shapes that these settings have met, which outlast a chunk. */
+export function shapesOf(settings: SearchSettings): LineShapes {
+  let shapes = shapesBySettings.get(settings);
+  if (shapes === undefined) {
+    const { scanner, detectors, firstOwner } = settings;
+    const owners = detectors.flatMap(({ ignores }, index) => (ignores === "digits" ? [firstOwner + index] : []));
+    shapes = new Shapes(scanner, owners);
+    shapesBySettings.set(settings, shapes);
+  }
+  return shapes;
+}
+
+/** An allow-list and a detector without keywords may tell any two lines apart, and candidates are no edits. */
+export function mayRepeat({ allow, everyLine, candidates }: CompiledOptions): boolean {
+  return allow === undefined && everyLine.length === 0 && !candidates;
+}
 
 /** A search that can keep what was proposed on a line. */
 export class RecordingSearch extends Search {

@@ -27,7 +27,7 @@ interface Quoted {
 const MAX_DEPTH = 8;
 const LONGEST_KEY = 80;
 
-const ANY_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|[^:=, ]""|[<>]{2} "/;
+const ANY_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|""(?<=[^:=, ]"")|[<>]{2} "/;
 const EACH_ESCAPE = /\\|%[\da-fA-F]{2}|&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125]|""/g;
 const ENTITY = /&(?:quot|apos|lt|amp|#x?[\da-fA-F]{2,3});|#01[125](?!\d\d\d\b)/;
 // Outside a string a backslash is more often a Windows path's, or a password's own.
