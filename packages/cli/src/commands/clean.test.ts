@@ -48,6 +48,15 @@ describe("to standard output", () => {
     expect(await done).toMatchObject({ status: 0, stderr: "" });
   });
 
+  test("so does one that closes while it is full and a worker runs", async () => {
+    const cwd = folderWith({ a: "[INFO] x\n".repeat(2_000_000) });
+    const { child, done } = startLogrinse(["clean", "a", "--jobs", "2"], { cwd });
+    await once(child.stdout, "readable");
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    child.stdout.destroy();
+    expect(await done).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("output that is redirected onto an input is refused", () => {
     const cwd = folderWith({ a: DIRTY });
     const fd = openSync(join(cwd, "a"), "a");

@@ -106,9 +106,11 @@ function writeDirect(pieces: Uint8Array[]): Promise<number> {
   );
 }
 
+function ignoreError(): void {}
+
 function writeStream(piece: Uint8Array): Promise<void> {
-  // The callback gets the error; without a listener it would be thrown as well.
-  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
+  // The callback gets the error. It would be thrown as well, also by the listener that a worker thread adds.
+  if (!process.stdout.listeners("error").includes(ignoreError)) process.stdout.on("error", ignoreError);
   return new Promise((resolve, reject) => process.stdout.write(piece, (error) => (error ? reject(error) : resolve())));
 }
 
