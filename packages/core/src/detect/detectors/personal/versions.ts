@@ -31,6 +31,8 @@ const ADDRESSED = before(
 const DIRECTED = before(String.raw`\b(?:from|to) `, "i");
 /** What follows an X.500 object identifier in a schema or a certificate's name. */
 const DEFINED = sticky(" NAME [('\"]|=#");
+/** A version follows the name of what it is a version of, but a client opens its line, or its part of an access log. */
+const AS_CLIENT = sticky(String.raw` - \S{1,64} \[\d`);
 const PORTED = sticky(String.raw`[:#]\d|/\d{1,5}(?![.\w])| port `);
 
 /** Spares most addresses the regex: no word for a version ends as "from", "to", "at", "client" and "ip" do. */
@@ -41,6 +43,7 @@ function followsPreposition(text: string, start: number): boolean {
 
 function isVersion({ text, start, end }: Candidate): boolean {
   if (matchesAt(PORTED, text, end) || matchesAt(ADDRESSED, text, start)) return false;
+  if (matchesAt(AS_CLIENT, text, end) || (start === 0 && codeAt(text, end) === 32)) return false;
   if (text.endsWith(".0", end) && !matchesAt(DIRECTED, text, start)) return prefixAfter(text, end) === undefined;
   return (
     matchesAt(GLUED, text, start) ||
@@ -68,7 +71,13 @@ const LOOKS_LIKE_VERSION: Signal = {
   name: "looks-like-version",
   holds: isVersion,
   samples: ["Chrome/«120.0.0.0»", "WebSphere Platform «9.0.5.7»", "upgraded from «6.1.7.3»"],
-  nearMisses: ["rhost=«10.0.186.0»", "subnet «10.1.2.0» netmask 255.255.255.0", "resolver «8.8.8.8»"],
+  nearMisses: [
+    "rhost=«10.0.186.0»",
+    "subnet «10.1.2.0» netmask 255.255.255.0",
+    "resolver «8.8.8.8»",
+    "«10.1.167.0» GET /",
+    "web:80 «10.1.167.0» - - [04/Mar/2025",
+  ],
 };
 
 const FOR_ANY_NUMBERS: readonly Signal[] = [NAMED_VERSION];
