@@ -31,7 +31,7 @@ function ruleFor(text: string): RuleDefinition {
 }
 
 /** The text of a rule that `ruleFor` made. */
-function textOf({ name, pattern }: RuleDefinition): string | undefined {
+function textOf({ name, pattern }: RuleDefinition<string | RegExp>): string | undefined {
   const text = String(pattern).replace(/\\(.)/gs, "$1");
   return name === RULE && literal(text) === pattern ? text : undefined;
 }

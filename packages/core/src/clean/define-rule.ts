@@ -5,9 +5,6 @@ import type { Finding } from "./block.ts";
 import { clean } from "./cleaner.ts";
 import type { CleanOptions, RuleDefinition } from "./options.ts";
 
-/** A rule that goes in with a string for its pattern comes back typed with one. */
-type StringRule = RuleDefinition & { readonly pattern: string };
-
 /**
  * Checks a rule against its own examples and near misses, and returns it for the `rules` option.
  * @throws LogrinseError if the pattern is wrong or an example fails.
@@ -15,10 +12,12 @@ type StringRule = RuleDefinition & { readonly pattern: string };
  * const ticket = defineRule({ name: "ticket", pattern: "TKT-(?<secret>[0-9]{6})", keywords: ["TKT-"] });
  * clean("TKT-123456", { rules: [ticket] }).text; // "TKT-REDACTED-ticket"
  */
-export function defineRule(definition: StringRule): StringRule;
-/** The same, for a rule whose pattern is a RegExp. */
 export function defineRule(definition: RuleDefinition): RuleDefinition;
-export function defineRule(definition: RuleDefinition): RuleDefinition {
+/** The same, for a rule whose pattern may be a RegExp. */
+export function defineRule<Pattern extends string | RegExp>(
+  definition: RuleDefinition<Pattern>,
+): RuleDefinition<Pattern>;
+export function defineRule(definition: RuleDefinition<string | RegExp>): RuleDefinition<string | RegExp> {
   const { name } = customDetector(definition, linearMatcher);
   const options: CleanOptions = { rules: [definition] };
   for (const [index, { text, cleaned }] of (definition.examples ?? []).entries()) {

@@ -8,13 +8,13 @@ export type Step = "artifacts" | "split" | "secrets";
 export type PiiKind = "email" | "ip" | "mac" | "user" | "phone" | "ssn" | "iban";
 
 /** A user's own rule, as plain data. */
-export interface RuleDefinition {
+export interface RuleDefinition<Pattern extends string | RegExp = string> {
   readonly name: string;
   /**
    * It hides its group named `secret`, or else the whole match. A string is an RE2 regex, which always runs in linear
    * time. A RegExp runs as it is, with its flags.
    */
-  readonly pattern: string | RegExp;
+  readonly pattern: Pattern;
   readonly description?: string;
   readonly keywords?: readonly string[];
   readonly examples?: readonly { readonly text: string; readonly cleaned: string }[];
@@ -51,7 +51,7 @@ export interface CleanOptions {
   /** Puts `[USER] name ` before each record that has `User name`. */
   readonly tagUsers?: boolean;
   /** Your own rules, which run beside the built-in ones. */
-  readonly rules?: readonly RuleDefinition[];
+  readonly rules?: readonly RuleDefinition<string | RegExp>[];
   /** More names whose values are secrets. */
   readonly secretKeys?: readonly string[];
   /** Fields whose values are always hidden, in JSON, logfmt and CSV: `dob`, `user.address`, `items.*.card`. */

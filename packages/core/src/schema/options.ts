@@ -66,7 +66,7 @@ export function definitionFields(): Fields<Pick<CleanOptions, "rules" | "secretK
 }
 
 export function ruleSchema(pattern: Schema = text()): Schema {
-  return objectOf<RuleDefinition>({
+  return objectOf<RuleDefinition<string | RegExp>>({
     name: text(),
     description: optional(text()),
     nearMisses: optional(listOf(text())),

@@ -6,6 +6,8 @@ import type { Signal } from "../../candidate.ts";
 import type { Detector } from "../../detector.ts";
 import { escapeRegex, type Span } from "../../patterns.ts";
 
+type AnyRule = RuleDefinition<string | RegExp>;
+
 /** Gives what a pattern hides in a text: its group named `secret`, or else each whole match. */
 export type Matcher = (text: string) => Iterable<Span>;
 
@@ -27,7 +29,7 @@ export const withinPlaceholder: Signal = {
 };
 
 /** A user's rule as a detector. The caller brings the regex engine for strings, which is large. */
-export function customDetector(definition: RuleDefinition, compile: PatternCompiler): Detector {
+export function customDetector(definition: AnyRule, compile: PatternCompiler): Detector {
   const { name, pattern, description = "", keywords = [], examples = [], nearMisses = [] } = checked(definition);
   const matches =
     typeof pattern === "string" ? compile(pattern, `the pattern of the rule "${name}"`) : matcherOf(pattern);
@@ -51,7 +53,7 @@ export function customDetector(definition: RuleDefinition, compile: PatternCompi
   };
 }
 
-function checked(definition: RuleDefinition): RuleDefinition {
+function checked(definition: AnyRule): AnyRule {
   const { name, pattern, keywords = [] } = definition;
   if (typeof name !== "string" || !/^[a-z][a-z0-9-]{0,62}$/.test(name) || name.endsWith("-")) {
     throw new LogrinseError(
