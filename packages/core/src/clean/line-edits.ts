@@ -133,10 +133,19 @@ function editOf(
   const value = about?.value ?? "";
   const continued = about?.continued === true;
   // A typed array's length is a float to V8, which would box these in every edit.
-  const edit = { kind, rule, start: start | 0, end: end | 0, replacement, value, continued };
-  const { name, known, unsure } = about ?? {};
-  if (!(name || known || unsure)) return edit;
-  return { ...edit, ...(name && { name }), ...(known && { known }), ...(unsure && { unsure }) };
+  const edit: { -readonly [Key in keyof Edit]: Edit[Key] } = {
+    kind,
+    rule,
+    start: start | 0,
+    end: end | 0,
+    replacement,
+    value,
+    continued,
+  };
+  if (about?.name) edit.name = about.name;
+  if (about?.known) edit.known = about.known;
+  if (about?.unsure) edit.unsure = about.unsure;
+  return edit;
 }
 
 /** The spans that overlap none of `hidden`, which is in order. */
